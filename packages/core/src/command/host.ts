@@ -1,0 +1,52 @@
+/** The one place where library code reaches `process`. */
+import { readFileSync } from "node:fs";
+import { isExpected, UsageError } from "../errors.js";
+import { fromByteString } from "../text/byte-string.js";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export function environment(): Environment {
+  return process.env;
+}
+
+export function ownPid(): number {
+  return process.pid;
+}
+
+/** Handles signals, which arrive only while the event loop runs, until the returned function is called. */
+export function onSignals(signals: readonly NodeJS.Signals[], handler: (signal: NodeJS.Signals) => void): () => void {
+  for (const signal of signals) process.on(signal, handler);
+  return () => {
+    for (const signal of signals) process.off(signal, handler);
+  };
+}
+
+/** Sends a signal to a process that we started, unless it has ended. */
+export function signalProcess(pid: number, signal: NodeJS.Signals): void {
+  try {
+    process.kill(pid, signal);
+  } catch (error) {
+    if (!isExpected(error)) throw error;
+  }
+}
+
+/** Ask only of a stream that is a terminal: on a pipe, Node's own streams change its blocking mode. */
+export function terminalSize(stream: "stdout" | "stderr"): { columns: number; rows: number } {
+  return { columns: process[stream].columns || 80, rows: process[stream].rows || 24 };
+}
+
+/** The arguments as bytes. `process.argv` has U+FFFD for invalid UTF-8; the kernel still has the original. */
+export function commandWords(): Buffer[] {
+  const decoded = process.argv.slice(2);
+  if (!decoded.some((word) => word.includes("\ufffd"))) return decoded.map((word) => Buffer.from(word));
+  let commandLine: string;
+  try {
+    commandLine = readFileSync("/proc/self/cmdline", "latin1");
+  } catch {
+    throw new UsageError("an argument may not be valid UTF-8, and this system loses such bytes; pass it through -0");
+  }
+  return commandLine
+    .split("\0")
+    .slice(-decoded.length - 1, -1)
+    .map(fromByteString);
+}

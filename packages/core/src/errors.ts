@@ -1,0 +1,47 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A failure that the user can act on. Its message gives the cause, and the remedy if there is one. */
+export class ToolError extends Error {
+  override name = "ToolError";
+}
+
+/** The options or arguments are wrong. It ends the run. */
+export class UsageError extends ToolError {
+  override name = "UsageError";
+}
+
+/** The input passed a documented limit, which the message names. */
+export class LimitError extends ToolError {
+  override name = "LimitError";
+}
+
+/** A failure that further files would only repeat, so it ends the run. */
+export class FatalError extends ToolError {
+  override name = "FatalError";
+}
+
+/** The reader of our output has gone. */
+export class ClosedPipe extends FatalError {
+  override name = "ClosedPipe";
+}
+
+/** The `ENOENT` of a failed system call. */
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+}
+
+function isSystemError(error: unknown): error is Error & { errno: number } {
+  return error instanceof Error && "errno" in error && typeof error.errno === "number";
+}
+
+/** Whether the cause lies outside the program. Anything else is a bug. */
+export function isExpected(error: unknown): error is Error {
+  return error instanceof ToolError || isSystemError(error);
+}
+
+/** The cause in words: "no such file or directory", without Node's code, call and path. */
+export function causeOf(error: unknown): string {
+  if (!isSystemError(error)) return error instanceof Error ? error.message : String(error);
+  if (errorCode(error) === "EISDIR") return "is a directory";
+  return getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
+}

@@ -1,0 +1,40 @@
+/** What the other packages use. Library users get only `public.ts`. */
+export type { Palette } from "./colour.js";
+export { type Environment, environment, onSignals, ownPid, signalProcess, terminalSize } from "./command/host.js";
+export {
+  feed,
+  fileListName,
+  filterInputs,
+  forEachInput,
+  hintIfTyping,
+  listedNames,
+  naming,
+  reportingFailure,
+} from "./command/inputs.js";
+export { EXIT, type Reporter } from "./command/reporter.js";
+export { type Context, type Ending, runCommand } from "./command/run.js";
+export { ClosedPipe, causeOf, errorCode, FatalError, isExpected, LimitError, ToolError, UsageError } from "./errors.js";
+export { kindOf, readSome, STDERR, STDIN, STDOUT, writeAll } from "./io/descriptors.js";
+export { readWhole } from "./io/drive.js";
+export { Input } from "./io/input.js";
+export { Output } from "./io/output.js";
+export { Collector, type Machine, type MachineFactory, runMachine, type Sink } from "./machine.js";
+export { completionScript } from "./options/completion.js";
+export {
+  allOptions,
+  type CommandSpec,
+  defineCommand,
+  fileListOptions,
+  type OptionsOf,
+  SHELLS_COMPLETED,
+} from "./options/spec.js";
+export { nearest } from "./options/suggest.js";
+export * as option from "./options/table.js";
+export { type ByteString, fromByteString, toBuffer, toByteString } from "./text/byte-string.js";
+export { type DecodeOptions, Decoder, decodeText, looksLikeUtf8 } from "./text/decoder.js";
+export { byteOrderMark, encodingForLabel } from "./text/encodings.js";
+export { escapeTsv, escapeTsvAndControls, nameField, printable, quoted } from "./text/escape.js";
+export { csvField, formatCount, formatDuration, formatSize, json, jsonLine, looksLikeFormula } from "./text/formats.js";
+export { Splitter } from "./text/splitter.js";
+export { decodeSpelling, finishedLength, utf8LengthAt } from "./text/utf8.js";
+export { toTransform } from "./transform.js";

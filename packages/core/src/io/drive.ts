@@ -1,0 +1,64 @@
+import { LimitError } from "../errors.js";
+import { Collector, type Machine } from "../machine.js";
+import type { Input } from "./input.js";
+
+export interface DriveHooks {
+  /** Called before any wait for input, so that output follows input. */
+  flush(): void;
+  onChunk?(length: number): void;
+}
+
+/** The read loop: feeds one input to one machine. */
+export async function drive(input: Input, machine: Machine, hooks: DriveHooks): Promise<void> {
+  if (input.canStall) hooks.flush();
+  if (machine.idle && input.canStall) {
+    await driveWithIdle(input, machine, machine.idle, hooks);
+  } else {
+    for (const chunk of input.chunks(machine.inputBuffer)) {
+      machine.push(chunk);
+      if (machine.done) break;
+      if (input.kind !== "file") hooks.flush();
+      hooks.onChunk?.(chunk.length);
+    }
+  }
+  machine.end();
+}
+
+async function driveWithIdle(
+  input: Input,
+  machine: Machine,
+  idle: NonNullable<Machine["idle"]>,
+  hooks: DriveHooks,
+): Promise<void> {
+  const failed = new AbortController();
+  const timer = setTimeout(() => {
+    try {
+      idle.run();
+      hooks.flush();
+    } catch (error) {
+      failed.abort(error);
+    }
+  }, idle.afterMs);
+  try {
+    for await (const chunk of input.watch(failed.signal)) {
+      machine.push(chunk);
+      if (machine.done) break;
+      hooks.flush();
+      hooks.onChunk?.(chunk.length);
+      timer.refresh();
+    }
+  } finally {
+    clearTimeout(timer);
+  }
+  failed.signal.throwIfAborted();
+}
+
+/** All of an input, for a command that must hold it. Past `limit` bytes it stops reading and says `tooLarge`. */
+export function readWhole(input: Input, limit: number, tooLarge: string): Buffer {
+  const whole = new Collector();
+  for (const chunk of input.chunks()) {
+    if (whole.length + chunk.length > limit) throw new LimitError(tooLarge);
+    whole.write(chunk);
+  }
+  return whole.take();
+}

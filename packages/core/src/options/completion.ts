@@ -1,0 +1,93 @@
+import { allOptions, type CommandSpec, type NamedOption, type SHELLS_COMPLETED } from "./spec.js";
+import type { Completion } from "./table.js";
+
+function flagsOf({ long, short }: NamedOption): string[] {
+  return short ? [`-${short}`, `--${long}`] : [`--${long}`];
+}
+
+const BASH_ACTIONS: Record<Completion, string> = {
+  file: "compopt -o default",
+  directory: "compopt -o dirnames",
+  command: `compopt -o default; COMPREPLY=($(compgen -c -- "$word"))`,
+  pid: `COMPREPLY=($(compgen -W "$(ps -A -o pid=)" -- "$word"))`,
+  none: ":",
+};
+
+function bashWords(words: readonly string[]): string {
+  return `COMPREPLY=($(compgen -W '${words.join(" ")}' -- "$word"))`;
+}
+
+function bashScript(spec: CommandSpec, options: readonly NamedOption[]): string {
+  const valueCases = options
+    .filter(({ value }) => value !== undefined)
+    .map((option) => {
+      const action = option.choices ? bashWords(option.choices) : BASH_ACTIONS[option.completes ?? "none"];
+      return `    ${flagsOf(option).join("|")}) ${action}; return ;;`;
+    });
+  return `_pipewrench_${spec.name}() {
+  local word=$2 previous=$3
+  # bash cuts --option=value into three words.
+  [[ $previous == = ]] && previous=\${COMP_WORDS[COMP_CWORD - 2]}
+  COMPREPLY=()
+  case $previous in
+${valueCases.join("\n")}
+  esac
+  case $word in
+    -*) ${bashWords(options.flatMap(flagsOf))} ;;
+    *) ${BASH_ACTIONS[spec.operands]} ;;
+  esac
+}
+complete -F _pipewrench_${spec.name} ${spec.name}
+`;
+}
+
+const ZSH_ACTIONS: Record<Completion, string> = {
+  file: "_files",
+  directory: "_files -/",
+  command: "_normal",
+  pid: "_pids",
+  none: " ",
+};
+
+function zshScript(spec: CommandSpec, options: readonly NamedOption[]): string {
+  const rules = options.flatMap((option) => {
+    const help = option.help.replace(/[[\]\\]/g, "\\$&");
+    const action = option.choices ? `(${option.choices.join(" ")})` : ZSH_ACTIONS[option.completes ?? "none"];
+    return flagsOf(option).map((flag) => {
+      const start = `${option.repeats ? "*" : ""}${flag}`;
+      if (option.value === undefined) return `${start}[${help}]`;
+      return `${start}${flag.startsWith("--") ? "=" : "+"}[${help}]:${option.value}:${action}`;
+    });
+  });
+  rules.push(`*:${spec.operands === "command" ? ":" : ""}argument:${ZSH_ACTIONS[spec.operands]}`);
+  return `#compdef ${spec.name}
+_${spec.name}() {
+  _arguments -s -S${spec.optionsFirst ? " -A '-*'" : ""} \\
+${rules.map((rule) => `    '${rule.replaceAll("'", "'\\''")}'`).join(" \\\n")}
+}
+# Loaded from fpath, this file is the function's first call. Sourced, it only registers it.
+if [[ $funcstack[1] == _${spec.name} ]]; then _${spec.name} "$@"; else compdef _${spec.name} ${spec.name}; fi
+`;
+}
+
+const FISH_ACTIONS: Record<Completion, string> = {
+  file: "-F",
+  directory: "-f -a '(__fish_complete_directories)'",
+  command: "-f -a '(__fish_complete_subcommand)'",
+  pid: "-f -a '(__fish_complete_pids)'",
+  none: "-f",
+};
+
+function fishScript(spec: CommandSpec, options: readonly NamedOption[]): string {
+  const rules = options.map(({ short, long, value, choices, completes, help }) => {
+    const action = choices ? `-f -a '${choices.join(" ")}'` : FISH_ACTIONS[completes ?? "none"];
+    const parts = [short && `-s ${short}`, `-l ${long}`, value && `-r ${action}`];
+    return `${parts.filter(Boolean).join(" ")} -d '${help.replace(/['\\]/g, "\\$&")}'`;
+  });
+  return [FISH_ACTIONS[spec.operands], ...rules].map((rule) => `complete -c ${spec.name} ${rule}\n`).join("");
+}
+
+/** A static script, so that pressing Tab never waits for Node to start. */
+export function completionScript(spec: CommandSpec, shell: (typeof SHELLS_COMPLETED)[number]): string {
+  return { bash: bashScript, zsh: zshScript, fish: fishScript }[shell](spec, allOptions(spec));
+}

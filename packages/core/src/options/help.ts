@@ -1,0 +1,33 @@
+import type { Argv } from "yargs";
+import type { Palette } from "../colour.js";
+import { allOptions, type CommandSpec } from "./spec.js";
+
+const WIDEST = 100;
+
+/** @types/yargs lacks this method. */
+type Layout = Argv & { usageConfiguration(settings: { "hide-types": boolean }): Argv };
+
+/** yargs lays out the options. It takes twice Node's own start-up time to load, so only `--help` does. */
+export async function helpText(spec: CommandSpec, colors: Palette, columns: number): Promise<string> {
+  const yargs: (words: string[]) => Layout = require("yargs").default;
+  const forms = spec.usage.map((form) => `${spec.name} ${form}`);
+  const layout = yargs([])
+    .usageConfiguration({ "hide-types": true })
+    .help(false)
+    .version(false)
+    .detectLocale(false)
+    .updateStrings({ "Options:": colors.heading("Options:") })
+    .wrap(Math.min(columns, WIDEST))
+    .usage(spec.description.join("\n\n"));
+  for (const { long, short, value, operand, help } of allOptions(spec)) {
+    const label = [long, value, operand && `[${operand}]`].filter(Boolean).join(" ");
+    layout.option(label, { ...(short && { alias: short }), describe: help, type: "boolean" });
+  }
+  // Examples are never wrapped, so that they can be pasted.
+  const examples = spec.examples.map(({ run, does }) => `  ${colors.muted(`# ${does}`)}\n  ${colors.info(run)}`);
+  return [
+    `${colors.heading("Usage:")} ${forms.join("\n       ")}`,
+    await layout.getHelp(),
+    `${colors.heading("Examples:")}\n${examples.join("\n")}\n`,
+  ].join("\n\n");
+}

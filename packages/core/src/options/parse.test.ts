@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { latin1 } from "../../../../test/support/generate.js";
+import { parseCommandLine } from "./parse.js";
+import { fileListOptions } from "./spec.js";
+import { flag, parsed, repeated, text, wholeNumber } from "./table.js";
+
+const spec = {
+  options: {
+    ...fileListOptions,
+    noHeader: flag({ short: "r", help: "" }),
+    lang: repeated(text({ short: "d", value: "L", help: "" })),
+    start: parsed({ short: "n", value: "N", help: "" }, wholeNumber(-5, 5)),
+  },
+  exclusive: [["noHeader", "start"]],
+};
+
+function parse(words, extra = {}) {
+  const { options, operands } = parseCommandLine({ ...spec, ...extra }, words.map(latin1));
+  return { ...options, operands: operands.map((operand) => operand.toString("latin1")) };
+}
+
+test.each([
+  [["007", "1e3", "0x10", "a.b", "-", "", "\xff"], { operands: ["007", "1e3", "0x10", "a.b", "-", "", "\xff"] }],
+  [["-r", "false", "--no-header", "true"], { noHeader: true, operands: ["false", "true"] }],
+  [["-0rdde_DE", "a"], { null: true, noHeader: true, lang: ["de_DE"], operands: ["a"] }],
+  [["-d", "-r", "--lang='x'", "--lang=", "-d", "--"], { lang: ["-r", "'x'", "", "--"], noHeader: false }],
+  [["--start", "-1", "-n2"], { start: 2 }],
+  [["a", "-r", "--", "-d", "--"], { noHeader: true, operands: ["a", "-d", "--"] }],
+  [["--files0-from=\xff"], { files0From: latin1("\xff") }],
+])("reads %j", (words, expected) => {
+  expect(parse(words)).toMatchObject(expected);
+});
+
+test("options can end at the first operand", () => {
+  expect(parse(["-r", "a", "-x", "--", "b"], { optionsFirst: true }).operands).toEqual(["a", "-x", "--", "b"]);
+});
+
+test.each([
+  [["--strat", "1"], "unknown option '--strat'; did you mean --start?"],
+  [["-x"], "put -- before"],
+  [["--__proto__=a"], "unknown option"],
+  [["--lang"], "--lang needs a value"],
+  [["--null=1"], "--null takes no value"],
+  [["-n", "1e0"], "--start needs a whole number from -5 to 5, not '1e0'"],
+  [["--color", "red"], "one of auto, always, never"],
+  [["-rn1"], "--no-header and --start can't be used together"],
+])("refuses %j", (words, message) => {
+  expect(() => parse(words)).toThrow(message);
+});

@@ -1,0 +1,117 @@
+import { UsageError } from "../errors.js";
+import { encodingForLabel } from "../text/encodings.js";
+import { quoted } from "../text/escape.js";
+
+/** What a shell offers for a value or an operand. */
+export type Completion = "file" | "directory" | "command" | "pid" | "none";
+
+interface Wording {
+  readonly short?: string;
+  /** One line for `--help`, the man page and completions: lower case, no full stop. */
+  readonly help: string;
+}
+
+interface ValueWording extends Wording {
+  /** The value's name in the help, such as `FILE`. */
+  readonly value: string;
+}
+
+export interface Option<Value> extends Wording {
+  /** Absent for a flag. */
+  readonly value?: string;
+  /** Names an operand that may follow a flag, as in `--split [TEXT]`, even if it starts with a dash. */
+  readonly operand?: string;
+  readonly choices?: readonly string[];
+  readonly completes?: Completion;
+  readonly repeats?: boolean;
+  /** Makes the option's value from each of its occurrences. `flag` is its name, for messages. */
+  resolve(given: readonly Buffer[], flag: string): Value;
+}
+
+/** Keys are camelCase: `noHeader` is `--no-header`. */
+export type OptionTable = Readonly<Record<string, Option<unknown>>>;
+export type OptionValues<Table extends OptionTable> = {
+  readonly [Key in keyof Table]: ReturnType<Table[Key]["resolve"]>;
+};
+
+/** Throws a `UsageError` that names the flag, the text and the accepted form. */
+export type Parser<Value> = (text: string, flag: string) => Value;
+
+export function flag(wording: Wording & { readonly operand?: string }): Option<boolean> {
+  return { ...wording, resolve: (given) => given.length > 0 };
+}
+
+/** A value that stays bytes. As for all single values, the last one given wins. */
+export function bytes(wording: ValueWording): Option<Buffer | undefined> {
+  return { ...wording, resolve: (given) => given.at(-1) };
+}
+
+export function path(wording: ValueWording, completes: Completion = "file"): Option<Buffer | undefined> {
+  return { ...bytes(wording), completes };
+}
+
+/** `choices` only feed completion here: the parser decides what is valid. */
+export function parsed<Value>(
+  wording: ValueWording & { readonly choices?: readonly string[] },
+  parse: Parser<Value>,
+): Option<Value | undefined> {
+  return { ...wording, resolve: (given, name) => given.map((value) => parse(value.toString(), name)).at(-1) };
+}
+
+export function text(wording: ValueWording & { readonly choices?: readonly string[] }): Option<string | undefined> {
+  return parsed(wording, (value) => value);
+}
+
+export function choice<const Choice extends string>(
+  wording: ValueWording,
+  choices: readonly Choice[],
+): Option<Choice | undefined> {
+  return parsed({ ...wording, choices }, oneOf(choices));
+}
+
+export function withDefault<Value>(option: Option<Value | undefined>, fallback: NoInfer<Value>): Option<Value> {
+  return { ...option, resolve: (given, name) => option.resolve(given, name) ?? fallback };
+}
+
+export function repeated<Value>(option: Option<Value | undefined>): Option<Value[]> {
+  const resolve = (given: readonly Buffer[], name: string): Value[] =>
+    given.map((value) => option.resolve([value], name)).filter((value) => value !== undefined);
+  return { ...option, repeats: true, resolve };
+}
+
+export function oneOf<const Choice extends string>(choices: readonly Choice[]): Parser<Choice> {
+  return (value, name) => {
+    const found = choices.find((candidate) => candidate === value);
+    if (found === undefined) throw new UsageError(`${name} needs one of ${choices.join(", ")}, not ${quoted(value)}`);
+    return found;
+  };
+}
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): Parser<number> {
+  const range = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${most}`;
+  return (value, name) => {
+    const number = Number(value);
+    if (/^-?\d+$/.test(value) && number >= least && number <= most) return number;
+    throw new UsageError(`${name} needs a whole number ${range}, not ${quoted(value)}`);
+  };
+}
+
+/** JavaScript syntax. Unicode mode is used where the pattern allows it, since that mode refuses `\-` and a lone `{`. */
+export function regularExpression(source: string, name: string): RegExp {
+  let reason = "";
+  for (const flags of ["u", ""]) {
+    try {
+      return new RegExp(source, flags);
+    } catch (error) {
+      reason = String(error).split(": ").at(-1) ?? "";
+    }
+  }
+  throw new UsageError(`${name} needs a regular expression, not ${quoted(source)}: ${reason.toLowerCase()}`);
+}
+
+/** Gives the encoding's WHATWG name. */
+export function encodingLabel(label: string, name: string): string {
+  const encoding = encodingForLabel(label);
+  if (encoding) return encoding;
+  throw new UsageError(`${name} needs a label such as utf-8, utf-16, windows-1252 or shift_jis, not ${quoted(label)}`);
+}

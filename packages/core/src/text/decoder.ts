@@ -1,0 +1,98 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { type Machine, runMachine, type Sink } from "../machine.js";
+import { byteOrderMark, type Converter, converterFor } from "./encodings.js";
+import { finishedLength } from "./utf8.js";
+
+export interface DecodeOptions {
+  /** The user's choice, by its WHATWG name. It outranks everything. */
+  readonly encoding?: string | undefined;
+  /** What the text says of itself, by its WHATWG name. A byte-order mark outranks it. */
+  readonly declared?: string | undefined;
+  /** Hears once of bytes that became U+FFFD. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
+/** The first non-ASCII byte and the 1,024 after it. */
+const EVIDENCE_BYTES = 1025;
+const NOTHING = Buffer.alloc(0);
+
+/** Whether text that starts at its first non-ASCII byte is UTF-8. Undefined until there is enough to tell. */
+export function looksLikeUtf8(text: Buffer, isWhole: boolean): boolean | undefined {
+  if (isWhole && text.length < EVIDENCE_BYTES) return isUtf8(text);
+  const evidence = text.subarray(0, EVIDENCE_BYTES);
+  if (!isUtf8(evidence.subarray(0, finishedLength(evidence)))) return false;
+  return text.length >= EVIDENCE_BYTES ? true : undefined;
+}
+
+/** Text in any encoding in; valid UTF-8 out, in whole characters and without a byte-order mark. */
+export class Decoder implements Machine {
+  readonly #sink: Sink;
+  readonly #options: DecodeOptions;
+  #held: Buffer = NOTHING;
+  #atStart = true;
+  #warned = false;
+  #convert: Converter | undefined;
+
+  constructor(sink: Sink, options: DecodeOptions = {}) {
+    this.#sink = sink;
+    this.#options = options;
+  }
+
+  push(chunk: Buffer): void {
+    this.#read(chunk, false);
+  }
+
+  end(): void {
+    this.#read(NOTHING, true);
+  }
+
+  #read(chunk: Buffer, isLast: boolean): void {
+    let bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
+    if (this.#atStart) bytes = this.#readMark(bytes, isLast);
+    if (!this.#atStart && !this.#convert) bytes = this.#guess(bytes, isLast);
+    this.#held = this.#convert ? NOTHING : Buffer.from(bytes);
+    if (this.#convert) this.#emit(this.#convert(bytes, isLast));
+  }
+
+  #readMark(bytes: Buffer, isLast: boolean): Buffer {
+    const found = byteOrderMark(bytes);
+    if (found === "undecided" && !isLast) return bytes;
+    this.#atStart = false;
+    const mark = found === "undecided" ? undefined : found;
+    const { encoding: forced, declared } = this.#options;
+    // The label utf-16 means utf-16le, but whoever gives it expects the mark to pick the byte order.
+    const markRefines = forced?.startsWith("utf-16") && mark?.encoding.startsWith("utf-16");
+    const encoding = (markRefines ? undefined : forced) ?? mark?.encoding ?? declared;
+    if (encoding) this.#choose(encoding);
+    return mark && mark.encoding === encoding ? bytes.subarray(mark.bytes.length) : bytes;
+  }
+
+  /** ASCII reads the same either way, so it passes at once. Returns the rest. */
+  #guess(bytes: Buffer, isLast: boolean): Buffer {
+    const asciiLength = isAscii(bytes) ? bytes.length : bytes.findIndex((byte) => byte >= 0x80);
+    this.#emit(bytes.subarray(0, asciiLength));
+    const rest = bytes.subarray(asciiLength);
+    const verdict = looksLikeUtf8(rest, isLast);
+    if (verdict !== undefined) this.#choose(verdict ? "utf-8" : "windows-1252");
+    return rest;
+  }
+
+  #choose(encoding: string): void {
+    this.#convert = converterFor(encoding, () => {
+      if (this.#warned) return;
+      this.#warned = true;
+      this.#options.onWarning?.(
+        `bytes that are not valid ${encoding} became U+FFFD; name the right encoding with --encoding`,
+      );
+    });
+  }
+
+  #emit(bytes: Buffer): void {
+    if (bytes.length > 0) this.#sink.write(bytes);
+  }
+}
+
+/** Decodes a whole file by the same rules. */
+export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
+  return runMachine((sink) => new Decoder(sink, options), [bytes]).toString();
+}

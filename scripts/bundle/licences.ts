@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../project.js";
+import { writeToDist } from "./write.js";
+
+const COPYRIGHT = /Copyright \(c\) .*/g;
+
+interface Manifest {
+  name: string;
+  version: string;
+  license: string;
+}
+
+/** For an MIT package that ships no licence file: the copyright lines in its code, over the standard terms. */
+function mitLicenceFromHeaders(directory: string): string | undefined {
+  const code = readdirSync(directory, { recursive: true, encoding: "utf8" }).filter((file) => /\.m?js$/.test(file));
+  const holders = new Set(code.flatMap((file) => readFileSync(join(directory, file), "utf8").match(COPYRIGHT) ?? []));
+  const terms = /^Permission is.*/ms.exec(readFileSync(join(root, "LICENSE"), "utf8"));
+  return holders.size > 0 && terms ? `${[...holders].join("\n")}\n\n${terms[0]}` : undefined;
+}
+
+function notice(directory: string): string {
+  const { name, version, license }: Manifest = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
+  const file = readdirSync(directory).find((entry) => /^licen[cs]e/i.test(entry));
+  const text = file
+    ? readFileSync(join(directory, file), "utf8")
+    : license === "MIT" && mitLicenceFromHeaders(directory);
+  if (!text) throw new Error(`${name} has no licence text to carry`);
+  return `${name} ${version} (${license})\n\n${text.trim()}\n`;
+}
+
+/** Carries the licence of each package that one of `inputs` belongs to. */
+export function writeLicences(inputs: readonly string[]): void {
+  const directories = inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+  const notices = new Set([...new Set(directories)].map((directory) => notice(join(root, directory))));
+  const parts = ["pipewrench bundles these packages.\n", ...[...notices].sort()];
+  writeToDist("THIRD-PARTY-LICENSES.txt", parts.join(`\n${"-".repeat(80)}\n`));
+}

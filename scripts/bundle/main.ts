@@ -1,0 +1,12 @@
+// Makes dist/, the whole of the installed package, from the workspaces.
+import { rmSync } from "node:fs";
+import { commands, dist, specOf } from "../project.js";
+import { bundleCode } from "./code.js";
+import { writeLicences } from "./licences.js";
+import { writeShared } from "./share.js";
+import { copyTypes } from "./types.js";
+
+rmSync(dist, { recursive: true, force: true });
+writeLicences(await bundleCode());
+copyTypes();
+for (const command of commands) writeShared(await specOf(command));

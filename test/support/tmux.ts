@@ -1,0 +1,44 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { lacks } from "./needs.js";
+import { test as base } from "./scratch.js";
+
+export const PLAIN_SHELL = "set -g default-shell /bin/sh\nset -g default-command 'exec /bin/sh'\n";
+
+/** `test` with `tmux(...args)`, which calls a server of its own at ./sock. Skipped without tmux. */
+export const test = base
+  .extend({
+    tmux: async ({ scratch }, use) => {
+      scratch.write({ ".tmux.conf": PLAIN_SHELL });
+      const options = { cwd: scratch.path, env: scratch.env, encoding: "utf8" };
+      const call = (args) => spawnSync("tmux", ["-u", "-S", join(scratch.path, "sock"), ...args], options);
+      await use((...args) => {
+        const { status, stdout, stderr } = call(args);
+        if (status !== 0) throw new Error(`tmux ${args.join(" ")}: ${stderr}`);
+        return stdout;
+      });
+      if (existsSync(join(scratch.path, "sock"))) call(["kill-server"]);
+    },
+
+    /** Opens a real terminal with an interactive shell in it. */
+    terminal: async ({ tmux }, use) => {
+      await use(async ({ shell = "bash --norc", columns = 100 } = {}) => {
+        const size = ["-x", String(columns), "-y", "50"];
+        const pane = tmux("new-session", "-dP", "-F", "#{pane_id}", ...size, `HISTFILE=/dev/null ${shell}`).trim();
+        const screen = () => tmux("capture-pane", "-p", "-t", pane).trimEnd();
+        const press = (...keys) => tmux("send-keys", "-t", pane, ...keys);
+        await expect.poll(screen).not.toBe("");
+        return {
+          pane,
+          screen,
+          press,
+          type: (text) => press("-l", "--", text),
+          enter: (line) => press("-l", "--", line, ";", "send-keys", "-t", pane, "Enter"),
+          shows: (pattern) => expect.poll(screen).toMatch(pattern),
+        };
+      });
+    },
+  })
+  .skipIf(lacks("tmux"));

@@ -1,0 +1,24 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  plugins: [
+    {
+      // What esbuild's binary loader does in the build.
+      name: "wasm-as-bytes",
+      enforce: "pre",
+      load: (id) =>
+        id.endsWith(".wasm") ? `export default Buffer.from("${readFileSync(id, "base64")}", "base64");` : undefined,
+    },
+  ],
+  test: {
+    include: ["packages/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    setupFiles: ["test/support/setup.ts"],
+    // Only a guard against hangs: no test measures time.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    maxWorkers: "100%",
+    maxConcurrency: 3,
+    expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 25 } },
+  },
+});
