@@ -1,0 +1,83 @@
+import {
+  type ByteString,
+  type Context,
+  type Ending,
+  fromByteString,
+  runCommand,
+  ToolError,
+  toByteString,
+  UsageError,
+} from "@pipewrench/core";
+import { commandsOf, LineBuilder, quoteLine, refuseNul } from "./line.js";
+import { type Options, spec } from "./options.js";
+import { gatherWords, streamWords, textToSplit, wordSource } from "./read-words.js";
+import { runPipeline } from "./run/pipeline.js";
+import { SHELLS, writeWord } from "./shells.js";
+import { splitWords } from "./split.js";
+
+/** A terminal in line mode, as dash leaves it, drops what is typed past this and runs the rest. */
+const LONGEST_LINE_AT_SH_PROMPT = 4095;
+
+async function printLine(context: Context<Options>): Promise<void> {
+  const { shell = "sh", via, pipe } = context.options;
+  const builder = new LineBuilder({ shell, via, pipe: pipe && toByteString(pipe) });
+  await gatherWords(context, (words) => builder.add(words));
+  const line = builder.finish();
+  if (line !== "") context.out.print(`${line}\n`, "latin1");
+  if (via?.at(-1) === "tmux" && shell === "sh" && line.length > LONGEST_LINE_AT_SH_PROMPT) {
+    context.report.notice(undefined, "dash and BusyBox cut a typed line this long; name the pane's shell with --shell");
+  }
+}
+
+function printEach(context: Context<Options>): Promise<void> {
+  const shell = SHELLS[context.options.shell ?? "sh"];
+  return streamWords(context, (words) => {
+    let lines = "";
+    try {
+      for (const word of words) lines += `${writeWord(shell, refuseNul(word), true)}\n`;
+    } finally {
+      context.out.print(lines, "latin1");
+    }
+  });
+}
+
+async function printArray(context: Context<Options>, name: string): Promise<void> {
+  const shell = SHELLS[context.options.shell ?? "bash"];
+  if (!shell.array) throw new UsageError("--array needs --shell bash, zsh, ksh or fish");
+  const batches: ByteString[] = [];
+  await gatherWords(context, (words) => {
+    batches.push(words.map((word) => writeWord(shell, refuseNul(word), false)).join(" "));
+  });
+  context.out.print(`${shell.array(name, batches.join(" "))}\n`, "latin1");
+}
+
+function printSplit(context: Context<Options>): void {
+  const words = splitWords(textToSplit(context));
+  const ending = context.options.zero ? "\0" : "\n";
+  if (words.some((word) => word.includes(ending))) throw new ToolError("a word holds a newline; use -z");
+  for (const word of words) context.out.print(word + ending, "latin1");
+}
+
+async function printAndRun(context: Context<Options>): Promise<Ending> {
+  const batches: ByteString[][] = [];
+  await gatherWords(context, (words) => batches.push(words));
+  const words = batches.flat();
+  if (words.length === 0) throw new UsageError("--run needs a command");
+  const pipe = context.options.pipe && toByteString(context.options.pipe);
+  context.report.line(fromByteString(quoteLine(words, { shell: context.options.shell ?? "bash", pipe })));
+  return runPipeline(commandsOf(words, pipe), {
+    hasInput: wordSource(context)?.toString() !== "-",
+    onUnrunnable: (program, cause) => context.report.error(program, cause),
+  });
+}
+
+runCommand(spec, async (context) => {
+  const { each, array, split, zero, run } = context.options;
+  if (zero && !split) throw new UsageError("-z goes with --split; to read NUL-delimited words, use -0");
+  if (run) return printAndRun(context);
+  if (split) printSplit(context);
+  else if (each) await printEach(context);
+  else if (array) await printArray(context, array);
+  else await printLine(context);
+  return undefined;
+});

@@ -1,0 +1,72 @@
+import { execFileSync } from "node:child_process";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { mixOf, runs } from "../../../test/support/generate.js";
+import { quote, quoteBytes, split, splitBytes } from "./index.js";
+
+const word = fc.uint8Array({ min: 1, maxLength: 8 }).map((bytes) => Buffer.from(bytes));
+
+test.each(["sh", "bash", "zsh", "ksh"])("split undoes quote for %s", (shell) => {
+  const property = fc.property(fc.array(word), (words) => {
+    expect(splitBytes(quoteBytes(words, { shell }))).toEqual(words);
+  });
+  fc.assert(property, runs(500));
+});
+
+test("split reads what bash reads", () => {
+  const escapes = [
+    "\\x4",
+    "\\101",
+    "\\u00e9",
+    "\\U0001f600",
+    "\\ud83d",
+    "\\ca",
+    "\\e",
+    "\\q",
+    "\\'",
+    "\\\\",
+    "f",
+    "\\x",
+  ];
+  const piece = fc.oneof(
+    mixOf(["a", "\\ ", "\\\n", "\\'", "\\\\", "b#", " ", "\t"], 3),
+    mixOf(["a", "\\", '"', " ", "\n", "$"], 3).map((body) => `'${body}'`),
+    mixOf(["a", "\\\\", '\\"', "\\q", "\\$", "\\\n", "'", " ", "\n", "|"], 3).map((body) => `"${body}"`),
+    mixOf(escapes, 3).map((body) => `$'${body}'`),
+  );
+  const text = fc.sample(mixOf([piece], 5), 1000).join(" ");
+  const fromBash = execFileSync("bash", {
+    input: `printf '%s\\0' ${text}`,
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
+  });
+  const words = splitBytes(text).map((bytes) => bytes.toString("latin1"));
+  expect(words).toEqual(fromBash.toString("latin1").split("\0").slice(0, -1));
+});
+
+test("split reads a browser's Copy as cURL", () => {
+  const copied = String.raw`curl 'https://example.com/?q=a&b' \
+  -H 'sec-ch-ua: "Chromium";v="120"' \
+  --data-raw $'{"say":"it\'s here\u0021\\n"}' \
+  --compressed`;
+  expect(split(copied)).toEqual([
+    "curl",
+    "https://example.com/?q=a&b",
+    "-H",
+    'sec-ch-ua: "Chromium";v="120"',
+    "--data-raw",
+    `{"say":"it's here!\\n"}`,
+    "--compressed",
+  ]);
+});
+
+test("quote takes layers and a pipe", () => {
+  expect(quote(["ls", "é x", "::", "wc"], { via: ["ssh", "ssh"], pipe: "::" })).toBe(String.raw`'ls '\''é x'\'' | wc'`);
+  expect(quote([])).toBe("");
+});
+
+test("what a string can't hold exactly is an error", () => {
+  expect(() => quote(["\ud800"])).toThrow(/surrogate/);
+  expect(() => quote([Buffer.of(0xff)])).toThrow(/quoteBytes/);
+  expect(() => split("$'\\377'")).toThrow(/splitBytes/);
+  expect(() => quote(["a"], { shell: "powershell" })).toThrow(/one of sh, bash/);
+});

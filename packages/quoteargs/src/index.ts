@@ -1,0 +1,58 @@
+import { isUtf8 } from "node:buffer";
+import { type ByteString, fromByteString, ToolError, toByteString } from "@pipewrench/core";
+import type { LayerName } from "./layers.js";
+import { quoteLine } from "./line.js";
+import type { ShellName } from "./shells.js";
+import { splitWords } from "./split.js";
+
+export type { LayerName, ShellName };
+
+export interface QuoteOptions {
+  /** The shell that runs the command. The default is POSIX `sh`. */
+  readonly shell?: ShellName;
+  /** The programs that hand the command to a shell, in the order in which they are written. */
+  readonly via?: readonly LayerName[];
+  /** Words equal to this become a real `|`. */
+  readonly pipe?: string;
+}
+
+function exactBytes(word: string | Uint8Array): ByteString {
+  if (typeof word === "string" && /\p{Surrogate}/u.test(word)) {
+    throw new ToolError("a string holds half a surrogate pair, which UTF-8 can't express");
+  }
+  return toByteString(word);
+}
+
+function exactText(bytes: Buffer, alternative: string): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  throw new ToolError(`the result is not valid UTF-8; use ${alternative}`);
+}
+
+/** `quote`, for lines that need not be UTF-8. */
+export function quoteBytes(words: readonly (string | Uint8Array)[], options: QuoteOptions = {}): Buffer {
+  const pipe = options.pipe === undefined ? undefined : exactBytes(options.pipe);
+  return fromByteString(quoteLine(words.map(exactBytes), { ...options, pipe }));
+}
+
+/**
+ * One line that a shell reads back as exactly these words.
+ *
+ *     quote(["ls", "my dir"]); // ls 'my dir'
+ */
+export function quote(words: readonly (string | Uint8Array)[], options: QuoteOptions = {}): string {
+  return exactText(quoteBytes(words, options), "quoteBytes");
+}
+
+/** `split`, for words that need not be UTF-8. */
+export function splitBytes(text: string | Uint8Array): Buffer[] {
+  return splitWords(exactBytes(text)).map(fromByteString);
+}
+
+/**
+ * The words of a line, read as bash reads them. Nothing is expanded or run.
+ *
+ *     split("ls 'my dir' $HOME"); // ["ls", "my dir", "$HOME"]
+ */
+export function split(text: string | Uint8Array): string[] {
+  return splitBytes(text).map((word) => exactText(word, "splitBytes"));
+}

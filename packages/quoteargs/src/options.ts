@@ -1,0 +1,60 @@
+import { defineCommand, type OptionsOf, option, quoted, UsageError } from "@pipewrench/core";
+import { LAYER_NAMES, type LayerName } from "./layers.js";
+import { SHELL_NAMES } from "./shells.js";
+
+function layerList(text: string, flag: string): LayerName[] {
+  return text.split(",").map((name) => option.oneOf(LAYER_NAMES)(name, flag));
+}
+
+function variableName(text: string, flag: string): string {
+  if (/^[A-Za-z_]\w*$/.test(text)) return text;
+  throw new UsageError(`${flag} needs a variable's name, of letters, digits and _, not ${quoted(text)}`);
+}
+
+export const spec = defineCommand({
+  name: "quoteargs",
+  summary: "quote words for a shell, ssh, tmux, make or cron",
+  usage: ["[OPTION]... [--] [WORD]...", "--split [-z] [TEXT]"],
+  description: [
+    "Print one line that a shell reads back as exactly these words.",
+    "Options end at the first WORD. With no WORD and no --, the words are the lines of standard input.",
+  ],
+  options: {
+    shell: option.choice(
+      { short: "s", value: "NAME", help: "the shell that runs the command: sh (default), bash, zsh, ksh, fish, csh" },
+      SHELL_NAMES,
+    ),
+    null: option.flag({ short: "0", help: "read NUL-delimited words from standard input" }),
+    files0From: option.path({ value: "FILE", help: "read NUL-delimited words from FILE" }),
+    pipe: option.bytes({ value: "TOKEN", help: "make words equal to TOKEN a real |" }),
+    via: option.parsed(
+      {
+        value: "LIST",
+        help: "the programs that hand the line on, as you write them: ssh, sh, tmux, make, cron",
+        choices: LAYER_NAMES,
+      },
+      layerList,
+    ),
+    each: option.flag({ help: "print one word a line, as the input arrives" }),
+    array: option.parsed({ value: "NAME", help: "print an array assignment for eval; bash by default" }, variableName),
+    split: option.flag({ operand: "TEXT", help: "the inverse: print the words of TEXT or standard input" }),
+    zero: option.flag({ short: "z", help: "with --split, end each word with NUL" }),
+    run: option.flag({ short: "x", help: "print the line to standard error, then run it" }),
+  },
+  exclusive: [
+    ["via", "each", "array", "split", "run"],
+    ["pipe", "each", "array", "split"],
+    ["null", "files0From", "split"],
+  ],
+  operands: "command",
+  optionsFirst: true,
+  statuses: { other: "with --run, the command's: 127 if not found, 126 if not executable, 128+N after signal N" },
+  examples: [
+    { run: `ssh host "$(quoteargs ls -l 'my dir')"`, does: "Keep a space through ssh" },
+    { run: `tmux send-keys -t dev "$(quoteargs --via tmux vi 'a b')" Enter`, does: "Type a command into a pane" },
+    { run: `eval "$(find . -print0 | quoteargs -0 --array files)"`, does: "Read any file names into an array" },
+    { run: "quoteargs --run --pipe :: du -sk . :: sort -n", does: "Show a pipeline, then run it" },
+  ],
+});
+
+export type Options = OptionsOf<typeof spec>;

@@ -1,0 +1,64 @@
+import {
+  type ByteString,
+  type Context,
+  feed,
+  fileListName,
+  formatSize,
+  hintIfTyping,
+  Input,
+  LimitError,
+  naming,
+  readWhole,
+  Splitter,
+  toByteString,
+  UsageError,
+} from "@pipewrench/core";
+import type { Options } from "./options.js";
+
+/** Thirty times what Linux lets one command have. */
+const MOST_HELD = 64 * 1024 * 1024;
+const LIMIT = `the limit of ${formatSize(MOST_HELD)}`;
+
+/** The input that holds the words, unless they are arguments. */
+export function wordSource({ options, operands, sawDashes }: Context<Options>): Buffer | undefined {
+  const list = fileListName(options);
+  if (list && operands.length > 0) throw new UsageError("give words as arguments or in a list, not both");
+  if (options.files0From) return list;
+  return operands.length > 0 || sawDashes ? undefined : Buffer.from("-");
+}
+
+/** Hands over the words in batches, as they arrive. */
+export async function streamWords(context: Context<Options>, onWords: (words: ByteString[]) => void): Promise<void> {
+  const source = wordSource(context);
+  if (!source) return onWords(context.operands.map(toByteString));
+  const splitter = new Splitter({
+    separator: fileListName(context.options) ? "\0" : "\n",
+    limit: MOST_HELD,
+    tooLong: `a word passes ${LIMIT}`,
+    onRecords: onWords,
+  });
+  await naming(source, async () => {
+    const input = Input.argument(source);
+    hintIfTyping(context, input);
+    await feed(context, input, splitter);
+  });
+}
+
+/** `streamWords`, for a caller that keeps them all. */
+export function gatherWords(context: Context<Options>, onWords: (words: ByteString[]) => void): Promise<void> {
+  let held = 0;
+  return streamWords(context, (words) => {
+    held = words.reduce((sum, word) => sum + word.length + 1, held);
+    if (held > MOST_HELD) throw new LimitError(`the words pass ${LIMIT} for one line; --each takes any number`);
+    onWords(words);
+  });
+}
+
+export function textToSplit(context: Context<Options>): ByteString {
+  const [text, another] = context.operands;
+  if (another) throw new UsageError("--split takes one TEXT; put quotes around it");
+  if (text) return toByteString(text);
+  const input = Input.standard();
+  hintIfTyping(context, input);
+  return toByteString(readWhole(input, MOST_HELD, `the text to split passes ${LIMIT}`));
+}

@@ -1,0 +1,20 @@
+// npm run bench [-- WORD...] runs the contests whose command and input hold every WORD.
+import { cpus } from "node:os";
+import { installMissing } from "../programs/apt.js";
+import { BENCH_PROGRAMS } from "../programs/catalogue.js";
+import { disagrees, measure } from "./measure.js";
+import { quoteargs } from "./suites/quoteargs.js";
+import { TABLE_HEAD, tableRows } from "./table.js";
+
+const words = process.argv.slice(2);
+const contests = [...quoteargs].filter(({ title, input }) => words.every((word) => `${title} ${input}`.includes(word)));
+if (contests.length === 0) throw new Error(`no contest matches: ${words.join(" ")}`);
+if (installMissing(BENCH_PROGRAMS).includes("time")) throw new Error("GNU time is needed to measure memory");
+
+console.log(`${cpus().length} cores, ${cpus()[0]?.model}, ${process.platform}, Node ${process.versions.node}\n`);
+console.log(TABLE_HEAD);
+for (const contest of contests) {
+  const result = measure(contest);
+  console.log(tableRows(result));
+  if (result.peers.some((entry) => disagrees(result, entry))) process.exitCode = 1;
+}

@@ -1,0 +1,50 @@
+import { describe } from "vitest";
+import { test } from "../support/scratch.js";
+
+describe.concurrent("quoteargs", () => {
+  test.for([
+    ["--via tmux echo $(seq 5000)", /limit is 16,000; write it to a script/],
+    ["--via ssh,make a", /make can only come first/],
+    ["--via cron -s fish a", /--via cron,sh/],
+    ["--via scp a", /one of ssh, sh, tmux, make, cron/],
+    ["--via make,ssh -s csh echo $'a\\nb'", /can't hold a newline/],
+    ["--pipe :: a :: :: b", /pipeline is empty/],
+    ["--pipe :: a ::", /pipeline is empty/],
+    ["--each --run a", /can't be used together/],
+    ["--pipe :: --array a b", /can't be used together/],
+    ["--array 'a;b' c", /variable's name/],
+    ["--array a -s sh b", /--shell bash/],
+    ["-z a", /goes with --split/],
+    ["-0 a", /not both/],
+    ["--split a b", /one TEXT/],
+    ["--split $'a\\n é \"b'", /line 2, column 4: the " that opens here is never closed/],
+    ["--files0-from gone", /gone: no such file/],
+    ["-0 < <(head -c 70M /dev/zero | tr '\\0' a)", /limit of 64 MiB/],
+  ])("refuses %s", async ([words, message], { scratch, expect }) => {
+    expect(await scratch.run(`quoteargs ${words}`)).toEqual({
+      stdout: "",
+      stderr: expect.stringMatching(message),
+      status: 2,
+    });
+  });
+
+  test.for([
+    ["ls --help -s --env-file x", "ls --help -s --env-file x\n"],
+    ["--split '-l --color=auto \"a b\"'", "-l\n--color=auto\na b\n"],
+    ["--split 'a b' -z", "a\0b\0"],
+    ["--split -z -- -h", "-h\0"],
+    ["--each if a=b c", "'if'\n'a=b'\nc\n"],
+    ["--via tmux 0x41 up", "'0x41' up\n"],
+    ["--via tmux ls up", "ls up\n"],
+    ["-s bash echo $'a\\n\\377'", "echo $'a\\n\\377'\n"],
+  ])("%s", async ([words, line], { scratch, expect }) => {
+    expect(await scratch.output(`quoteargs ${words}`)).toBe(line);
+  });
+
+  test("warns of a line that dash's prompt would cut", async ({ scratch, expect }) => {
+    expect(await scratch.run("quoteargs --via tmux echo $(seq 2000)")).toMatchObject({
+      stderr: expect.stringContaining("--shell"),
+      status: 0,
+    });
+  });
+});
