@@ -3,11 +3,14 @@ import { cpus } from "node:os";
 import { installMissing } from "../programs/apt.js";
 import { BENCH_PROGRAMS } from "../programs/catalogue.js";
 import { disagrees, measure } from "./measure.js";
+import { ansistrip } from "./suites/ansistrip.js";
 import { quoteargs } from "./suites/quoteargs.js";
 import { TABLE_HEAD, tableRows } from "./table.js";
 
 const words = process.argv.slice(2);
-const contests = [...quoteargs].filter(({ title, input }) => words.every((word) => `${title} ${input}`.includes(word)));
+const contests = [...ansistrip, ...quoteargs].filter(({ title, input }) =>
+  words.every((word) => `${title} ${input}`.includes(word)),
+);
 if (contests.length === 0) throw new Error(`no contest matches: ${words.join(" ")}`);
 if (installMissing(BENCH_PROGRAMS).includes("time")) throw new Error("GNU time is needed to measure memory");
 

@@ -25,6 +25,17 @@ export class ClosedPipe extends FatalError {
   override name = "ClosedPipe";
 }
 
+/** A signal asked us to stop. Once the work has tidied up, the runner dies of it. */
+export class Interrupted extends FatalError {
+  override name = "Interrupted";
+  readonly signal: NodeJS.Signals;
+
+  constructor(signal: NodeJS.Signals) {
+    super(`stopped by ${signal}`);
+    this.signal = signal;
+  }
+}
+
 /** The `ENOENT` of a failed system call. */
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;

@@ -1,6 +1,15 @@
 /** What the other packages use. Library users get only `public.ts`. */
 export type { Palette } from "./colour.js";
-export { type Environment, environment, onSignals, ownPid, signalProcess, terminalSize } from "./command/host.js";
+export {
+  checkpoint,
+  type Environment,
+  environment,
+  interruption,
+  onSignals,
+  ownPid,
+  signalProcess,
+  terminalSize,
+} from "./command/host.js";
 export {
   feed,
   fileListName,
@@ -13,7 +22,17 @@ export {
 } from "./command/inputs.js";
 export { EXIT, type Reporter } from "./command/reporter.js";
 export { type Context, type Ending, runCommand } from "./command/run.js";
-export { ClosedPipe, causeOf, errorCode, FatalError, isExpected, LimitError, ToolError, UsageError } from "./errors.js";
+export {
+  ClosedPipe,
+  causeOf,
+  errorCode,
+  FatalError,
+  Interrupted,
+  isExpected,
+  LimitError,
+  ToolError,
+  UsageError,
+} from "./errors.js";
 export { kindOf, readSome, STDERR, STDIN, STDOUT, writeAll } from "./io/descriptors.js";
 export { readWhole } from "./io/drive.js";
 export { Input } from "./io/input.js";

@@ -14,7 +14,7 @@ export interface Machine {
   /** True once no further input can change the output, so that reading can stop. */
   readonly done?: boolean;
   /** Memory to read into, for a machine that would otherwise copy each chunk there. */
-  readonly inputBuffer?: Buffer;
+  readonly inputBuffer?: Buffer | undefined;
   /** Called when a pipe or terminal has been silent for `afterMs`. Never for a regular file. */
   readonly idle?: { readonly afterMs: number; run(): void };
 }

@@ -1,6 +1,6 @@
 /** The one place where library code reaches `process`. */
 import { readFileSync } from "node:fs";
-import { isExpected, UsageError } from "../errors.js";
+import { Interrupted, isExpected, UsageError } from "../errors.js";
 import { fromByteString } from "../text/byte-string.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -19,6 +19,22 @@ export function onSignals(signals: readonly NodeJS.Signals[], handler: (signal: 
   return () => {
     for (const signal of signals) process.off(signal, handler);
   };
+}
+
+/** Aborts, with `Interrupted`, at Ctrl-C or a like signal. A second one has its usual effect. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  const release = onSignals(["SIGINT", "SIGTERM", "SIGHUP"], (signal) => {
+    release();
+    controller.abort(new Interrupted(signal));
+  });
+  return controller.signal;
+}
+
+/** Lets signal handlers run in the middle of synchronous work, and throws if one has aborted it. */
+export async function checkpoint(signal: AbortSignal | undefined): Promise<void> {
+  await new Promise(setImmediate);
+  signal?.throwIfAborted();
 }
 
 /** Sends a signal to a process that we started, unless it has ended. */

@@ -9,6 +9,7 @@ import type { FileListOptions } from "../options/spec.js";
 import { type ByteString, fromByteString } from "../text/byte-string.js";
 import { printable } from "../text/escape.js";
 import { formatSize } from "../text/formats.js";
+import { checkpoint } from "./host.js";
 import type { Context } from "./run.js";
 
 /** The file that holds the list of names, if the options name one. */
@@ -51,6 +52,7 @@ export async function* listedNames(
     list = Input.argument(listName);
     hintIfTyping(context, list);
     yield* nameBatches(list, signal);
+    signal?.throwIfAborted();
   } catch (error) {
     throw concernsOneSubject(error) ? fatalAbout(listName, error) : error;
   } finally {
@@ -93,6 +95,7 @@ function isOwnOutput(context: Context, input: Input): boolean {
 export async function forEachInput(
   context: Context<FileListOptions>,
   use: (input: Input) => Promise<void> | void,
+  signal?: AbortSignal,
 ): Promise<void> {
   const visit = (name: Buffer, open: (name: Buffer) => Input): Promise<void> =>
     reportingFailure(context, name, async () => {
@@ -113,14 +116,14 @@ export async function forEachInput(
     return;
   }
   if (context.operands.length > 0) throw new UsageError("give file names as arguments or in a list, not both");
-  for await (const names of listedNames(context, listName)) {
+  for await (const names of listedNames(context, listName, signal)) {
     for (const name of names) await visit(fromByteString(name), openListed);
     context.out.flush();
   }
 }
 
 /** Feeds one input to one machine, with progress where it can't mix with the output. */
-export function feed(context: Context, input: Input, machine: Machine): Promise<void> {
+export function feed(context: Context, input: Input, machine: Machine, signal?: AbortSignal): Promise<void> {
   const { out, report } = context;
   let bytesRead = 0;
   const describe = (): string => `${formatSize(bytesRead)} read from ${printable(input.name)}`;
@@ -131,6 +134,7 @@ export function feed(context: Context, input: Input, machine: Machine): Promise<
     onChunk(length) {
       bytesRead += length;
       if (showsProgress) report.progress.update(describe);
+      return signal && checkpoint(signal);
     },
   });
 }

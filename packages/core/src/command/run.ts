@@ -1,5 +1,5 @@
 import { type Palette, palette, usesColor } from "../colour.js";
-import { ClosedPipe, causeOf, isExpected, UsageError } from "../errors.js";
+import { ClosedPipe, causeOf, Interrupted, isExpected, UsageError } from "../errors.js";
 import { STDOUT } from "../io/descriptors.js";
 import { Output } from "../io/output.js";
 import { completionScript } from "../options/completion.js";
@@ -74,6 +74,7 @@ export function runCommand<Table extends OptionTable>(
 
   function fail(error: unknown): never {
     if (error instanceof ClosedPipe) exit(EXIT.closedPipe);
+    if (error instanceof Interrupted) exit(error.signal);
     report.beforeMessage = undefined;
     if (isExpected(error)) report.error(undefined, error);
     else if (environment().PIPEWRENCH_DEBUG && error instanceof Error) report.line(error.stack ?? error.message);

@@ -5,7 +5,7 @@ import type { Input } from "./input.js";
 export interface DriveHooks {
   /** Called before any wait for input, so that output follows input. */
   flush(): void;
-  onChunk?(length: number): void;
+  onChunk?(length: number): Promise<void> | undefined;
 }
 
 /** The read loop: feeds one input to one machine. */
@@ -18,7 +18,7 @@ export async function drive(input: Input, machine: Machine, hooks: DriveHooks): 
       machine.push(chunk);
       if (machine.done) break;
       if (input.kind !== "file") hooks.flush();
-      hooks.onChunk?.(chunk.length);
+      await hooks.onChunk?.(chunk.length);
     }
   }
   machine.end();
@@ -44,7 +44,7 @@ async function driveWithIdle(
       machine.push(chunk);
       if (machine.done) break;
       hooks.flush();
-      hooks.onChunk?.(chunk.length);
+      await hooks.onChunk?.(chunk.length);
       timer.refresh();
     }
   } finally {

@@ -1,0 +1,164 @@
+// AssemblyScript, compiled to WebAssembly by the build.
+//
+// Each function takes the input from `at` to `end` and writes at `out`. It handles only what is common and complete,
+// and returns where it stopped; src/scanner.ts knows the whole grammar and goes on from there.
+//
+// Both load 16 bytes, store all 16, and step to the first special one, so each buffer needs 16 spare bytes.
+// An ESC NUL planted at `end` stops every loop, which saves the bounds checks.
+
+const BEL: u8 = 0x07;
+const TAB: u8 = 0x09;
+const LF: u8 = 0x0a;
+const CR: u8 = 0x0d;
+const SI: u8 = 0x0f;
+const ESC: u8 = 0x1b;
+const SPACE: u8 = 0x20;
+const DEL: u8 = 0x7f;
+const CSI_OPENER: u8 = 0x5b;
+const OSC_OPENER: u8 = 0x5d;
+const SGR_FINAL: u8 = 0x6d;
+const EL_FINAL: u8 = 0x4b;
+const STRING_TERMINATOR: u16 = 0x5c1b;
+/** In UTF-8, the first byte of every C1 control. */
+const C1_LEAD: u8 = 0xc2;
+
+/** Where the last call's output ends. */
+export let outEnd: usize = 0;
+/** How many lines the last call of `plainLines` wrote. */
+export let lineCount: u32 = 0;
+
+function equal(block: v128, byte: u8): v128 {
+  return i8x16.eq(block, i8x16.splat(byte));
+}
+
+/** C0 controls, DEL, and what may start a C1 control. */
+function controlsIn(block: v128): i32 {
+  const low = i8x16.lt_u(block, i8x16.splat(SPACE));
+  return i8x16.bitmask(v128.or(low, v128.or(equal(block, DEL), equal(block, C1_LEAD))));
+}
+
+/** Skips bytes from 0x20 to 0x3F. */
+function skipParameters(start: usize): usize {
+  let at = start;
+  while (true) {
+    const others = i8x16.bitmask(equal(v128.and(v128.load(at), i8x16.splat(<i8>0xe0)), SPACE)) ^ 0xffff;
+    if (others !== 0) return at + ctz(others);
+    at += 16;
+  }
+}
+
+/** Whether all up to `stop` are digits, colons and semicolons. */
+function arePlainParameters(start: usize, stop: usize): bool {
+  for (let at = start; at < stop; at++) if (<u8>(load<u8>(at) - 0x30) > 0x0b) return false;
+  return true;
+}
+
+/** Where an OSC ends, if it holds no control and is closed. Otherwise 0. */
+function endOfOsc(body: usize): usize {
+  let at = body;
+  while (controlsIn(v128.load(at)) === 0) at += 16;
+  at += ctz(controlsIn(v128.load(at)));
+  if (load<u8>(at) === BEL) return at + 1;
+  return load<u16>(at) === STRING_TERMINATOR ? at + 2 : 0;
+}
+
+/** Whether the C1_LEAD at `at` starts a printable character. */
+function startsPrintable(at: usize): bool {
+  return load<u8>(at, 1) >= 0xa0;
+}
+
+/** Copies text and drops sequences. It copies an SGR of up to `longestKeptSgr` bytes, and may stop at each OSC. */
+export function strip(start: usize, end: usize, outStart: usize, longestKeptSgr: usize, stopsAtOsc: bool): usize {
+  let at = start;
+  let out = outStart;
+  store<u16>(end, ESC);
+  while (true) {
+    const block = v128.load(at);
+    v128.store(out, block);
+    const shifts = equal(v128.or(block, i8x16.splat(1)), SI);
+    const specials = i8x16.bitmask(
+      v128.or(v128.or(equal(block, ESC), equal(block, C1_LEAD)), v128.or(equal(block, BEL), shifts)),
+    );
+    if (specials === 0) {
+      at += 16;
+      out += 16;
+      continue;
+    }
+    at += ctz(specials);
+    out += ctz(specials);
+
+    const byte = load<u8>(at);
+    if (byte === ESC && load<u8>(at, 1) === CSI_OPENER) {
+      const last = skipParameters(at + 2);
+      if (<u8>(load<u8>(last) - 0x40) > 0x3e) break;
+      const length = last + 1 - at;
+      if (length <= longestKeptSgr && load<u8>(last) === SGR_FINAL && arePlainParameters(at + 2, last)) {
+        for (let copied: usize = 0; copied < length; copied += 16) v128.store(out + copied, v128.load(at + copied));
+        out += length;
+      }
+      at = last + 1;
+    } else if (byte === ESC) {
+      const next = load<u8>(at, 1) === OSC_OPENER && !stopsAtOsc ? endOfOsc(at + 2) : 0;
+      if (next === 0) break;
+      at = next;
+    } else if (byte === C1_LEAD) {
+      if (!startsPrintable(at)) break;
+      at++;
+      out++;
+    } else {
+      at++;
+    }
+  }
+  outEnd = out;
+  return at;
+}
+
+/**
+ * Copies whole lines that move the cursor only by their own text, without colour and trailing spaces.
+ * With a `width`, a line must also be too short to wrap.
+ */
+export function plainLines(start: usize, end: usize, outStart: usize, width: usize): usize {
+  let at = start;
+  let out = outStart;
+  let lineStart = start;
+  let lineOut = outStart;
+  let count: u32 = 0;
+  store<u16>(end, ESC);
+  while (true) {
+    const block = v128.load(at);
+    v128.store(out, block);
+    const specials = controlsIn(block);
+    if (specials === 0) {
+      at += 16;
+      out += 16;
+      continue;
+    }
+    at += ctz(specials);
+    out += ctz(specials);
+
+    const byte = load<u8>(at);
+    if (byte === ESC && load<u8>(at, 1) === CSI_OPENER) {
+      const last = skipParameters(at + 2);
+      // Erasing from the end of a line, as gcc and grep do after each colour, changes nothing.
+      const erasesNothing = load<u8>(last) === EL_FINAL && last === at + 2;
+      if (load<u8>(last) !== SGR_FINAL && !erasesNothing) break;
+      at = last + 1;
+    } else if (byte === LF || (byte === CR && load<u8>(at, 1) === LF)) {
+      if (width !== 0 && out - lineOut >= width) break;
+      while (out > lineOut && load<u8>(out - 1) === SPACE) out--;
+      store<u8>(out++, LF);
+      at += byte === CR ? 2 : 1;
+      lineStart = at;
+      lineOut = out;
+      count++;
+    } else if ((byte === TAB && width === 0) || (byte === C1_LEAD && startsPrintable(at))) {
+      at++;
+      out++;
+    } else {
+      break;
+    }
+  }
+  outEnd = lineOut;
+  lineCount = count;
+  return lineStart;
+}

@@ -1,0 +1,65 @@
+import { LimitError, type Machine, type Sink } from "@pipewrench/core";
+import { LinkShower } from "./links.js";
+import { Renderer } from "./render/renderer.js";
+import { type Listener, Scanner } from "./scanner.js";
+import { Screen } from "./screen.js";
+import type { Keepable, StripOptions } from "./settings.js";
+import { Stripper } from "./stripper.js";
+import { Utf16Gate } from "./utf16.js";
+
+const SILENCE_MS = 250;
+
+function scannerFor(listener: Listener, { links }: StripOptions): Scanner {
+  return new Scanner(links ? new LinkShower(listener) : listener);
+}
+
+function renderingMachine(sink: Sink, options: StripOptions): Machine {
+  const renderer = new Renderer(sink, options.width ?? 0);
+  const scanner = scannerFor(renderer, options);
+  return {
+    inputBuffer: scanner.inputBuffer,
+    idle: { afterMs: SILENCE_MS, run: () => renderer.printSettled() },
+    push(chunk) {
+      try {
+        scanner.push(chunk);
+      } catch (error) {
+        if (error instanceof LimitError) renderer.printAll();
+        throw error;
+      }
+    },
+    end: () => scanner.end(),
+  };
+}
+
+function utf8Machine(sink: Sink, options: StripOptions): Machine {
+  if (options.screen) return new Scanner(new Screen(sink, options.screen));
+  if (options.render) return renderingMachine(sink, options);
+  return scannerFor(new Stripper(sink, options.keep ?? [], options.links ?? false), options);
+}
+
+export function createMachine(sink: Sink, options: StripOptions, onWarning?: (message: string) => void): Machine {
+  return new Utf16Gate(utf8Machine(sink, options), onWarning);
+}
+
+/** More than the scanner ever holds back, so a shortfall this large is a removal. */
+const MOST_HELD_BACK = 64 * 1024;
+
+/** Calls `onFound` at the end if stripping would remove anything. */
+export function createChecker(keep: readonly Keepable[], onFound: () => void): Machine {
+  let shortfall = 0;
+  const scanner = utf8Machine({ write: (bytes) => (shortfall -= bytes.length) }, { keep });
+  return new Utf16Gate({
+    inputBuffer: scanner.inputBuffer,
+    get done(): boolean {
+      return shortfall > MOST_HELD_BACK;
+    },
+    push(chunk) {
+      shortfall += chunk.length;
+      scanner.push(chunk);
+    },
+    end() {
+      scanner.end();
+      if (shortfall > 0) onFound();
+    },
+  });
+}

@@ -1,0 +1,35 @@
+import type { ByteString } from "@pipewrench/core";
+
+export interface Csi {
+  /** The private marker, intermediates and final byte, without the numbers: `H`, or `?h`. */
+  readonly name: string;
+  /** An omitted one is 0. */
+  readonly numbers: readonly number[];
+}
+
+const CSI = /^(?:\x1b\[|\xc2\x9b)([<=>?]?)([\d:;]*)([ -/]*[@-~])$/;
+
+export function parseCsi(sequence: ByteString): Csi | undefined {
+  const [, marker, numbers = "", final] = CSI.exec(sequence) ?? [];
+  if (!final) return undefined;
+  return { name: marker + final, numbers: numbers.split(";").map((number) => Number.parseInt(number, 10) || 0) };
+}
+
+export function isColor(sequence: ByteString): boolean {
+  return /^(?:\x1b\[|\xc2\x9b)[\d:;]*m$/.test(sequence);
+}
+
+/** The address that an OSC 8 opens, or "" if it closes one. */
+export function linkAddress(sequence: ByteString): ByteString | undefined {
+  return /^(?:\x1b\]|\xc2\x9d)8;[^;]*;(.*)(?:\x07|\x1b\\|\xc2\x9c)$/s.exec(sequence)?.[1];
+}
+
+const ALTERNATE_SCREEN_MODES = [47, 1047, 1049];
+
+/** True if the sequence enters the alternate screen, and false if it leaves it. */
+export function alternateScreenSwitch({ name, numbers }: Csi): boolean | undefined {
+  if (name !== "?h" && name !== "?l") return undefined;
+  return numbers.some((mode) => ALTERNATE_SCREEN_MODES.includes(mode)) ? name === "?h" : undefined;
+}
+
+export const RESET = "\x1bc";

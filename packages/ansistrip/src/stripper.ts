@@ -1,0 +1,36 @@
+import { type ByteString, fromByteString, type Sink } from "@pipewrench/core";
+import type { Kernel } from "./kernel.js";
+import { type Listener, LONGEST_SEQUENCE } from "./scanner.js";
+import { isColor, linkAddress } from "./sequences.js";
+import type { Keepable } from "./settings.js";
+
+/** Passes text on, and of the sequences only those to keep. */
+export class Stripper implements Listener {
+  readonly #sink: Sink;
+  readonly #keepsColor: boolean;
+  readonly #keepsLinks: boolean;
+  readonly #stopsAtOsc: boolean;
+
+  /** With `showsLinks`, the fast path leaves links to the scanner even if they are not kept. */
+  constructor(sink: Sink, keep: readonly Keepable[], showsLinks: boolean) {
+    this.#sink = sink;
+    this.#keepsColor = keep.includes("color");
+    this.#keepsLinks = keep.includes("links");
+    this.#stopsAtOsc = this.#keepsLinks || showsLinks;
+  }
+
+  skip(kernel: Kernel, at: number): number {
+    const stop = kernel.strip(at, this.#keepsColor ? LONGEST_SEQUENCE : 0, this.#stopsAtOsc);
+    if (stop > at) this.#sink.write(kernel.output);
+    return stop;
+  }
+
+  text(text: ByteString): void {
+    this.#sink.write(fromByteString(text));
+  }
+
+  sequence(sequence: ByteString): void {
+    const isKeptLink = this.#keepsLinks && linkAddress(sequence) !== undefined;
+    if (isKeptLink || (this.#keepsColor && isColor(sequence))) this.text(sequence);
+  }
+}

@@ -1,0 +1,69 @@
+import { describe } from "vitest";
+import { lacks } from "../support/needs.js";
+import { test } from "../support/scratch.js";
+
+describe.concurrent("ansistrip", () => {
+  test.skipIf(lacks("script", "top"))("--screen reads a row of the real top", async ({ scratch, expect }) => {
+    const screen = await scratch.output(
+      `sleep 60 & echo $!; TERM=xterm script -qc "stty cols 80 rows 24; top -n 2 -d 0.1 -p $!" /dev/null |
+       ansistrip --screen 80x24; kill $!`,
+    );
+    expect(screen).toMatch(/^ +PID USER .* COMMAND$/m);
+    expect(screen).toMatch(new RegExp(`^ *${Number.parseInt(screen, 10)} .* sleep$`, "m"));
+  });
+
+  test("--render prints finished lines while its pipe is silent", async ({ scratch, expect }) => {
+    const { child, stdout, finished } = scratch.start("cat | ansistrip --render");
+    child.stdin.write("one\n10%");
+    await expect.poll(stdout).toBe("one\n");
+    child.stdin.end("\r99%\n");
+    expect(await finished).toEqual({ stdout: "one\n99%\n", stderr: "", status: 0 });
+  });
+
+  test.for(["", "-r", "-r --width 80", "--screen 80x24"])(
+    "%s bounds enormous counts",
+    async (mode, { scratch, expect }) => {
+      scratch.write({ in: [..."bCLM@PXBESTIZ"].map((final) => `x\x1b[999999999${final}`.repeat(200)).join("") });
+      const size = await scratch.output(
+        `set -o pipefail; NODE_OPTIONS=--max-old-space-size=64 ansistrip ${mode} in | wc -c`,
+      );
+      expect(Number(size)).toBeLessThan(5_000_000);
+    },
+  );
+
+  test("--render names its limit for a line, and prints what it held", async ({ scratch, expect }) => {
+    const { stdout, stderr, status } = await scratch.run("{ echo first; tr '\\0' a </dev/zero; } | ansistrip -r");
+    expect([stdout.slice(0, 8), status]).toEqual(["first\naa", 2]);
+    expect(stderr).toMatch(/limit of 8 MiB; add --width/);
+  });
+
+  test("each file starts afresh", async ({ scratch, expect }) => {
+    scratch.write({ a: "a\x1b]0;open", b: "b\x1b[", c: "1mc" });
+    expect(await scratch.output("ansistrip a b c")).toBe("ab1mc");
+  });
+
+  test("--check takes --keep into account, and escapes names", async ({ scratch, expect }) => {
+    scratch.write({ color: "\x1b[1ma", "a\nbell": "\x07" });
+    expect(await scratch.run("ansistrip --check --keep color *")).toEqual({
+      stdout: "a\\nbell\n",
+      stderr: "",
+      status: 1,
+    });
+  });
+
+  test.for([
+    ["--screen 5000x5000", /limit of 1000x1000/],
+    ["--screen 80", /such as 80x24/],
+    ["--width 80", /goes with --render/],
+    ["-r --keep color", /can't be used with --keep/],
+    ["--keep bold", /one of color, links/],
+    ["-i", /needs files/],
+    ["-i /dev/null", /not a regular file/],
+  ])("refuses %s", async ([words, message], { scratch, expect }) => {
+    expect(await scratch.run(`ansistrip ${words}`)).toEqual({
+      stdout: "",
+      stderr: expect.stringMatching(message),
+      status: 2,
+    });
+  });
+});
