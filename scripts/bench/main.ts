@@ -4,11 +4,12 @@ import { installMissing } from "../programs/apt.js";
 import { BENCH_PROGRAMS } from "../programs/catalogue.js";
 import { disagrees, measure } from "./measure.js";
 import { ansistrip } from "./suites/ansistrip.js";
+import { htmltable2tsv } from "./suites/htmltable2tsv.js";
 import { quoteargs } from "./suites/quoteargs.js";
 import { TABLE_HEAD, tableRows } from "./table.js";
 
 const words = process.argv.slice(2);
-const contests = [...ansistrip, ...quoteargs].filter(({ title, input }) =>
+const contests = [...htmltable2tsv, ...ansistrip, ...quoteargs].filter(({ title, input }) =>
   words.every((word) => `${title} ${input}`.includes(word)),
 );
 if (contests.length === 0) throw new Error(`no contest matches: ${words.join(" ")}`);

@@ -3,6 +3,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { commands, dist, libraries, root, sourceOf, version } from "../project.js";
+import { inlineTokenizerEnums } from "./inline-enums.js";
 import { writeToDist } from "./write.js";
 
 /** Without the `--`, Node would act on a user's `--env-file`. `env -S` could add it, but BusyBox lacks that. */
@@ -63,7 +64,7 @@ export async function bundleCode(): Promise<string[]> {
     for (const output of Object.values(metafile?.outputs ?? {})) inputs.push(...Object.keys(output.inputs));
   }
 
-  const plugins = [vendorPlugin(onDemand)];
+  const plugins = [vendorPlugin(onDemand), inlineTokenizerEnums];
   const commandEntries = commands.map((name) => ({ in: sourceOf(name, "cli"), out: name }));
   // CommonJS starts a quarter faster than ESM.
   await bundle({ plugins, entryPoints: commandEntries, outdir: dist, format: "cjs", banner: { js: LAUNCHER } }, true);

@@ -3,7 +3,7 @@
 // Each function takes the input from `at` to `end` and writes at `out`. It handles only what is common and complete,
 // and returns where it stopped; src/scanner.ts knows the whole grammar and goes on from there.
 //
-// Both load 16 bytes, store all 16, and step to the first special one, so each buffer needs 16 spare bytes.
+// Both copy a whole block and then step only as far as its first special byte, so each buffer needs 128 spare bytes.
 // An ESC NUL planted at `end` stops every loop, which saves the bounds checks.
 
 const BEL: u8 = 0x07;
@@ -14,10 +14,11 @@ const SI: u8 = 0x0f;
 const ESC: u8 = 0x1b;
 const SPACE: u8 = 0x20;
 const DEL: u8 = 0x7f;
-const CSI_OPENER: u8 = 0x5b;
 const OSC_OPENER: u8 = 0x5d;
 const SGR_FINAL: u8 = 0x6d;
 const EL_FINAL: u8 = 0x4b;
+const CSI: u16 = 0x5b1b;
+const WINDOW: usize = 64;
 const STRING_TERMINATOR: u16 = 0x5c1b;
 /** In UTF-8, the first byte of every C1 control. */
 const C1_LEAD: u8 = 0xc2;
@@ -37,12 +38,29 @@ function controlsIn(block: v128): i32 {
   return i8x16.bitmask(v128.or(low, v128.or(equal(block, DEL), equal(block, C1_LEAD))));
 }
 
-/** Skips bytes from 0x20 to 0x3F. */
+/** What `strip` can't simply copy: ESC, BEL, SO, SI, and what may start a C1 control. */
+function specialsIn(block: v128): u64 {
+  const shifts = equal(v128.or(block, i8x16.splat(1)), SI);
+  return i8x16.bitmask(v128.or(v128.or(equal(block, ESC), equal(block, C1_LEAD)), v128.or(equal(block, BEL), shifts)));
+}
+
+/** Bytes from 0x20 to 0x3F. */
+function parametersIn(block: v128): u64 {
+  return i8x16.bitmask(equal(v128.and(block, i8x16.splat(<i8>0xe0)), SPACE));
+}
+
+function copyWindow(to: usize, from: usize): void {
+  v128.store(to, v128.load(from));
+  v128.store(to, v128.load(from, 16), 16);
+  v128.store(to, v128.load(from, 32), 32);
+  v128.store(to, v128.load(from, 48), 48);
+}
+
 function skipParameters(start: usize): usize {
   let at = start;
   while (true) {
-    const others = i8x16.bitmask(equal(v128.and(v128.load(at), i8x16.splat(<i8>0xe0)), SPACE)) ^ 0xffff;
-    if (others !== 0) return at + ctz(others);
+    const others = parametersIn(v128.load(at)) ^ 0xffff;
+    if (others !== 0) return at + <usize>ctz(others);
     at += 16;
   }
 }
@@ -73,31 +91,48 @@ export function strip(start: usize, end: usize, outStart: usize, longestKeptSgr:
   let out = outStart;
   store<u16>(end, ESC);
   while (true) {
-    const block = v128.load(at);
-    v128.store(out, block);
-    const shifts = equal(v128.or(block, i8x16.splat(1)), SI);
-    const specials = i8x16.bitmask(
-      v128.or(v128.or(equal(block, ESC), equal(block, C1_LEAD)), v128.or(equal(block, BEL), shifts)),
-    );
+    // One bit a byte for a whole window, so that finding a sequence doesn't have to wait for the end of the last.
+    const window = at;
+    let specials =
+      specialsIn(v128.load(window)) |
+      (specialsIn(v128.load(window, 16)) << 16) |
+      (specialsIn(v128.load(window, 32)) << 32) |
+      (specialsIn(v128.load(window, 48)) << 48);
+    copyWindow(out, at);
     if (specials === 0) {
-      at += 16;
-      out += 16;
+      at += WINDOW;
+      out += WINDOW;
       continue;
     }
-    at += ctz(specials);
-    out += ctz(specials);
 
-    const byte = load<u8>(at);
-    if (byte === ESC && load<u8>(at, 1) === CSI_OPENER) {
-      const last = skipParameters(at + 2);
+    let special = window + <usize>ctz(specials);
+    while (specials !== 0 && load<u16>(special) === CSI) {
+      const last = skipParameters(special + 2);
       if (<u8>(load<u8>(last) - 0x40) > 0x3e) break;
-      const length = last + 1 - at;
-      if (length <= longestKeptSgr && load<u8>(last) === SGR_FINAL && arePlainParameters(at + 2, last)) {
-        for (let copied: usize = 0; copied < length; copied += 16) v128.store(out + copied, v128.load(at + copied));
-        out += length;
-      }
+      const isKept =
+        last - special < longestKeptSgr && load<u8>(last) === SGR_FINAL && arePlainParameters(special + 2, last);
+      out += special - at;
       at = last + 1;
-    } else if (byte === ESC) {
+      if (isKept) {
+        for (let from = special; from < at; from += WINDOW) copyWindow(out + (from - special), from);
+        out += at - special;
+      }
+      copyWindow(out, at);
+      specials &= specials - 1;
+      special = window + <usize>ctz(specials);
+    }
+    if (specials === 0) {
+      // The rest of the window is text, and already copied.
+      const rest = at < window + WINDOW ? window + WINDOW - at : 0;
+      at += rest;
+      out += rest;
+      continue;
+    }
+
+    out += special - at;
+    at = special;
+    const byte = load<u8>(at);
+    if (byte === ESC) {
       const next = load<u8>(at, 1) === OSC_OPENER && !stopsAtOsc ? endOfOsc(at + 2) : 0;
       if (next === 0) break;
       at = next;
@@ -137,7 +172,7 @@ export function plainLines(start: usize, end: usize, outStart: usize, width: usi
     out += ctz(specials);
 
     const byte = load<u8>(at);
-    if (byte === ESC && load<u8>(at, 1) === CSI_OPENER) {
+    if (load<u16>(at) === CSI) {
       const last = skipParameters(at + 2);
       // Erasing from the end of a line, as gcc and grep do after each colour, changes nothing.
       const erasesNothing = load<u8>(last) === EL_FINAL && last === at + 2;

@@ -12,7 +12,7 @@ const PAGE = 64 * 1024;
 /** Room before a chunk for what the scanner held back from the last one. */
 const CHUNK_START = 8 * 1024;
 export const CHUNK_BYTES = 64 * 1024;
-const OUT_START = CHUNK_START + CHUNK_BYTES + 64;
+const OUT_START = CHUNK_START + CHUNK_BYTES + 128;
 
 /** The SIMD fast paths, and the memory they work in. It keeps nothing between chunks, so one serves all. */
 export class Kernel {

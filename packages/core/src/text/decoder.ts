@@ -8,6 +8,8 @@ export interface DecodeOptions {
   readonly encoding?: string | undefined;
   /** What the text says of itself, by its WHATWG name. A byte-order mark outranks it. */
   readonly declared?: string | undefined;
+  /** The text starts earlier, with ASCII that was passed on already, so no byte-order mark can come. */
+  readonly followsAscii?: boolean | undefined;
   /** Hears once of bytes that became U+FFFD. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
@@ -55,7 +57,7 @@ export class Decoder implements Machine {
   }
 
   #readMark(bytes: Buffer, isLast: boolean): Buffer {
-    const found = byteOrderMark(bytes);
+    const found = this.#options.followsAscii ? undefined : byteOrderMark(bytes);
     if (found === "undecided" && !isLast) return bytes;
     this.#atStart = false;
     const mark = found === "undecided" ? undefined : found;

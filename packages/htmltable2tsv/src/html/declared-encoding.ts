@@ -1,0 +1,69 @@
+import { encodingForLabel } from "@pipewrench/core";
+import { NameTable } from "./name-table.js";
+import { type Attributes, type TagHandler, TagReader } from "./tag-reader.js";
+import { Part, type Tag } from "./tags.js";
+
+/** A `meta` counts this far in even after a table. */
+const PRESCAN_BYTES = 1024;
+/** Without a table, the search ends here, because non-ASCII text waits for it. */
+const LONGEST_SEARCH = 8 * 1024 * 1024;
+/** Small steps, so that little is tokenized twice. */
+const STEP_BYTES = 256;
+
+const META_ATTRIBUTES = new NameTable(["charset", "content", "http-equiv"].map((name) => [name, name] as const));
+const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/;
+
+function declarable(label: string | undefined): string | undefined {
+  const encoding = label === undefined ? undefined : encodingForLabel(label);
+  // A declaration that could be read as ASCII is not in UTF-16.
+  return encoding?.startsWith("utf-16") ? "utf-8" : encoding;
+}
+
+function labelIn(meta: Attributes): string | undefined {
+  if (meta?.get("http-equiv")?.trim().toLowerCase() !== "content-type") return meta?.get("charset");
+  return meta.get("charset") ?? /charset\s*=\s*["']?([^\s"';]+)/i.exec(meta.get("content") ?? "")?.[1];
+}
+
+/** Looks through undecoded bytes for the encoding that a page declares. */
+export class DeclarationFinder implements TagHandler {
+  readonly #reader = new TagReader(this, META_ATTRIBUTES);
+  #start = "";
+  #bytesRead = 0;
+  #sawTable = false;
+  #fromMeta: string | undefined;
+
+  get isFinished(): boolean {
+    return this.#fromMeta !== undefined || this.#bytesRead >= (this.#sawTable ? PRESCAN_BYTES : LONGEST_SEARCH);
+  }
+
+  get encoding(): string | undefined {
+    return this.#fromMeta ?? declarable(XML_DECLARATION.exec(this.#start)?.[1]);
+  }
+
+  push(chunk: Buffer): void {
+    this.#start += chunk.toString("latin1", 0, PRESCAN_BYTES - this.#start.length);
+    for (let at = 0; at < chunk.length && !this.isFinished; ) {
+      const step = chunk.subarray(at, at + Math.max(STEP_BYTES, this.#bytesRead));
+      this.#reader.push(step);
+      this.#bytesRead += step.length;
+      at += step.length;
+    }
+  }
+
+  startTag(tag: Tag, attributes: Attributes): void {
+    const isInTime = this.#reader.position < (this.#sawTable ? PRESCAN_BYTES : LONGEST_SEARCH);
+    if (tag.name === "meta" && isInTime) this.#fromMeta ??= declarable(labelIn(attributes));
+    this.#sawTable ||= tag.part === Part.Table;
+  }
+
+  textMode(): "skip" {
+    return "skip";
+  }
+
+  isInForeignContent(): boolean {
+    return false;
+  }
+
+  endTag(): void {}
+  append(): void {}
+}

@@ -1,0 +1,241 @@
+/** What each tag does to the tree: https://html.spec.whatwg.org/multipage/parsing.html#tree-construction */
+import type { Element, OpenElements } from "./open-elements.js";
+import type { Attributes } from "./tag-reader.js";
+import {
+  CLOSES_P,
+  FOREIGN,
+  FORMATTING,
+  foreignTag,
+  HEADING,
+  LEAVES_FOREIGN,
+  MATHML,
+  OWN_RULE,
+  Part,
+  RAW,
+  SCOPE,
+  SILENT,
+  SPECIAL,
+  type Tag,
+  tagNamed,
+  VOID,
+} from "./tags.js";
+import type { Tree } from "./tree.js";
+
+const BR = tagNamed("br");
+const BUTTON = tagNamed("button");
+const FORM = tagNamed("form");
+const LI = tagNamed("li");
+const MATH = tagNamed("math");
+const P = tagNamed("p");
+const SVG = tagNamed("svg");
+const TBODY = tagNamed("tbody");
+const TEMPLATE = tagNamed("template");
+const TR = tagNamed("tr");
+const HEADINGS = [1, 2, 3, 4, 5, 6].map((level) => tagNamed(`h${level}`));
+const LISTS = ["ol", "ul"].map(tagNamed);
+/** `body` lies at depth 1, and stays open. */
+const BODY_DEPTH = 1;
+const HAVE_IMPLIED_END = new Set(["dd", "dt", "li", "optgroup", "option", "p", "rb", "rp", "rt"]);
+
+/** Without a public identifier, or with XHTML's, a strict one or a system identifier. Older ones mean quirks. */
+const STANDARD_DOCTYPE =
+  /^doctype\s*html\s*(?:$|system|public\s*["'].*(?:XHTML|HTML 4\.01?\/\/|HTML 4\.01.*["']\s*["']))/is;
+
+export class TreeBuilder<State> {
+  /** Whether a `tr` came where no table was open. */
+  sawStrayRow = false;
+  readonly #tree: Tree<State>;
+  readonly #stack: OpenElements<State>;
+  #isQuirks: boolean | undefined;
+  /** A template's contents are not part of the document. */
+  #openTemplates = 0;
+  #form: Element<State> | "closed" | undefined;
+  /** A form whose end tag came while elements inside it were still open. It closes with them. */
+  #endedForm: Element<State> | undefined;
+
+  constructor(tree: Tree<State>) {
+    this.#tree = tree;
+    this.#stack = tree.stack;
+  }
+
+  get isInTemplate(): boolean {
+    return this.#openTemplates > 0;
+  }
+
+  get isInForeignContent(): boolean {
+    return (this.#stack.current.tag.flags & (FOREIGN | SCOPE)) === FOREIGN;
+  }
+
+  doctype(text: string): void {
+    this.#isQuirks ??= !STANDARD_DOCTYPE.test(text);
+  }
+
+  startTag(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {
+    this.#isQuirks ??= true;
+    if (this.#openTemplates > 0) {
+      if (tag === TEMPLATE) this.#openTemplates++;
+      return;
+    }
+    if (tag.flags & LEAVES_FOREIGN) this.#leaveForeignContent();
+    if (this.isInForeignContent) this.#startInForeignContent(tag, attributes, isSelfClosing);
+    else if (tag.part === Part.Table) this.#startTable(tag, attributes);
+    else if (tag.part !== Part.None) this.#startTablePart(tag, attributes);
+    else if (!(tag.flags & OWN_RULE) || this.#applyOwnRule(tag, attributes))
+      this.#startInBody(tag, attributes, isSelfClosing);
+  }
+
+  endTag(tag: Tag): void {
+    if (this.#openTemplates > 0) {
+      if (tag === TEMPLATE) this.#openTemplates--;
+      return;
+    }
+    if (this.#stack.current.tag.flags & FOREIGN && this.#endInForeignContent(tag)) return;
+    if (tag.part !== Part.None) this.#endTablePart(tag);
+    else if (!(tag.flags & FORMATTING && this.#tree.closeFormatting(tag))) this.#endInBody(tag);
+    if (this.#stack.current === this.#endedForm) this.#closeCurrent();
+  }
+
+  finish(): void {
+    this.#tree.closeFrom(BODY_DEPTH);
+  }
+
+  #insert(tag: Tag, attributes: Attributes, closesAtOnce: boolean): void {
+    const element = this.#tree.insert(tag, attributes);
+    if (closesAtOnce) this.#closeCurrent();
+    else if (tag === FORM) this.#form = element;
+  }
+
+  #closeCurrent(): void {
+    this.#tree.closeFrom(this.#stack.current.depth);
+  }
+
+  #startTable(tag: Tag, attributes: Attributes): void {
+    if (this.#isBetweenCells()) this.#endTablePart(tag);
+    if (!this.#isQuirks) this.#closeParagraph();
+    this.#tree.insert(tag, attributes);
+  }
+
+  #isBetweenCells(): boolean {
+    const { part } = this.#stack.current.tablePart.tag;
+    return part >= Part.Table && part <= Part.Row;
+  }
+
+  #startTablePart(tag: Tag, attributes: Attributes): void {
+    let holder = this.#stack.current.tablePart;
+    if (holder.tag.part === Part.None) {
+      this.sawStrayRow ||= tag === TR;
+      return;
+    }
+    const wanted = tag.part === Part.Cell ? Part.Row : tag.part === Part.Row ? Part.Section : Part.Table;
+    while (holder.tag.part > wanted) holder = holder.parent;
+    this.#tree.closeFrom(holder.depth + 1);
+    if (holder.tag.part < Part.Section && wanted >= Part.Section) this.#tree.insert(TBODY, undefined);
+    if (holder.tag.part < Part.Row && wanted === Part.Row) this.#tree.insert(TR, undefined);
+    if (tag.part !== Part.Column) this.#tree.insert(tag, attributes);
+  }
+
+  #endTablePart(tag: Tag): void {
+    let element = this.#stack.current.tablePart;
+    while (element.tag !== tag && element.tag.part > Part.Table) element = element.parent;
+    if (element.tag === tag) this.#tree.closeFrom(element.depth);
+  }
+
+  #startInBody(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {
+    if (tag.flags & CLOSES_P) this.#closeParagraph();
+    if (!(tag.flags & (CLOSES_P | SILENT)) || tag.flags & RAW) this.#tree.reopenFormatting();
+    if (tag.flags & this.#stack.current.tag.flags & HEADING) this.#closeCurrent();
+    if (tag === SVG || tag === MATH) this.#insert(foreignTag(tag, tag === MATH), attributes, isSelfClosing);
+    else this.#insert(tag, attributes, (tag.flags & VOID) !== 0);
+  }
+
+  /** Returns whether the element is still to be inserted. */
+  #applyOwnRule(tag: Tag, attributes: Attributes): boolean {
+    const { name } = tag;
+    if (name === "a" || name === "nobr") this.#tree.closeFormatting(tag);
+    else if (name === "li" || name === "dd" || name === "dt") this.#closeListItem(tag);
+    else if (name === "button") this.#closeInScope(tag);
+    else if (name === "select") return !this.#closeInScope(tag);
+    else if (name === "option" || name === "optgroup") this.#closeWhileCurrent(["option", name]);
+    else if (name === "rb" || name === "rp" || name === "rt") this.#closeWhileCurrent(["rb", "rp", "rt"]);
+    else if (name === "form") return this.#mayOpenForm(attributes);
+    else {
+      if (name === "template") this.#openTemplates++;
+      if (name === "html" || name === "body") this.#tree.addAttributes(name === "html" ? 0 : 1, attributes);
+      return false;
+    }
+    return true;
+  }
+
+  #mayOpenForm(attributes: Attributes): boolean {
+    if (this.#form) return false;
+    // Between cells a form is empty, but still shuts out others until its end tag.
+    if (!this.#isBetweenCells()) return true;
+    if (!this.#tree.isFostering) this.#insert(FORM, attributes, true);
+    this.#form = "closed";
+    return false;
+  }
+
+  #closeWhileCurrent(names: readonly string[]): void {
+    while (names.includes(this.#stack.current.tag.name)) this.#closeCurrent();
+  }
+
+  #closeListItem(tag: Tag): void {
+    const depth = this.#stack.current.itemDepth;
+    const name = this.#stack.at(depth)?.tag.name;
+    if (tag === LI ? name === "li" : name === "dd" || name === "dt") this.#tree.closeFrom(depth);
+  }
+
+  #closeParagraph(): boolean {
+    return this.#stack.depthOf(P) > this.#stack.depthOf(BUTTON) && this.#closeInScope(P);
+  }
+
+  #closeInScope(tag: Tag): boolean {
+    const depth = this.#stack.depthOf(tag);
+    const isOpen = depth > BODY_DEPTH && depth >= this.#stack.current.scopeDepth;
+    if (isOpen) this.#tree.closeFrom(depth);
+    return isOpen;
+  }
+
+  #endInBody(tag: Tag): void {
+    const stack = this.#stack;
+    const depth = stack.depthOf(tag);
+    if (tag === P) {
+      if (!this.#closeParagraph()) this.#insert(P, undefined, true);
+    } else if (tag === BR) {
+      this.#startInBody(BR, undefined, false);
+    } else if (tag === FORM) {
+      this.#endForm();
+    } else if (tag.flags & HEADING) {
+      this.#closeInScope(HEADINGS.reduce((one, other) => (stack.depthOf(other) > stack.depthOf(one) ? other : one)));
+    } else if (tag.flags & SPECIAL && tag.name !== "noscript") {
+      if (tag !== LI || LISTS.every((list) => stack.depthOf(list) < depth)) this.#closeInScope(tag);
+    } else if (depth > BODY_DEPTH && depth >= stack.current.specialDepth) {
+      this.#tree.closeFrom(depth);
+    }
+  }
+
+  #endForm(): void {
+    const form = this.#form;
+    this.#form = undefined;
+    if (typeof form !== "object" || form.depth < this.#stack.current.scopeDepth) return;
+    while (HAVE_IMPLIED_END.has(this.#stack.current.tag.name)) this.#closeCurrent();
+    this.#endedForm = form;
+  }
+
+  #startInForeignContent(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {
+    this.#insert(foreignTag(tag, (this.#stack.current.tag.flags & MATHML) !== 0), attributes, isSelfClosing);
+  }
+
+  #leaveForeignContent(): void {
+    while (this.isInForeignContent) this.#closeCurrent();
+  }
+
+  /** Returns whether the tag closed an SVG or MathML element. */
+  #endInForeignContent(tag: Tag): boolean {
+    if (tag === P || tag === BR) this.#leaveForeignContent();
+    const depth = this.#stack.depthOf(foreignTag(tag, false));
+    const isOpen = depth > this.#stack.current.htmlDepth;
+    if (isOpen) this.#tree.closeFrom(depth);
+    return isOpen;
+  }
+}

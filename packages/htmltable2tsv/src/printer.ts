@@ -1,0 +1,61 @@
+import { type Context, toByteString, UsageError } from "@pipewrench/core";
+import { csv, tsv } from "./formats/delimited.js";
+import type { Format, FormatContext } from "./formats/format.js";
+import { jsonl } from "./formats/jsonl.js";
+import { list } from "./formats/list.js";
+import { markdown } from "./formats/markdown.js";
+import type { Options } from "./options.js";
+import type { TableListener } from "./table/listener.js";
+
+function chooseFormat({ format = "tsv", delimiter, list: lists }: Options): Format {
+  if (lists && format !== "tsv") throw new UsageError("--list always prints TSV; drop --format");
+  if (delimiter && format !== "tsv" && format !== "csv") throw new UsageError("--delimiter goes with tsv or csv");
+  if (delimiter?.length === 0) throw new UsageError("--delimiter can't be empty");
+  if (format === "csv" && /["\r\n]/.test(delimiter?.toString() ?? "")) {
+    throw new UsageError("in CSV, --delimiter can't hold a quote or a line break");
+  }
+  return lists ? list : { tsv, csv, jsonl, markdown }[format];
+}
+
+/** Prints the tables of all files in the chosen format. */
+export class Printer {
+  tablesPrinted = 0;
+  readonly #context: Context<Options>;
+  readonly #format: Format;
+  #hasOutput = false;
+
+  constructor(context: Context<Options>) {
+    this.#context = context;
+    this.#format = chooseFormat(context.options);
+  }
+
+  listenerFor(name: Buffer): TableListener {
+    return {
+      table: (head) => {
+        this.tablesPrinted++;
+        return this.#format(head, this.#formatContext(name));
+      },
+      skipped: (error) => this.#context.report.error(name, error),
+    };
+  }
+
+  #formatContext(name: Buffer): FormatContext {
+    const { out, options, report } = this.#context;
+    // Without its blank line, a Markdown table would run into the one before.
+    let needsBlankLine = this.#hasOutput && (!options.withFilename || options.format === "markdown");
+    return {
+      out,
+      fileName: options.withFilename ? toByteString(name) : undefined,
+      delimiter: options.delimiter && toByteString(options.delimiter),
+      keepsNewlines: options.keepNewlines,
+      showsHeader: !options.noHeader,
+      guardsFormulas: !options.noFormulaGuard,
+      separateTables: () => {
+        if (needsBlankLine) out.print("\n");
+        needsBlankLine = false;
+        this.#hasOutput = true;
+      },
+      noticeOnce: (message) => report.noticeOnce(name, message),
+    };
+  }
+}

@@ -1,0 +1,83 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Contest, Peer } from "../contest.js";
+import { Dice, WORKLOADS, type Workload, writeWorkload } from "../workloads.js";
+
+const LXML = `
+import sys, lxml.html
+for name in sys.argv[1:]:
+  for row in lxml.html.parse(name).iter("tr"):
+    print("\\t".join(" ".join(cell.text_content().split()) for cell in row))`;
+
+const PANDAS = `
+import sys, pandas
+pandas.read_html("in", encoding="utf-8", converters={"price": str})[0].to_csv(sys.stdout, sep="\\t", index=False)`;
+
+const lxml = (prefix: string, files: string): Peer => ({
+  name: "lxml",
+  run: `${prefix}/usr/bin/python3 -c '${LXML}' ${files}`,
+  needs: ["lxml"],
+});
+
+const sed: Peer = {
+  name: "`sed`",
+  run: "sed -e 's:</td><td[^>]*>:\\t:g;s:<[^>]*>::g' in",
+  // It runs the header's cells together and leaves entities as they are.
+  outcome: "sed -e '1s/.*/id\\titem\\tprice\\ttags\\tstate\\tnote/; s/&amp;/\\&/; /^$/d'",
+};
+
+/** A comment in each row keeps it off the fast path. */
+const IRREGULAR: Workload = {
+  ...WORKLOADS.table,
+  line: (dice, index) => WORKLOADS.table.line(dice, index).replace("</tr>", "<!----></tr>"),
+};
+
+const ARTICLE: Workload = {
+  head: '<!doctype html><meta charset="utf-8"><body>',
+  line: (dice, index) =>
+    index % 10_000 === 0
+      ? `<table>${WORKLOADS.table.line(dice, index)}</table>`
+      : `<div class="post"><h2>${dice.words(3)}</h2><p>${dice.words(20)} <a href="/${index}">${dice.words(2)}</a></p></div>\n`,
+};
+
+function onFile(input: string, workload: Workload, megabytes: number, peers: Peer[]): Contest {
+  return {
+    title: "htmltable2tsv",
+    input,
+    prepare: (folder, scale) => writeWorkload(join(folder, "in"), workload, megabytes * scale),
+    run: "htmltable2tsv in",
+    outcome: "grep .",
+    peers,
+    growth: true,
+  };
+}
+
+const smallPages: Contest = {
+  title: "htmltable2tsv -0",
+  input: "10,000 small pages",
+  prepare(folder, scale) {
+    mkdirSync(join(folder, "pages"));
+    const { head, line, tail } = WORKLOADS.table;
+    const dice = new Dice();
+    for (let page = 0; page < 10_000 * scale; page++) {
+      const rows = Array.from({ length: 10 }, (_, row) => line(dice, row));
+      writeFileSync(join(folder, "pages", `${page}.html`), head + rows.join("") + tail);
+    }
+  },
+  run: "find pages -type f -print0 | htmltable2tsv -0",
+  outcome: "grep .",
+  peers: [lxml("find pages -type f -print0 | xargs -0 ", "")],
+  growth: true,
+};
+
+export const htmltable2tsv = [
+  onFile("50 MB table", WORKLOADS.table, 50, [
+    sed,
+    lxml("", "in"),
+    { name: "`pandas.read_html`", run: `/usr/bin/python3 -c '${PANDAS}'`, needs: ["pandas", "lxml"] },
+  ]),
+  onFile("500 MB table", WORKLOADS.table, 500, []),
+  onFile("50 MB table, off the fast path", IRREGULAR, 50, [sed]),
+  onFile("50 MB page, few tables", ARTICLE, 50, [lxml("", "in")]),
+  smallPages,
+];
