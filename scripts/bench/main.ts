@@ -6,10 +6,11 @@ import { disagrees, measure } from "./measure.js";
 import { ansistrip } from "./suites/ansistrip.js";
 import { htmltable2tsv } from "./suites/htmltable2tsv.js";
 import { quoteargs } from "./suites/quoteargs.js";
+import { splitdir } from "./suites/splitdir.js";
 import { TABLE_HEAD, tableRows } from "./table.js";
 
 const words = process.argv.slice(2);
-const contests = [...htmltable2tsv, ...ansistrip, ...quoteargs].filter(({ title, input }) =>
+const contests = [...htmltable2tsv, ...ansistrip, ...splitdir, ...quoteargs].filter(({ title, input }) =>
   words.every((word) => `${title} ${input}`.includes(word)),
 );
 if (contests.length === 0) throw new Error(`no contest matches: ${words.join(" ")}`);

@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from "node:util";
+import { printable } from "./text/escape.js";
 
 /** A failure that the user can act on. Its message gives the cause, and the remedy if there is one. */
 export class ToolError extends Error {
@@ -55,4 +56,15 @@ export function causeOf(error: unknown): string {
   if (!isSystemError(error)) return error instanceof Error ? error.message : String(error);
   if (errorCode(error) === "EISDIR") return "is a directory";
   return getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
+}
+
+/** Whether a run can report this failure and go on to its next file. */
+export function concernsOneSubject(error: unknown): error is Error {
+  return isExpected(error) && !(error instanceof FatalError || error instanceof UsageError);
+}
+
+/** Turns a failure that would concern one file into one that names it and ends the run. Others pass unchanged. */
+export function fatalAbout(subject: string | Buffer, error: unknown): unknown {
+  if (!concernsOneSubject(error)) return error;
+  return new FatalError(`${printable(subject) || "''"}: ${causeOf(error)}`, { cause: error });
 }

@@ -7,17 +7,18 @@ export {
   interruption,
   onSignals,
   ownPid,
+  processExists,
   signalProcess,
   terminalSize,
 } from "./command/host.js";
 export {
+  explainListed,
   feed,
   fileListName,
   filterInputs,
   forEachInput,
   hintIfTyping,
   listedNames,
-  naming,
   reportingFailure,
 } from "./command/inputs.js";
 export { EXIT, type Reporter } from "./command/reporter.js";
@@ -25,8 +26,10 @@ export { type Context, type Ending, runCommand } from "./command/run.js";
 export {
   ClosedPipe,
   causeOf,
+  concernsOneSubject,
   errorCode,
   FatalError,
+  fatalAbout,
   Interrupted,
   isExpected,
   LimitError,

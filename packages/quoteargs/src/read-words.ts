@@ -1,13 +1,13 @@
 import {
   type ByteString,
   type Context,
+  fatalAbout,
   feed,
   fileListName,
   formatSize,
   hintIfTyping,
   Input,
   LimitError,
-  naming,
   readWhole,
   Splitter,
   toByteString,
@@ -37,11 +37,13 @@ export async function streamWords(context: Context<Options>, onWords: (words: By
     tooLong: `a word passes ${LIMIT}`,
     onRecords: onWords,
   });
-  await naming(source, async () => {
+  try {
     const input = Input.argument(source);
     hintIfTyping(context, input);
     await feed(context, input, splitter);
-  });
+  } catch (error) {
+    throw fatalAbout(source, error);
+  }
 }
 
 /** `streamWords`, for a caller that keeps them all. */

@@ -1,6 +1,6 @@
 /** The one place where library code reaches `process`. */
 import { readFileSync } from "node:fs";
-import { Interrupted, isExpected, UsageError } from "../errors.js";
+import { errorCode, Interrupted, isExpected, UsageError } from "../errors.js";
 import { fromByteString } from "../text/byte-string.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -11,6 +11,15 @@ export function environment(): Environment {
 
 export function ownPid(): number {
   return process.pid;
+}
+
+/** Whether a process exists, whoever owns it. */
+export function processExists(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
 }
 
 /** Handles signals, which arrive only while the event loop runs, until the returned function is called. */

@@ -1,5 +1,5 @@
 import { fstatSync } from "node:fs";
-import { causeOf, errorCode, FatalError, isExpected, ToolError, UsageError } from "../errors.js";
+import { causeOf, concernsOneSubject, errorCode, fatalAbout, ToolError, UsageError } from "../errors.js";
 import { STDOUT } from "../io/descriptors.js";
 import { drive } from "../io/drive.js";
 import { Input, STDIN_NAME } from "../io/input.js";
@@ -24,23 +24,6 @@ export function hintIfTyping(context: Context, input: Input): void {
   context.report.noticeOnce(undefined, "reading from the terminal; Ctrl-D ends the input, --help shows the usage");
 }
 
-function concernsOneSubject(error: unknown): boolean {
-  return isExpected(error) && !(error instanceof FatalError || error instanceof UsageError);
-}
-
-function fatalAbout(subject: string | Buffer, error: unknown): FatalError {
-  return new FatalError(`${printable(subject) || "''"}: ${causeOf(error)}`, { cause: error });
-}
-
-/** Does `work`. A failure names `subject`, and ends the run. */
-export async function naming<Result>(subject: string | Buffer, work: () => Promise<Result> | Result): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw concernsOneSubject(error) ? fatalAbout(subject, error) : error;
-  }
-}
-
 /** The names in a NUL-delimited list, in batches as they arrive. Each is a file's name, even `-`. */
 export async function* listedNames(
   context: Context,
@@ -54,7 +37,7 @@ export async function* listedNames(
     yield* nameBatches(list, signal);
     signal?.throwIfAborted();
   } catch (error) {
-    throw concernsOneSubject(error) ? fatalAbout(listName, error) : error;
+    throw fatalAbout(listName, error);
   } finally {
     list?.close();
   }
@@ -74,12 +57,17 @@ export async function reportingFailure(
   }
 }
 
+/** Adds the remedy where a listed name that can't be found is really a list of lines. */
+export function explainListed(name: Buffer, error: unknown): unknown {
+  const isLines = name.at(-1) === 0x0a && ["ENOENT", "ENAMETOOLONG", "ENOTDIR"].includes(errorCode(error) ?? "");
+  return isLines ? new ToolError(`${causeOf(error)}; end each name with NUL, as find -print0 does`) : error;
+}
+
 function openListed(name: Buffer): Input {
   try {
     return Input.file(name);
   } catch (error) {
-    const isLines = name.at(-1) === 0x0a && ["ENOENT", "ENAMETOOLONG", "ENOTDIR"].includes(errorCode(error) ?? "");
-    throw isLines ? new ToolError(`${causeOf(error)}; end each name with NUL, as find -print0 does`) : error;
+    throw explainListed(name, error);
   }
 }
 
