@@ -6,11 +6,12 @@ import { disagrees, measure } from "./measure.js";
 import { ansistrip } from "./suites/ansistrip.js";
 import { htmltable2tsv } from "./suites/htmltable2tsv.js";
 import { quoteargs } from "./suites/quoteargs.js";
+import { spellines } from "./suites/spellines.js";
 import { splitdir } from "./suites/splitdir.js";
 import { TABLE_HEAD, tableRows } from "./table.js";
 
 const words = process.argv.slice(2);
-const contests = [...htmltable2tsv, ...ansistrip, ...splitdir, ...quoteargs].filter(({ title, input }) =>
+const contests = [...htmltable2tsv, ...ansistrip, ...splitdir, ...spellines, ...quoteargs].filter(({ title, input }) =>
   words.every((word) => `${title} ${input}`.includes(word)),
 );
 if (contests.length === 0) throw new Error(`no contest matches: ${words.join(" ")}`);

@@ -1,9 +1,8 @@
-import { type ByteString, fromByteString, type Sink } from "@pipewrench/core";
+import { type ByteString, columnsOf, fromByteString, type Sink } from "@pipewrench/core";
 import type { IUnicodeVersionProvider, Terminal } from "@xterm/headless";
 import type { Listener } from "./scanner.js";
 import { alternateScreenSwitch, type Csi, parseCsi, RESET } from "./sequences.js";
 import type { ScreenSize } from "./settings.js";
-import { columnsOf } from "./width.js";
 
 /** The public `write` is asynchronous, and a machine is not. */
 type SyncTerminal = Terminal & { readonly _core: { writeSync(data: Uint8Array): void } };

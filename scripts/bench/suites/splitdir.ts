@@ -17,7 +17,7 @@ const xargs: Peer = {
 
 const shellLoop: Peer = {
   name: "shell loop",
-  run: `cd d; i=0; for f in *; do to=dir_$(printf %04d $((i++ / 1000 + 1))); mkdir -p "$to"; mv -- "$f" "$to"; done`,
+  run: `cd d; i=0; for f in *; do printf -v to dir_%04d $((i++ / 1000 + 1)); mkdir -p "$to"; mv -- "$f" "$to"; done`,
 };
 
 function contest(options: string, count: number, peers: Peer[], more: Partial<Contest> = {}): Contest {

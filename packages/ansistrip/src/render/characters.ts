@@ -1,5 +1,4 @@
-import type { ByteString } from "@pipewrench/core";
-import { columnsOf } from "../width.js";
+import { type ByteString, columnsOf } from "@pipewrench/core";
 
 const MULTIBYTE =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{2}/y;

@@ -14,6 +14,17 @@ export function encodingForLabel(label: string): string | undefined {
   }
 }
 
+/** The encoding that a document means by a label in its own text. What could be read as ASCII is not UTF-16. */
+export function declaredEncoding(label: string | undefined): string | undefined {
+  const encoding = label === undefined ? undefined : encodingForLabel(label);
+  return encoding?.startsWith("utf-16") ? "utf-8" : encoding;
+}
+
+/** The encoding in the XML declaration that a document starts with. */
+export function xmlEncoding(start: string): string | undefined {
+  return declaredEncoding(/^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(start)?.[1]);
+}
+
 export interface ByteOrderMark {
   readonly encoding: string;
   readonly bytes: readonly number[];

@@ -1,4 +1,4 @@
-import { encodingForLabel } from "@pipewrench/core";
+import { declaredEncoding, xmlEncoding } from "@pipewrench/core";
 import { NameTable } from "./name-table.js";
 import { type Attributes, type TagHandler, TagReader } from "./tag-reader.js";
 import { Part, type Tag } from "./tags.js";
@@ -11,13 +11,6 @@ const LONGEST_SEARCH = 8 * 1024 * 1024;
 const STEP_BYTES = 256;
 
 const META_ATTRIBUTES = new NameTable(["charset", "content", "http-equiv"].map((name) => [name, name] as const));
-const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/;
-
-function declarable(label: string | undefined): string | undefined {
-  const encoding = label === undefined ? undefined : encodingForLabel(label);
-  // A declaration that could be read as ASCII is not in UTF-16.
-  return encoding?.startsWith("utf-16") ? "utf-8" : encoding;
-}
 
 function labelIn(meta: Attributes): string | undefined {
   if (meta?.get("http-equiv")?.trim().toLowerCase() !== "content-type") return meta?.get("charset");
@@ -37,7 +30,7 @@ export class DeclarationFinder implements TagHandler {
   }
 
   get encoding(): string | undefined {
-    return this.#fromMeta ?? declarable(XML_DECLARATION.exec(this.#start)?.[1]);
+    return this.#fromMeta ?? xmlEncoding(this.#start);
   }
 
   push(chunk: Buffer): void {
@@ -52,7 +45,7 @@ export class DeclarationFinder implements TagHandler {
 
   startTag(tag: Tag, attributes: Attributes): void {
     const isInTime = this.#reader.position < (this.#sawTable ? PRESCAN_BYTES : LONGEST_SEARCH);
-    if (tag.name === "meta" && isInTime) this.#fromMeta ??= declarable(labelIn(attributes));
+    if (tag.name === "meta" && isInTime) this.#fromMeta ??= declaredEncoding(labelIn(attributes));
     this.#sawTable ||= tag.part === Part.Table;
   }
 

@@ -1,0 +1,82 @@
+import {
+  type Context,
+  decodeText,
+  EXIT,
+  fatalAbout,
+  forEachInput,
+  formatSize,
+  Input,
+  printable,
+  readWhole,
+  runCommand,
+  UsageError,
+} from "@pipewrench/core";
+import type { Writer } from "./formats/format.js";
+import { github } from "./formats/github.js";
+import { gnu } from "./formats/gnu.js";
+import { jsonl, tsv, words } from "./formats/records.js";
+import { sarif } from "./formats/sarif.js";
+import { modeForName } from "./modes.js";
+import { type Options, spec } from "./options.js";
+import { parseWordList } from "./personal.js";
+import { Pipeline } from "./pipeline.js";
+import { decodeSource } from "./source.js";
+
+/** Twenty times War and Peace. */
+const LARGEST_FILE = 64 * 1024 * 1024;
+const TOO_LARGE = `passes the size limit of ${formatSize(LARGEST_FILE)}; split it`;
+
+function readPersonalList(name: Buffer): string[] {
+  let input: Input | undefined;
+  try {
+    input = Input.file(name);
+    return parseWordList(decodeText(readWhole(input, LARGEST_FILE, TOO_LARGE)));
+  } catch (error) {
+    throw fatalAbout(name, error);
+  } finally {
+    input?.close();
+  }
+}
+
+function writerFor({ options, out, colors }: Context<Options>): Writer {
+  const { format = "gnu", showLine } = options;
+  if (showLine && format !== "gnu") throw new UsageError("--show-line goes with --format gnu");
+  return (options.words ? words : { gnu, tsv, jsonl, github, sarif }[format])({ out, colors, showsLine: showLine });
+}
+
+async function checkInput(context: Context<Options>, input: Input, pipeline: Pipeline, writer: Writer): Promise<void> {
+  const { options, out, report } = context;
+  const name = (input.isStandard && options.stdinName) || input.name;
+  const mode = options.mode ?? modeForName(name.toString());
+  const onWarning = (warning: string): void => report.notice(name, warning);
+  const source = decodeSource(readWhole(input, LARGEST_FILE, TOO_LARGE), mode, {
+    encoding: options.encoding,
+    onWarning,
+  });
+  if (source === undefined) onWarning("skipped, because it looks binary; if it is UTF-16, use --encoding utf-16");
+  for await (const findings of pipeline.check(source ?? "", mode)) {
+    if (findings.length > 0) report.negative();
+    writer.write(name, findings);
+    if (out.kind !== "pipe") report.progress.update(() => `checking ${printable(name)}`);
+  }
+  out.flush();
+}
+
+runCommand(spec, async (context) => {
+  const { options, report } = context;
+  const writer = writerFor(context);
+  const pipeline = await Pipeline.open({
+    ...options,
+    languages: options.lang,
+    personal: options.personal.flatMap(readPersonalList),
+    onNotice: (message) => report.notice(undefined, message),
+  });
+  let hasFinished = false;
+  try {
+    await forEachInput(context, (input) => checkInput(context, input, pipeline, writer));
+    await pipeline.close();
+    hasFinished = true;
+  } finally {
+    writer.end?.(hasFinished && report.status !== EXIT.trouble);
+  }
+});

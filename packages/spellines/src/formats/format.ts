@@ -1,0 +1,21 @@
+import type { Output, Palette } from "@pipewrench/core";
+import type { Located } from "../pipeline.js";
+
+export interface FormatContext {
+  readonly out: Output;
+  readonly colors: Palette;
+  readonly showsLine: boolean;
+}
+
+export interface Writer {
+  write(fileName: Buffer, findings: readonly Located[]): void;
+  /** Also called when the run has failed. */
+  end?(isComplete: boolean): void;
+}
+
+export type Format = (context: FormatContext) => Writer;
+
+/** For formats whose findings are sentences. */
+export function describe({ word, suggestions }: Located): string {
+  return `Unknown word "${word}"${suggestions.length > 0 ? `; try ${suggestions.join(", ")}` : ""}`;
+}

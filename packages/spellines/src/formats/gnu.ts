@@ -1,0 +1,32 @@
+import { columnsOf, nameField, type Palette, printable, toByteString } from "@pipewrench/core";
+import type { Located } from "../pipeline.js";
+import type { Format } from "./format.js";
+
+/** How much of a long line is shown on each side of the word. */
+const CONTEXT_UNITS = 100;
+
+const shown = (text: string): string => printable(text.replaceAll("\t", " "));
+const widthOf = (text: string): number => [...text].reduce((sum, one) => sum + columnsOf(one.codePointAt(0) ?? 0), 0);
+
+function markedLine({ lineText, start, end }: Located, colors: Palette): string {
+  const before =
+    (start > CONTEXT_UNITS ? "..." : "") + shown(lineText.slice(Math.max(0, start - CONTEXT_UNITS), start));
+  const after = shown(lineText.slice(end, end + CONTEXT_UNITS)) + (lineText.length > end + CONTEXT_UNITS ? "..." : "");
+  const word = lineText.slice(start, end);
+  const marks = colors.error("^".repeat(widthOf(word)));
+  return `    ${before}${colors.error(word)}${after}\n    ${" ".repeat(widthOf(before))}${marks}\n`;
+}
+
+/** `FILE:LINE:COLUMN: WORD`, which editors jump to. */
+export const gnu: Format = ({ out, colors, showsLine }) => ({
+  write(fileName, findings) {
+    const isPlain = !out.isTerminal && !/[\t\n]/.test(toByteString(fileName));
+    const name = colors.path(toByteString(isPlain ? fileName : nameField(fileName, out.isTerminal)));
+    for (const finding of findings) {
+      const { line, column, word, suggestions } = finding;
+      const offer = suggestions.length > 0 ? ` -> ${suggestions.join(", ")}` : "";
+      out.print(name, "latin1");
+      out.print(`:${line}:${column}: ${colors.error(word)}${offer}\n${showsLine ? markedLine(finding, colors) : ""}`);
+    }
+  },
+});

@@ -1,0 +1,30 @@
+import type { Line } from "./locator.js";
+
+/** Which parts of a line the user has asked not to hear about. */
+export class Ignores {
+  readonly #patterns: readonly RegExp[];
+  #line: Line | undefined;
+  #isWholeLine = false;
+  /** 1 for each UTF-16 unit in a match. */
+  #matched: Uint8Array | undefined;
+
+  constructor(patterns: readonly RegExp[]) {
+    this.#patterns = patterns.map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, "")}g`));
+  }
+
+  /** `start` and `end` are offsets into the line. */
+  covers(line: Line, previousText: string, start: number, end: number): boolean {
+    if (line !== this.#line) this.#read(line, previousText);
+    return this.#isWholeLine || (this.#matched?.subarray(start, end).includes(1) ?? false);
+  }
+
+  #read(line: Line, previousText: string): void {
+    this.#line = line;
+    this.#isWholeLine = line.text.includes("spellines:ignore") || previousText.includes("spellines:ignore-next");
+    this.#matched = this.#patterns.length > 0 ? new Uint8Array(line.text.length) : undefined;
+    for (const pattern of this.#patterns) {
+      for (const { 0: match, index } of line.text.matchAll(pattern))
+        this.#matched?.fill(1, index, index + match.length);
+    }
+  }
+}

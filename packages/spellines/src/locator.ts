@@ -1,0 +1,55 @@
+const LINE_END = /\r\n?|\n|$/g;
+const isTrailSurrogate = (unit: number): boolean => unit >= 0xdc00 && unit <= 0xdfff;
+
+export interface Line {
+  readonly number: number;
+  readonly start: number;
+  readonly text: string;
+}
+
+/** Turns offsets, which must come in order, into lines and columns. It reads each character once at most. */
+export class Locator {
+  readonly #source: string;
+  #number = 0;
+  #previousStart = 0;
+  #start = 0;
+  #end = 0;
+  #nextStart = 0;
+  #line: Line | undefined;
+  #counted = 0;
+  #column = 1;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  /** The same object for as long as the line is the same. */
+  lineAt(offset: number): Line {
+    while (offset >= this.#nextStart && this.#nextStart < this.#source.length) this.#advance();
+    this.#line ??= { number: this.#number, start: this.#start, text: this.#source.slice(this.#start, this.#end) };
+    return this.#line;
+  }
+
+  /** The line before the one that `lineAt` gave last. */
+  get previousText(): string {
+    return this.#source.slice(this.#previousStart, this.#start);
+  }
+
+  /** In code points, from 1, on the line that `lineAt` gave last. */
+  columnAt(offset: number): number {
+    for (; this.#counted < offset; this.#counted++) {
+      if (!isTrailSurrogate(this.#source.charCodeAt(this.#counted))) this.#column++;
+    }
+    return this.#column;
+  }
+
+  #advance(): void {
+    this.#previousStart = this.#start;
+    this.#start = this.#counted = LINE_END.lastIndex = this.#nextStart;
+    this.#end = LINE_END.exec(this.#source)?.index ?? this.#source.length;
+    this.#nextStart = LINE_END.lastIndex;
+    this.#number++;
+    this.#column = 1;
+    this.#line = undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Element, MarkdownParser } from "@lezer/markdown";
+
+/** A paragraph up to this long is parsed whole. */
+const LONGEST_WHOLE = 16 * 1024;
+const STEP = 4 * 1024;
+/** A code span, link or tag is found if it ends within this much after a step. */
+const LOOK_AHEAD = 1024;
+
+type InlineParser = MarkdownParser["parseInline"];
+
+function spaceFrom(text: string, start: number): number {
+  const space = /\s|$/g;
+  space.lastIndex = Math.min(start, text.length);
+  return space.exec(text)?.index ?? text.length;
+}
+
+/** The parser's time grows with the square of a paragraph's length, so a huge one is given to it in steps. */
+function inSteps(parseInline: InlineParser): InlineParser {
+  return (text, offset) => {
+    if (text.length <= LONGEST_WHOLE) return parseInline(text, offset);
+    const elements: Element[] = [];
+    for (let start = 0; start < text.length; ) {
+      let end = spaceFrom(text, start + STEP);
+      for (const element of parseInline(text.slice(start, spaceFrom(text, end + LOOK_AHEAD)), offset + start)) {
+        if (element.from - offset >= end) break;
+        elements.push(element);
+        end = Math.max(end, element.to - offset);
+      }
+      start = end;
+    }
+    return elements;
+  };
+}
+
+let parser: MarkdownParser | undefined;
+
+/** CommonMark with GitHub's extensions, loaded when it is first needed. */
+export function markdownParser(): MarkdownParser {
+  if (parser) return parser;
+  const lezer: typeof import("@lezer/markdown") = require("@lezer/markdown");
+  parser = lezer.parser.configure(lezer.GFM);
+  parser.parseInline = inSteps(parser.parseInline.bind(parser));
+  return parser;
+}

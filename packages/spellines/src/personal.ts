@@ -1,0 +1,55 @@
+import type { Prose } from "./mask/prose.js";
+
+const plain = (word: string): string => word.normalize().replaceAll("’", "'");
+
+/** The words in the text of a personal list. */
+export function parseWordList(text: string): string[] {
+  const lines = text.split(/[\r\n]+/).map((line) => line.trim());
+  return lines.filter((line) => line !== "" && !line.startsWith("#") && !line.startsWith("personal_ws-"));
+}
+
+function formsOf(entry: string): string[] {
+  const capitalised = entry === entry.toLowerCase() ? entry.replace(/^./u, (first) => first.toUpperCase()) : entry;
+  const upper = entry.toUpperCase();
+  return [...new Set([entry, capitalised, upper].flatMap((form) => [form, `${form}'s`])), `${upper}'S`];
+}
+
+const LETTER = /\p{L}/u;
+
+/** The words that the user accepts. They are applied here because aspell refuses lists for many small reasons. */
+export class PersonalWords {
+  readonly #forms = new Set<string>();
+  /** For entries of several words, such as `well-knwon`: by each word, the entries and its offset in them. */
+  readonly #compounds = new Map<string, { form: string; offset: number }[]>();
+
+  constructor(entries: Iterable<string>) {
+    for (const entry of entries) {
+      for (const form of formsOf(plain(entry))) {
+        this.#forms.add(form);
+        if (/[^\p{L}']/u.test(form)) this.#addCompound(form);
+      }
+    }
+  }
+
+  accepts(word: string): boolean {
+    return this.#forms.size > 0 && this.#forms.has(plain(word));
+  }
+
+  /** Whether the word at `start` is part of an entry that stands there whole. */
+  acceptsInPlace(word: string, prose: Prose, start: number): boolean {
+    const uses = this.#compounds.size > 0 ? this.#compounds.get(plain(word)) : undefined;
+    return (uses ?? []).some(({ form, offset }) => {
+      const [from, to] = [start - offset, start - offset + form.length];
+      const neighbours = prose.source.charAt(from - 1) + prose.source.charAt(to);
+      return from >= 0 && plain(prose.source.slice(from, to)) === form && !LETTER.test(neighbours);
+    });
+  }
+
+  #addCompound(form: string): void {
+    for (const { 0: word, index } of form.matchAll(/\p{L}+(?:'\p{L}+)*/gu)) {
+      const uses = this.#compounds.get(word) ?? [];
+      uses.push({ form, offset: index });
+      this.#compounds.set(word, uses);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+/** The library's public types. */
+import type { EngineName } from "./engines/panel.js";
+
+export interface CheckerOptions {
+  /** aspell's names for dictionaries. A word is right if any accepts it. The default is `en_US`. */
+  readonly languages?: readonly string[] | undefined;
+  /** Words to accept, by the rules of a personal list. */
+  readonly personal?: readonly string[] | undefined;
+  /** Findings that overlap a match in their line are dropped. */
+  readonly ignore?: readonly RegExp[] | undefined;
+  readonly suggest?: boolean | undefined;
+  /** The default, `auto`, is aspell where it is installed. */
+  readonly engine?: EngineName | undefined;
+  readonly onNotice?: ((message: string) => void) | undefined;
+}
+
+export interface Finding {
+  /** Lines and columns count from 1, and columns count code points of the text as written. */
+  readonly line: number;
+  readonly column: number;
+  /** The column after its end. */
+  readonly endColumn: number;
+  /** With its entities decoded. */
+  readonly word: string;
+  /** Five at most, and none unless they were asked for. */
+  readonly suggestions: readonly string[];
+}
