@@ -53,6 +53,5 @@ runCommand(spec, async (context) => {
   });
 
   if (printer.tablesPrinted > 0 || !hasInput || report.status === EXIT.trouble) return;
-  if (pages > 0) report.notice(pages === 1 ? lastName : `${pages} files`, whyNoTable(total, options));
-  report.negative();
+  report.negative(pages === 1 ? lastName : `${pages} files`, pages > 0 ? whyNoTable(total, options) : undefined);
 });

@@ -58,7 +58,8 @@ export class Reporter {
   }
 
   /** The answer is no, so the status will be at least 1. */
-  negative(): void {
+  negative(subject?: Subject, message?: string): void {
+    if (message) this.notice(subject, message);
     this.#status = Math.max(this.#status, EXIT.negative);
   }
 

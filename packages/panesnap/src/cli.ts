@@ -1,0 +1,90 @@
+import { type Context, environment, reportingFailure, runCommand, UsageError } from "@pipewrench/core";
+import {
+  type CaptureOptions,
+  currentPane,
+  findPane,
+  isGone,
+  type Pane,
+  Server,
+  uniquePanes,
+  WaitTimeout,
+} from "@pipewrench/tmux";
+import { type Options, spec } from "./options.js";
+import { changes } from "./record.js";
+
+function checkUsage({ options, operands }: Context<Options>): void {
+  const { record, format = "json", interval, count, duration, timeout, wait, waitRegex, all } = options;
+  if (all && operands.length > 0) throw new UsageError("--all takes the place of TARGET");
+  if (!all && operands.length === 0 && !environment().TMUX_PANE)
+    throw new UsageError("outside tmux, name a TARGET or use --all");
+  if (record && format !== "json") throw new UsageError("--record always prints JSON; drop --format");
+  if (!record && (interval ?? count ?? duration) !== undefined)
+    throw new UsageError("--interval, --count and --duration go with --record");
+  if (timeout !== undefined && (wait ?? waitRegex) === undefined)
+    throw new UsageError("--timeout goes with --wait or --wait-regex");
+}
+
+async function targetPanes(context: Context<Options>, server: Server): Promise<Pane[]> {
+  if (context.options.all) return uniquePanes(server);
+  if (context.operands.length === 0) {
+    const own = await currentPane(server);
+    if (!own) throw new UsageError("$TMUX_PANE is no pane of this server; name a TARGET");
+    return [own];
+  }
+  const panes: Pane[] = [];
+  for (const target of context.operands) {
+    await reportingFailure(context, target, async () => void panes.push(await findPane(server, target.toString())));
+  }
+  return panes;
+}
+
+/** Those that show the text in time, if there is any to wait for. */
+async function afterWaiting({ options, report }: Context<Options>, panes: readonly Pane[]): Promise<readonly Pane[]> {
+  const pattern = options.wait ?? options.waitRegex;
+  if (pattern === undefined) return panes;
+  const waits = panes.map(async (pane) => {
+    try {
+      await pane.waitFor(pattern, options);
+      return [pane];
+    } catch (error) {
+      if (!(error instanceof WaitTimeout || isGone(error))) throw error;
+      report.negative(undefined, error.message);
+      return [];
+    }
+  });
+  return (await Promise.all(waits)).flat();
+}
+
+async function printOnce(context: Context<Options>, panes: readonly Pane[], capturing: CaptureOptions): Promise<void> {
+  const { options, operands, out } = context;
+  const format = options.format ?? (options.all || operands.length > 1 ? "report" : "text");
+  for (const pane of panes) {
+    await reportingFailure(context, pane.id, async () => {
+      const text = (await pane.snapshot(capturing)).format(format);
+      if (text !== "") out.print(`${text}\n`);
+    });
+  }
+}
+
+async function record(
+  { options, out }: Context<Options>,
+  panes: readonly Pane[],
+  capturing: CaptureOptions,
+): Promise<void> {
+  let printed = 0;
+  for await (const snapshot of changes(panes, { ...options, ...capturing })) {
+    out.print(`${snapshot.format("json")}\n`);
+    out.flush();
+    if (++printed === options.count) return;
+  }
+}
+
+runCommand(spec, async (context) => {
+  const { options } = context;
+  checkUsage(context);
+  const panes = await afterWaiting(context, await targetPanes(context, new Server(options)));
+  await (options.record ? record : printOnce)(context, panes, {
+    ...options,
+    start: options.history ? "-" : options.start,
+  });
+});

@@ -1,0 +1,56 @@
+import { defineCommand, type OptionsOf, option, quoted, UsageError } from "@pipewrench/core";
+import { SNAPSHOT_FORMATS, socketOptions } from "@pipewrench/tmux";
+
+const FURTHEST_LINE = 2 ** 31 - 1;
+
+function lineNumber(text: string, flag: string): number | "-" {
+  return text === "-" ? text : option.wholeNumber(-FURTHEST_LINE, FURTHEST_LINE)(text, flag);
+}
+
+function milliseconds(text: string, flag: string): number {
+  if (/^(?:\d+\.?\d*|\.\d+)$/.test(text)) return 1000 * Number(text);
+  throw new UsageError(`${flag} needs a number of seconds, such as 10 or 0.5, not ${quoted(text)}`);
+}
+
+export const spec = defineCommand({
+  name: "panesnap",
+  summary: "print what tmux panes show",
+  usage: ["[OPTION]... [TARGET]..."],
+  description: [
+    "Print a pane's screen, wait for text in it, or record it. TARGET is an id such as %3, or SESSION[:WINDOW[.PANE]] " +
+      "with exact names. The default is the pane that panesnap runs in.",
+  ],
+  options: {
+    all: option.flag({ help: "every pane of the server" }),
+    history: option.flag({ help: "include the whole history" }),
+    start: option.parsed({ value: "N", help: "the first line: 0 is the top row, negative is history" }, lineNumber),
+    end: option.parsed({ value: "N", help: "the last line" }, lineNumber),
+    join: option.flag({ short: "J", help: "undo wrapping" }),
+    escapes: option.flag({ short: "e", help: "keep colours" }),
+    format: option.choice(
+      { short: "f", value: "NAME", help: "text, report (default for several), diff or json" },
+      SNAPSHOT_FORMATS,
+    ),
+    wait: option.text({ value: "TEXT", help: "first wait until a line holds TEXT" }),
+    waitRegex: option.parsed({ value: "REGEX", help: "first wait until a line matches" }, option.regularExpression),
+    timeout: option.parsed({ value: "SECONDS", help: "how long to wait (default 10; 0 is for ever)" }, milliseconds),
+    record: option.flag({ help: "print a JSON snapshot now, and at each change" }),
+    interval: option.parsed({ value: "SECONDS", help: "how often --record looks (default 0.1)" }, milliseconds),
+    count: option.parsed({ value: "N", help: "end the recording after N snapshots" }, option.wholeNumber(1)),
+    duration: option.parsed({ value: "SECONDS", help: "end the recording after this long" }, milliseconds),
+    ...socketOptions,
+  },
+  exclusive: [
+    ["history", "start"],
+    ["wait", "waitRegex"],
+  ],
+  operands: "none",
+  statuses: { 1: "the text did not come before the timeout, or before the pane ended" },
+  examples: [
+    { run: "panesnap --history --join dev:logs > saved.log", does: "Save all that a window's pane has shown" },
+    { run: "panesnap --wait 'listening on' --timeout 60 dev:server", does: "Wait until a server is up" },
+    { run: "panesnap --record --duration 30 %3 > run.jsonl", does: "Record a pane for half a minute" },
+  ],
+});
+
+export type Options = OptionsOf<typeof spec>;

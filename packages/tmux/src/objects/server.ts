@@ -1,0 +1,141 @@
+import { NoServer } from "../errors.js";
+import { locateProcesses } from "../processes/panes.js";
+import { checkSessionName, flags, literal } from "../protocol/arguments.js";
+import { type CommandResult, Connection, type ServerOptions } from "../protocol/connection.js";
+import type { SpawnOptions } from "../protocol/spawning.js";
+import { environmentOf, type HasEnvironment } from "../settings/environment.js";
+import { Configurable, type Scope } from "../settings/options.js";
+import { List } from "./list.js";
+import { create, list } from "./listing.js";
+import { Pane } from "./pane.js";
+import { Session } from "./session.js";
+import { killIfPresent } from "./view.js";
+import { Window } from "./window.js";
+
+export interface NewSessionOptions extends SpawnOptions {
+  readonly name?: string | undefined;
+  readonly windowName?: string | undefined;
+  readonly width?: number | undefined;
+  readonly height?: number | undefined;
+}
+
+/**
+ * A tmux server. Making the object starts nothing: the first session does.
+ *
+ *     await using session = await new Server().newSession({ name: "build" });
+ *     const pane = await session.activePane();
+ *     await pane.sendText("make");
+ *     await pane.waitFor(/^done$/);
+ */
+export class Server extends Configurable implements HasEnvironment, AsyncDisposable {
+  readonly socketName: string | undefined;
+  readonly socketPath: string | undefined;
+  readonly configFile: string | undefined;
+  readonly #connection: Connection;
+
+  constructor(options: ServerOptions = {}) {
+    super();
+    this.socketName = options.socketName;
+    this.socketPath = options.socketPath;
+    this.configFile = options.configFile;
+    this.#connection = new Connection(options);
+  }
+
+  /** @internal */
+  get connection(): Connection {
+    return this.#connection;
+  }
+
+  protected get place(): { scope: Scope; target: undefined } {
+    return { scope: "server", target: undefined };
+  }
+
+  async sessions(): Promise<List<Session>> {
+    return List.holding((await list(this.connection, "session")).map((variables) => new Session(this, variables)));
+  }
+
+  async attachedSessions(): Promise<List<Session>> {
+    return List.holding((await this.sessions()).filter(({ sessionAttached }) => sessionAttached > 0));
+  }
+
+  /** A window that is linked into several sessions comes once for each. */
+  async windows(): Promise<List<Window>> {
+    return Window.listed(this);
+  }
+
+  /** So do its panes. */
+  async panes(): Promise<List<Pane>> {
+    return Pane.listed(this);
+  }
+
+  /** By its exact name. False if no server is running. */
+  async hasSession(name: string): Promise<boolean> {
+    checkSessionName(name);
+    try {
+      return (await this.sessions()).some((session) => session.name === name);
+    } catch (error) {
+      if (error instanceof NoServer) return false;
+      throw error;
+    }
+  }
+
+  /** Makes a detached session, and starts the server if need be. */
+  async newSession(options: NewSessionOptions = {}): Promise<Session> {
+    const { name, windowName, width, height } = options;
+    if (name !== undefined) checkSessionName(name);
+    const given = flags({
+      "-s": name && literal(name),
+      "-n": windowName && literal(windowName),
+      "-x": width,
+      "-y": height,
+    });
+    return new Session(this, await create(this.connection, "session", ["new-session", "-d", ...given], options));
+  }
+
+  /** Runs any tmux command. A failure of the command is a status, not an error. */
+  async cmd(
+    name: string,
+    args: readonly string[] = [],
+    options: { readonly target?: string | undefined } = {},
+  ): Promise<CommandResult> {
+    return this.connection.call([[name, ...flags({ "-t": options.target }), ...args]]);
+  }
+
+  /** Runs many commands, each a name and its arguments, in one process. It stops at the first that fails. */
+  async batch(commands: readonly (readonly string[])[]): Promise<CommandResult> {
+    return this.connection.call(commands);
+  }
+
+  /** The pane that a process runs in, if any. */
+  async paneOfPid(pid: number): Promise<Pane | undefined> {
+    return locateProcesses(await this.panes()).paneOf(pid);
+  }
+
+  async kill(): Promise<void> {
+    await this.connection.run(["kill-server"]);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return killIfPresent(this);
+  }
+
+  getEnv(name: string): Promise<string | undefined> {
+    return environmentOf(this.connection).getEnv(name);
+  }
+
+  showEnvironment(): Promise<Record<string, string | null>> {
+    return environmentOf(this.connection).showEnvironment();
+  }
+
+  setEnvironment(name: string, value: string): Promise<void> {
+    return environmentOf(this.connection).setEnvironment(name, value);
+  }
+
+  unsetEnvironment(name: string): Promise<void> {
+    return environmentOf(this.connection).unsetEnvironment(name);
+  }
+
+  removeEnvironment(name: string): Promise<void> {
+    return environmentOf(this.connection).removeEnvironment(name);
+  }
+}

@@ -1,0 +1,59 @@
+import { environment, quoted } from "@pipewrench/core";
+import { NotFound } from "../errors.js";
+import { isIdOf } from "./listing.js";
+import { Pane } from "./pane.js";
+import type { Server } from "./server.js";
+import { Session } from "./session.js";
+import { Window } from "./window.js";
+
+/** By its id, or its exact name. */
+export async function findSession(server: Server, target: string): Promise<Session> {
+  const sessions = await server.sessions();
+  const found = sessions.find(({ id }) => id === target) ?? sessions.find(({ name }) => name === target);
+  if (found) return found;
+  const names = sessions.map(({ name }) => quoted(name)).join(", ") || "none";
+  throw new NotFound(`no session is named ${quoted(target)}; there are ${names}`);
+}
+
+async function paneWithin(session: Session, rest: string): Promise<Pane> {
+  if (rest === "") return session.activePane();
+  const [, windowPart, panePart] = /^(.*)\.(%?\d+|)$/s.exec(rest) ?? [];
+  // A window's own name may hold a dot.
+  const isWholeName = windowPart === undefined || (await session.windows()).some(({ name }) => name === rest);
+  if (isWholeName) return (await session.findWindow(rest)).activePane();
+  const window = windowPart === "" ? await session.activeWindow() : await session.findWindow(windowPart);
+  const panes = await window.panes();
+  const pane = panes.find(({ id, paneIndex, paneActive }) =>
+    panePart ? [id, String(paneIndex)].includes(panePart) : paneActive,
+  );
+  if (!pane) throw new NotFound(`window ${window.windowIndex} has no pane ${panePart}`);
+  return pane;
+}
+
+/** By an id, or by `SESSION[:WINDOW[.PANE]]` with the active window and pane for what is left out. */
+export async function findPane(server: Server, target: string): Promise<Pane> {
+  if (isIdOf("pane", target)) return Pane.fromId(server, target);
+  if (isIdOf("window", target)) return (await Window.fromId(server, target)).activePane();
+  const [session = "", ...rest] = target.split(":");
+  return paneWithin(await findSession(server, session), rest.join(":"));
+}
+
+/** The pane that we run in, if it is one of this server's. */
+export async function currentPane(server: Server): Promise<Pane | undefined> {
+  const { TMUX, TMUX_PANE } = environment();
+  if (!TMUX_PANE || !isIdOf("pane", TMUX_PANE)) return undefined;
+  const pane = (await server.panes()).find(({ id }) => id === TMUX_PANE);
+  // TMUX is the server's socket, its pid and a session. Every server has a %0.
+  const [, socketPath, pid] = /^(.*),(\d+),-?\d+$/s.exec(TMUX ?? "") ?? [];
+  return !pid || pane?.pid === Number(pid) || pane?.socketPath === socketPath ? pane : undefined;
+}
+
+export async function currentSession(server: Server): Promise<Session | undefined> {
+  const pane = await currentPane(server);
+  return pane && Session.fromId(server, pane.sessionId);
+}
+
+/** Each pane once, under the first session that has it. */
+export async function uniquePanes(server: Server): Promise<Pane[]> {
+  return (await server.panes()).filter((pane, index, all) => all.findIndex(({ id }) => id === pane.id) === index);
+}

@@ -1,0 +1,118 @@
+/** The system's processes: from /proc where there is one, and else from ps and lsof. */
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
+import { causeOf, isExpected } from "@pipewrench/core";
+import { TmuxError } from "../errors.js";
+
+export interface Process {
+  readonly pid: number;
+  readonly ppid: number;
+  /** Its process group, and the group that has its terminal in the foreground. */
+  readonly group: number;
+  readonly foregroundGroup: number;
+  /** The device number of its controlling terminal, or 0. */
+  readonly terminal: number;
+  /** Read when asked for, because most processes are in no pane. */
+  args(): string[];
+}
+
+export interface OpenFile {
+  readonly fd: number;
+  readonly path: string;
+}
+
+const hasProc = (): boolean => existsSync("/proc/self/stat");
+
+/** A process can end, or belong to someone else, at any step. */
+function unlessGone<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!isExpected(error)) throw error;
+    return undefined;
+  }
+}
+
+export function deviceOf(path: string): number {
+  return unlessGone(() => statSync(path).rdev) ?? 0;
+}
+
+function processInProc(pid: string): Process[] {
+  const stat = unlessGone(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
+  if (!stat) return [];
+  // The name, in parentheses, may hold anything.
+  const nameEnd = stat.lastIndexOf(")");
+  const [, ppid = 0, group = 0, , terminal = 0, foregroundGroup = 0] = stat
+    .slice(nameEnd + 2)
+    .split(" ")
+    .map(Number);
+  function args(): string[] {
+    const line = unlessGone(() => readFileSync(`/proc/${pid}/cmdline`, "utf8"));
+    // A process that has set its title pads it with NULs. A zombie has no command line.
+    return line ? line.replace(/\0$|\0{3,}$/, "").split("\0") : [`[${stat?.slice(stat.indexOf("(") + 1, nameEnd)}]`];
+  }
+  return [{ pid: Number(pid), ppid, group, foregroundGroup, terminal, args }];
+}
+
+function outputOf(program: string, args: readonly string[]): string {
+  const { stdout, error } = spawnSync(program, args, { encoding: "utf8", maxBuffer: Infinity });
+  if (error) throw new TmuxError(`${program}: ${causeOf(error)}`);
+  return stdout;
+}
+
+/** ps joins the arguments with spaces, so one that holds a space comes apart. */
+export function processesFromPs(): Process[] {
+  const lines = outputOf("ps", [
+    "-Aww",
+    ...["pid", "ppid", "pgid", "tpgid", "tty", "args"].flatMap((key) => ["-o", `${key}=`]),
+  ]);
+  return (lines.match(/\S.*/g) ?? []).map((line) => {
+    const [pid, ppid, group, foregroundGroup, tty, ...args] = line.split(/ +/);
+    const numbers = {
+      pid: Number(pid),
+      ppid: Number(ppid),
+      group: Number(group),
+      foregroundGroup: Number(foregroundGroup),
+    };
+    return { ...numbers, terminal: deviceOf(`/dev/${tty}`), args: () => args };
+  });
+}
+
+export function allProcesses(): Process[] {
+  if (!hasProc()) return processesFromPs();
+  return readdirSync("/proc")
+    .filter((name) => /^\d+$/.test(name))
+    .flatMap(processInProc);
+}
+
+const descriptorsOf = (pid: number): string[] => unlessGone(() => readdirSync(`/proc/${pid}/fd`)) ?? [];
+
+export function openFilesFromLsof(pid: number): OpenFile[] {
+  const fields = outputOf("lsof", ["-nPw", "-Ffn", "-p", String(pid)]);
+  return Array.from(fields.matchAll(/^f(\d+)\nn(.*)/gm), ([, fd, path = ""]) => ({ fd: Number(fd), path }));
+}
+
+/** With pipes, sockets and terminals, by descriptor. */
+export function openFilesOf(pid: number): OpenFile[] {
+  if (!hasProc()) return openFilesFromLsof(pid);
+  const files = descriptorsOf(pid).map((fd) => ({
+    fd: Number(fd),
+    path: unlessGone(() => readlinkSync(`/proc/${pid}/fd/${fd}`)) ?? "",
+  }));
+  return files.filter(({ path }) => path !== "").sort((a, b) => a.fd - b.fd);
+}
+
+/** The processes that have a file open, under any of its names. */
+export function pidsHolding(path: Buffer): number[] {
+  const { dev, ino } = statSync(path, { bigint: true });
+  if (!hasProc()) return (outputOf("lsof", ["-tw", "--", path.toString()]).match(/\d+/g) ?? []).map(Number);
+  const isThatFile = (link: string): boolean | undefined =>
+    unlessGone(() => {
+      const open = statSync(link, { bigint: true });
+      return open.dev === dev && open.ino === ino;
+    });
+  const pids = allProcesses().map(({ pid }) => pid);
+  return pids
+    .filter((pid) => descriptorsOf(pid).some((fd) => isThatFile(`/proc/${pid}/fd/${fd}`)))
+    .sort((a, b) => a - b);
+}

@@ -1,0 +1,127 @@
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { type Environment, environment } from "@pipewrench/core";
+import { BadName, errorFor, type TmuxError, TmuxNotFound } from "../errors.js";
+import { asArguments, asScript, type Command, checkCommand, flags } from "./arguments.js";
+import { randomToken } from "./output.js";
+
+export interface ServerOptions {
+  /** As tmux's `-L`. */
+  readonly socketName?: string | undefined;
+  /** As tmux's `-S`. */
+  readonly socketPath?: string | undefined;
+  /** As tmux's `-f`. It is read when the server starts. */
+  readonly configFile?: string | undefined;
+}
+
+export interface CommandResult {
+  readonly stdout: string;
+  readonly stderr: string;
+  readonly status: number;
+}
+
+/** What each command printed, up to the one that failed. */
+export interface Outcome {
+  readonly outputs: string[];
+  readonly error: TmuxError | undefined;
+}
+
+/** tmux takes about 16,360 bytes of arguments. More goes through standard input. */
+const MOST_ARGUMENT_BYTES = 15_000;
+/** A server that is just ending can still accept, and then drop, the call that was to start a new one. */
+const START_TRIES = 5;
+
+const startsServer = (commands: readonly Command[]): boolean =>
+  commands.some(([name]) => ["new-session", "new", "start-server", "start"].includes(name ?? ""));
+
+/** By our own PATH, because a call may run with another. */
+function findTmux(): string {
+  const candidates = (environment().PATH ?? "/usr/bin:/bin").split(":").map((directory) => resolve(directory, "tmux"));
+  const path = candidates.find((candidate) => existsSync(candidate));
+  if (!path) throw new TmuxNotFound("tmux is not installed, or not in PATH (Debian: tmux)");
+  return path;
+}
+
+/** The way to one server. Every call of tmux goes through here. */
+export class Connection {
+  readonly options: ServerOptions;
+  readonly #overrides: Environment;
+
+  constructor(options: ServerOptions, overrides: Environment = {}) {
+    if (options.socketName === "" || options.socketPath === "") throw new BadName("a socket's name can't be empty");
+    this.options = options;
+    this.#overrides = overrides;
+  }
+
+  /** tmux's own flags. Without `-u` it prints `_` for all but ASCII in some locales. */
+  get globalFlags(): string[] {
+    const { socketName, socketPath, configFile } = this.options;
+    return flags({ "-u": true, "-L": socketName, "-S": socketPath, "-f": configFile });
+  }
+
+  /** A new pane gets the PATH of the tmux process that asked for it, whatever `-e` says. */
+  withPath(path: string | undefined): Connection {
+    return path === undefined ? this : new Connection(this.options, { ...this.#overrides, PATH: path });
+  }
+
+  /** Runs commands in one process, up to the first that fails. */
+  async call(commands: readonly Command[]): Promise<CommandResult> {
+    if (commands.length === 0) return { stdout: "", stderr: "", status: 0 };
+    for (const command of commands) checkCommand(command);
+    const args = asArguments(commands);
+    const fits = args.reduce((sum, word) => sum + Buffer.byteLength(word) + 1, 0) <= MOST_ARGUMENT_BYTES;
+    const sourcing = [...(startsServer(commands) ? ["start-server", ";"] : []), "source-file", "-"];
+    for (let tries = 1; ; tries++) {
+      const result = await (fits ? this.#spawn(args, "") : this.#spawn(sourcing, asScript(commands)));
+      const wasDropped = result.stdout === "" && result.stderr.startsWith("server exited unexpectedly");
+      if (!wasDropped || !startsServer(commands) || tries === START_TRIES) return result;
+    }
+  }
+
+  /** Like `call`, but it tells the commands' outputs apart, and so which one failed. */
+  async attempt(commands: readonly Command[]): Promise<Outcome> {
+    const token = randomToken();
+    const marked = commands.flatMap((command, index) =>
+      index > 0 ? [["display-message", "-p", token], command] : [command],
+    );
+    const { stdout, stderr, status } = await this.call(marked);
+    const outputs = commands.length > 0 ? stdout.split(`${token}\n`) : [];
+    // tmux reports a socket that it can't create with status 0.
+    if (status === 0 && !stderr.startsWith("error creating")) return { outputs, error: undefined };
+    outputs.pop();
+    return { outputs, error: errorFor(commands[outputs.length] ?? [], stderr) };
+  }
+
+  /** What each command printed. Throws if one fails. */
+  async runAll(commands: readonly Command[]): Promise<string[]> {
+    const { outputs, error } = await this.attempt(commands);
+    if (error) throw error;
+    return outputs;
+  }
+
+  async run(command: Command): Promise<string> {
+    return (await this.runAll([command])).join("");
+  }
+
+  /** Gives the terminal to a command until it ends. */
+  async runOnTerminal(command: Command): Promise<void> {
+    checkCommand(command);
+    const { status, stderr } = await this.#spawn(asArguments([command]), undefined);
+    if (status !== 0) throw errorFor(command, stderr);
+  }
+
+  #spawn(args: readonly string[], input: string | undefined): Promise<CommandResult> {
+    return new Promise((settle, reject) => {
+      const shared = input === undefined ? "inherit" : "pipe";
+      const env = { ...environment(), ...this.#overrides };
+      const child = spawn(findTmux(), [...this.globalFlags, ...args], { env, stdio: [shared, shared, "pipe"] });
+      const output = { stdout: "", stderr: "" };
+      child.stdout?.setEncoding("utf8").on("data", (text: string) => (output.stdout += text));
+      child.stderr?.setEncoding("utf8").on("data", (text: string) => (output.stderr += text));
+      // If tmux doesn't read its input, its status tells why.
+      child.stdin?.on("error", () => {}).end(input);
+      child.on("error", reject).on("close", (status) => settle({ ...output, status: status ?? 1 }));
+    });
+  }
+}

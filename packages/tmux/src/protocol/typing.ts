@@ -1,0 +1,18 @@
+import type { Command } from "./arguments.js";
+
+export interface TypingOptions {
+  /** The default is true. */
+  readonly enter?: boolean | undefined;
+  /** Type a space first, which keeps the line out of most shells' history. */
+  readonly suppressHistory?: boolean | undefined;
+}
+
+/** With `-l` no text is a key's name, so Enter needs a command of its own. */
+export function typingCommands(
+  target: string,
+  text: string,
+  { enter = true, suppressHistory }: TypingOptions,
+): Command[] {
+  const typed = ["send-keys", "-t", target, "-l", "--", suppressHistory ? ` ${text}` : text];
+  return [...(text === "" ? [] : [typed]), ...(enter ? [["send-keys", "-t", target, "Enter"]] : [])];
+}

@@ -1,0 +1,57 @@
+import { isGone, NotFound } from "../errors.js";
+import type { Server } from "../objects/server.js";
+import { Session } from "../objects/session.js";
+import { currentSession } from "../objects/targets.js";
+import { Builder, type BuildHooks } from "./builder.js";
+import { expandWorkspace } from "./expand.js";
+import { checkDirectories, runBeforeScript } from "./prepare.js";
+import type { Workspace, WorkspaceData } from "./types.js";
+
+export interface BuildOptions extends BuildHooks {
+  /** Add the windows to this session. */
+  readonly session?: Session | undefined;
+  /** Add the windows to the session that this process runs in. */
+  readonly append?: boolean | undefined;
+}
+
+export interface Loaded {
+  readonly session: Session;
+  readonly outcome: "created" | "exists" | "appended";
+}
+
+/** The session to add to, if the options name one. */
+export async function sessionToExtend(server: Server, { session, append }: BuildOptions): Promise<Session | undefined> {
+  const found = session ?? (append ? await currentSession(server) : undefined);
+  if (append && !found) throw new NotFound("there is no current session to append to; run this inside tmux");
+  return found;
+}
+
+export async function loadWorkspace(server: Server, workspace: Workspace, options: BuildOptions): Promise<Loaded> {
+  const extended = await sessionToExtend(server, options);
+  const orNothing = (error: unknown): undefined => {
+    if (!isGone(error)) throw error;
+  };
+  const existing = extended ? undefined : await server.sessions().catch(orNothing);
+  const namesake = existing?.find(({ name }) => name === workspace.sessionName.value);
+  if (namesake) return { session: namesake, outcome: "exists" };
+  await runBeforeScript(workspace, options.signal);
+  checkDirectories(workspace);
+  const id = await new Builder(server, workspace, options).build(extended?.id);
+  return { session: await Session.fromId(server, id), outcome: extended ? "appended" : "created" };
+}
+
+function isExpanded(workspace: Workspace | WorkspaceData): workspace is Workspace {
+  return "sessionName" in workspace && "waitsForPrompts" in workspace;
+}
+
+/**
+ * Builds a session from a workspace, expanded or not. A session of that name is returned untouched.
+ * If anything fails, what was made is removed again.
+ */
+export async function buildWorkspace(
+  server: Server,
+  workspace: Workspace | WorkspaceData,
+  options: BuildOptions = {},
+): Promise<Session> {
+  return (await loadWorkspace(server, isExpanded(workspace) ? workspace : expandWorkspace(workspace), options)).session;
+}

@@ -1,0 +1,141 @@
+import { dirname, resolve } from "node:path";
+import { decodeText, formatCount, formatSize, Input, printable, readWhole, toBuffer } from "@pipewrench/core";
+import type { LineCounter, ParsedNode, YAMLMap } from "yaml";
+import { WorkspaceError } from "../errors.js";
+import { origins } from "./origins.js";
+import type { WorkspaceData } from "./types.js";
+
+const LARGEST_FILE = 1024 * 1024;
+/** These two count what aliases expand to. */
+const MOST_VALUES = 100_000;
+const MOST_TEXT = 8 * LARGEST_FILE;
+const DEEPEST = 32;
+
+const NULL = /^(?:~|null|Null|NULL|)$/;
+
+type Yaml = typeof import("yaml");
+type Plain = string | null | Plain[] | { [key: string]: Plain };
+
+/** Makes plain data of YAML's nodes. Every scalar is text as written, or null. */
+class Converter {
+  readonly #yaml: Yaml;
+  readonly #lines: LineCounter;
+  readonly #source: { readonly file: string; readonly directory: string };
+  readonly #anchors = new Map<string, { data: Plain; values: number; text: number }>();
+  #values = 0;
+  #text = 0;
+
+  constructor(yaml: Yaml, lines: LineCounter, source: { file: string; directory: string }) {
+    this.#yaml = yaml;
+    this.#lines = lines;
+    this.#source = source;
+  }
+
+  convert(node: ParsedNode | null, depth = 0): Plain {
+    if (!node) return null;
+    if (depth > DEEPEST) this.#fail(node, `nesting passes the limit of ${DEEPEST} levels`);
+    if (this.#yaml.isAlias(node)) {
+      const anchored =
+        this.#anchors.get(node.source) ?? this.#fail(node, `*${node.source} has no finished anchor before it`);
+      this.#count(node, anchored.values, anchored.text);
+      return anchored.data;
+    }
+    const before = { values: this.#values, text: this.#text };
+    const data = this.#convertOwn(node, depth);
+    if (node.anchor)
+      this.#anchors.set(node.anchor, { data, values: this.#values - before.values, text: this.#text - before.text });
+    return data;
+  }
+
+  #convertOwn(node: ParsedNode, depth: number): Plain {
+    const text = this.#yaml.isScalar(node) ? String(node.value ?? "") : "";
+    this.#count(node, 1, text.length);
+    if (this.#yaml.isMap(node)) return this.#convertMapping(node as YAMLMap.Parsed, depth);
+    if (!this.#yaml.isSeq(node))
+      return this.#yaml.isScalar(node) && node.type === "PLAIN" && NULL.test(text) ? null : text;
+    const items = node.items as ParsedNode[];
+    const list = items.map((item) => this.convert(item, depth + 1));
+    origins.set(list, { ...this.#source, lines: new Map(items.map((item, index) => [index, this.#lineOf(item)])) });
+    return list;
+  }
+
+  #convertMapping(node: YAMLMap.Parsed, depth: number): Plain {
+    const entries = new Map<string, Plain>();
+    const lines = new Map<string | number, number>();
+    for (const pair of node.items) {
+      const key = this.convert(pair.key, depth + 1);
+      if (typeof key !== "string") this.#fail(pair.key, "a key must be text");
+      const value = this.convert(pair.value, depth + 1);
+      if (key !== "<<") {
+        entries.set(key, value);
+        lines.set(key, this.#lineOf(pair.key));
+        continue;
+      }
+      for (const merged of Array.isArray(value) ? value : [value]) {
+        if (typeof merged !== "object" || !merged || Array.isArray(merged))
+          this.#fail(pair.key, "<< merges only mappings");
+        for (const [name, inherited] of Object.entries(merged).filter(([name]) => !entries.has(name))) {
+          entries.set(name, inherited);
+          lines.set(name, origins.get(merged)?.lines.get(name) ?? 0);
+        }
+      }
+    }
+    const mapping = Object.fromEntries(entries);
+    origins.set(mapping, { ...this.#source, lines });
+    return mapping;
+  }
+
+  #count(node: ParsedNode, values: number, text: number): void {
+    this.#values += values;
+    this.#text += text;
+    if (this.#values <= MOST_VALUES && this.#text <= MOST_TEXT) return;
+    this.#fail(
+      node,
+      `with its aliases expanded, it passes the limit of ${formatCount(MOST_VALUES)} values or ${formatSize(MOST_TEXT)}`,
+    );
+  }
+
+  #lineOf(node: ParsedNode): number {
+    return this.#lines.linePos(node.range[0]).line;
+  }
+
+  #fail(node: ParsedNode, cause: string): never {
+    throw new WorkspaceError(`${this.#source.file}:${this.#lineOf(node)}: ${cause}`);
+  }
+}
+
+/** JSON is YAML too, so one parser reads both. */
+function parseWorkspace(text: string, file: string, directory: string): WorkspaceData {
+  const yaml: Yaml = require("yaml");
+  const lineCounter = new yaml.LineCounter();
+  const settings = { schema: "failsafe", lineCounter, prettyErrors: false, uniqueKeys: false } as const;
+  const { contents, errors } = yaml.parseDocument(text.replace(/\r\n?/g, "\n"), settings);
+  const [error] = errors;
+  if (error) {
+    const cause = error.code === "MULTIPLE_DOCS" ? "it holds more than one document" : error.message;
+    throw new WorkspaceError(`${file}:${lineCounter.linePos(error.pos[0]).line}: not valid YAML or JSON: ${cause}`);
+  }
+  const data = new Converter(yaml, lineCounter, { file, directory }).convert(contents);
+  if (typeof data === "object" && data && !Array.isArray(data)) return data;
+  throw new WorkspaceError(`${file}:1: a workspace is a mapping, with session_name and windows`);
+}
+
+export function readWorkspaceFrom(input: Input): WorkspaceData {
+  const file = printable(input.name);
+  const bytes = readWhole(input, LARGEST_FILE, `passes the size limit of ${formatSize(LARGEST_FILE)} for a workspace`);
+  const onWarning = (): never => {
+    throw new WorkspaceError(`${file}: it mixes encodings; save it as UTF-8`);
+  };
+  const directory = input.kind === "file" && !input.isStandard ? dirname(input.name.toString()) : ".";
+  return parseWorkspace(decodeText(bytes, { onWarning }), file, resolve(directory));
+}
+
+/** Reads a YAML or JSON file. Its scalars stay text as written, and later errors can name their lines. */
+export function readWorkspace(path: string | Uint8Array): WorkspaceData {
+  const input = Input.file(toBuffer(path));
+  try {
+    return readWorkspaceFrom(input);
+  } finally {
+    input.close();
+  }
+}

@@ -1,0 +1,77 @@
+import {
+  type Context,
+  escapeTsvAndControls,
+  interruption,
+  kindOf,
+  runCommand,
+  STDIN,
+  UsageError,
+} from "@pipewrench/core";
+import {
+  checkDirectories,
+  currentPane,
+  currentSession,
+  describeLoad,
+  findSession,
+  freezeSession,
+  listWorkspaces,
+  loadWorkspace,
+  Server,
+  type Session,
+  sessionToExtend,
+  toYaml,
+} from "@pipewrench/tmux";
+import { type Options, spec } from "./options.js";
+import { forEachWorkspace } from "./workspaces.js";
+
+function printRow({ out }: Context, ...fields: string[]): void {
+  out.print(`${fields.map(escapeTsvAndControls).join("\t")}\n`);
+}
+
+async function freeze({ operands, options, out }: Context<Options>, server: Server): Promise<void> {
+  const [name] = operands;
+  const session = name ? await findSession(server, name.toString()) : await currentSession(server);
+  if (!session) throw new UsageError("outside tmux, --freeze needs a SESSION");
+  const workspace = await freezeSession(session);
+  out.print(options.json ? `${JSON.stringify(workspace, null, 2)}\n` : toYaml(workspace));
+}
+
+async function rehearse(context: Context<Options>, server: Server): Promise<void> {
+  const { check, append } = context.options;
+  const session = check ? undefined : await sessionToExtend(server, { append });
+  await forEachWorkspace(context, async (workspace) => {
+    // A script may yet make them.
+    if (!workspace.beforeScript) checkDirectories(workspace);
+    for (const line of check ? [] : await describeLoad(server, workspace, session)) context.out.print(`${line}\n`);
+  });
+}
+
+async function load(context: Context<Options>, server: Server): Promise<void> {
+  const { options, out } = context;
+  const session = await sessionToExtend(server, options);
+  let last: Session | undefined;
+  let signal: AbortSignal | undefined;
+  await forEachWorkspace(context, async (workspace) => {
+    // Only now, so that Ctrl-C still ends a read from the terminal.
+    signal ??= interruption();
+    const loaded = await loadWorkspace(server, workspace, { session, signal });
+    printRow(context, loaded.session.name, loaded.outcome);
+    last = loaded.session;
+  });
+  if (!last || options.detached || options.append || !out.isTerminal) return;
+  if (await currentPane(server)) await last.switchClient();
+  else if (kindOf(STDIN) === "terminal") await last.attach();
+}
+
+runCommand(spec, async (context) => {
+  const { options, operands } = context;
+  if (options.json && !options.freeze) throw new UsageError("--json goes with --freeze");
+  if (options.list && operands.length > 0) throw new UsageError("--list takes no WORKSPACE");
+  if (options.freeze && operands.length > 1) throw new UsageError("--freeze takes one SESSION");
+  if (options.sessionName !== undefined && operands.length > 1)
+    throw new UsageError("-s can name only one workspace's session");
+  const server = new Server({ ...options, configFile: options.config });
+  if (options.list) for (const { name, path } of listWorkspaces()) printRow(context, name, path);
+  else if (options.freeze) await freeze(context, server);
+  else await (options.check || options.dryRun ? rehearse : load)(context, server);
+});

@@ -1,0 +1,41 @@
+import { defineCommand, type OptionsOf, option } from "@pipewrench/core";
+import { socketOptions } from "@pipewrench/tmux";
+
+export const spec = defineCommand({
+  name: "tmuxload",
+  summary: "build tmux sessions from tmuxp's files, or freeze one into a file",
+  usage: ["[OPTION]... [WORKSPACE]...", "[OPTION]... --freeze [SESSION]", "--list"],
+  description: [
+    "Build a session from each workspace, and on a terminal attach to the last. WORKSPACE is a YAML or JSON file, " +
+      "a name in ~/.config/tmuxp, a directory with a .tmuxp.yaml, or - for standard input. The default is the current directory.",
+    "A session that exists is left untouched. A load that fails leaves nothing behind.",
+  ],
+  options: {
+    detached: option.flag({ short: "d", help: "don't attach" }),
+    sessionName: option.text({ short: "s", value: "NAME", help: "name the session this instead" }),
+    append: option.flag({ short: "a", help: "add the windows to the current session" }),
+    config: {
+      ...option.text({ short: "f", value: "FILE", help: "tmux's configuration, for a new server" }),
+      completes: "file",
+    },
+    check: option.flag({ help: "only validate" }),
+    dryRun: option.flag({ help: "print the tmux commands instead" }),
+    list: option.flag({ help: "list the workspaces that have names" }),
+    freeze: option.flag({ operand: "SESSION", help: "print a workspace for SESSION, or for the current one" }),
+    json: option.flag({ help: "with --freeze, print JSON" }),
+    ...socketOptions,
+  },
+  exclusive: [
+    ["check", "dryRun", "list", "freeze"],
+    ["sessionName", "append", "list", "freeze"],
+  ],
+  operands: "file",
+  statuses: { 1: "--check found a workspace invalid" },
+  examples: [
+    { run: "tmuxload", does: "Open this directory's .tmuxp.yaml" },
+    { run: "tmuxload -d -s review dev.yaml", does: "Build a second copy in the background" },
+    { run: "tmuxload --freeze > dev.yaml", does: "Save the current session" },
+  ],
+});
+
+export type Options = OptionsOf<typeof spec>;
