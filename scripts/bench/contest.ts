@@ -7,6 +7,8 @@ export interface Contest {
   prepare(folder: string, scale: number): void;
   /** Runs before each run, untimed. */
   readonly reset?: string;
+  /** Runs once at the end. */
+  readonly tidy?: string;
   readonly run: string;
   /** The status that `run` must end with. */
   readonly status?: number;

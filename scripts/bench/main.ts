@@ -8,12 +8,20 @@ import { htmltable2tsv } from "./suites/htmltable2tsv.js";
 import { quoteargs } from "./suites/quoteargs.js";
 import { spellines } from "./suites/spellines.js";
 import { splitdir } from "./suites/splitdir.js";
+import { startUp } from "./suites/start-up.js";
+import { tmuxload } from "./suites/tmuxload.js";
 import { TABLE_HEAD, tableRows } from "./table.js";
 
 const words = process.argv.slice(2);
-const contests = [...htmltable2tsv, ...ansistrip, ...splitdir, ...spellines, ...quoteargs].filter(({ title, input }) =>
-  words.every((word) => `${title} ${input}`.includes(word)),
-);
+const contests = [
+  ...htmltable2tsv,
+  ...ansistrip,
+  ...splitdir,
+  ...spellines,
+  ...quoteargs,
+  ...tmuxload,
+  ...startUp,
+].filter(({ title, input }) => words.every((word) => `${title} ${input}`.includes(word)));
 if (contests.length === 0) throw new Error(`no contest matches: ${words.join(" ")}`);
 if (installMissing(BENCH_PROGRAMS).includes("time")) throw new Error("GNU time is needed to measure memory");
 

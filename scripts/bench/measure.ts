@@ -66,6 +66,7 @@ function race(contest: Contest, entries: readonly Peer[], scale: number): Figure
       digest: first.rest[1] ?? "",
     }));
   } finally {
+    if (contest.tidy) bash(folder, `${contest.tidy}; :`);
     rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -18,6 +18,7 @@ export const TEST_PROGRAMS = {
   fish: { apt: "fish" },
   git: { apt: "git" },
   ksh: { apt: "ksh" },
+  lsof: { apt: "lsof" },
   make: { apt: "make" },
   man: { apt: "man-db" },
   mksh: { apt: "mksh" },

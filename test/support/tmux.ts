@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { lacks } from "./needs.js";
@@ -7,19 +7,21 @@ import { test as base } from "./scratch.js";
 
 export const PLAIN_SHELL = "set -g default-shell /bin/sh\nset -g default-command 'exec /bin/sh'\n";
 
-/** `test` with `tmux(...args)`, which calls a server of its own at ./sock. Skipped without tmux. */
+/** `test` with `tmux(...args)`, which calls a server of its own at ./sock. Every ./*sock is ended afterwards. Skipped without tmux. */
 export const test = base
   .extend({
     tmux: async ({ scratch }, use) => {
       scratch.write({ ".tmux.conf": PLAIN_SHELL });
       const options = { cwd: scratch.path, env: scratch.env, encoding: "utf8" };
-      const call = (args) => spawnSync("tmux", ["-u", "-S", join(scratch.path, "sock"), ...args], options);
+      const call = (args, socket = "sock") =>
+        spawnSync("tmux", ["-u", "-S", join(scratch.path, socket), ...args], options);
       await use((...args) => {
         const { status, stdout, stderr } = call(args);
         if (status !== 0) throw new Error(`tmux ${args.join(" ")}: ${stderr}`);
         return stdout;
       });
-      if (existsSync(join(scratch.path, "sock"))) call(["kill-server"]);
+      for (const socket of readdirSync(scratch.path).filter((name) => name.endsWith("sock")))
+        call(["kill-server"], socket);
     },
 
     /** Opens a real terminal with an interactive shell in it. */
