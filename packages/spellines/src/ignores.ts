@@ -1,5 +1,7 @@
 import type { Line } from "./locator.js";
 
+const MARK = "spellines:ignore";
+
 /** Which parts of a line the user has asked not to hear about. */
 export class Ignores {
   readonly #patterns: readonly RegExp[];
@@ -8,7 +10,12 @@ export class Ignores {
   /** 1 for each UTF-16 unit in a match. */
   #matched: Uint8Array | undefined;
 
-  constructor(patterns: readonly RegExp[]) {
+  /** Nothing, for a text in which nothing can be ignored. */
+  static forText(source: string, patterns: readonly RegExp[]): Ignores | undefined {
+    return patterns.length > 0 || source.includes(MARK) ? new Ignores(patterns) : undefined;
+  }
+
+  private constructor(patterns: readonly RegExp[]) {
     this.#patterns = patterns.map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, "")}g`));
   }
 
@@ -20,7 +27,7 @@ export class Ignores {
 
   #read(line: Line, previousText: string): void {
     this.#line = line;
-    this.#isWholeLine = line.text.includes("spellines:ignore") || previousText.includes("spellines:ignore-next");
+    this.#isWholeLine = line.text.includes(MARK) || previousText.includes(`${MARK}-next`);
     this.#matched = this.#patterns.length > 0 ? new Uint8Array(line.text.length) : undefined;
     for (const pattern of this.#patterns) {
       for (const { 0: match, index } of line.text.matchAll(pattern))

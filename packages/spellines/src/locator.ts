@@ -1,4 +1,3 @@
-const LINE_END = /\r\n?|\n|$/g;
 const isTrailSurrogate = (unit: number): boolean => unit >= 0xdc00 && unit <= 0xdfff;
 
 export interface Line {
@@ -10,6 +9,9 @@ export interface Line {
 /** Turns offsets, which must come in order, into lines and columns. It reads each character once at most. */
 export class Locator {
   readonly #source: string;
+  readonly #hasSurrogates: boolean;
+  #nextLf = -1;
+  #nextCr = -1;
   #number = 0;
   #previousStart = 0;
   #start = 0;
@@ -21,6 +23,7 @@ export class Locator {
 
   constructor(source: string) {
     this.#source = source;
+    this.#hasSurrogates = /[\udc00-\udfff]/.test(source);
   }
 
   /** The same object for as long as the line is the same. */
@@ -37,6 +40,7 @@ export class Locator {
 
   /** In code points, from 1, on the line that `lineAt` gave last. */
   columnAt(offset: number): number {
+    if (!this.#hasSurrogates) return offset - this.#start + 1;
     for (; this.#counted < offset; this.#counted++) {
       if (!isTrailSurrogate(this.#source.charCodeAt(this.#counted))) this.#column++;
     }
@@ -45,11 +49,18 @@ export class Locator {
 
   #advance(): void {
     this.#previousStart = this.#start;
-    this.#start = this.#counted = LINE_END.lastIndex = this.#nextStart;
-    this.#end = LINE_END.exec(this.#source)?.index ?? this.#source.length;
-    this.#nextStart = LINE_END.lastIndex;
+    this.#start = this.#counted = this.#nextStart;
+    if (this.#nextLf < this.#start) this.#nextLf = this.#find("\n");
+    if (this.#nextCr < this.#start) this.#nextCr = this.#find("\r");
+    this.#end = Math.min(this.#nextLf, this.#nextCr);
+    this.#nextStart = this.#end + (this.#nextLf === this.#nextCr + 1 ? 2 : 1);
     this.#number++;
     this.#column = 1;
     this.#line = undefined;
+  }
+
+  #find(character: string): number {
+    const found = this.#source.indexOf(character, this.#start);
+    return found < 0 ? this.#source.length : found;
   }
 }

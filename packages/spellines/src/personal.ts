@@ -38,7 +38,8 @@ export class PersonalWords {
   /** Whether the word at `start` is part of an entry that stands there whole. */
   acceptsInPlace(word: string, prose: Prose, start: number): boolean {
     const uses = this.#compounds.size > 0 ? this.#compounds.get(plain(word)) : undefined;
-    return (uses ?? []).some(({ form, offset }) => {
+    if (!uses) return false;
+    return uses.some(({ form, offset }) => {
       const [from, to] = [start - offset, start - offset + form.length];
       const neighbours = prose.source.charAt(from - 1) + prose.source.charAt(to);
       return from >= 0 && plain(prose.source.slice(from, to)) === form && !LETTER.test(neighbours);

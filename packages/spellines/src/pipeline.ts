@@ -1,3 +1,4 @@
+import type { Span } from "./engines/engine.js";
 import { Panel } from "./engines/panel.js";
 import { Ignores } from "./ignores.js";
 import { Locator } from "./locator.js";
@@ -7,10 +8,12 @@ import type { Mode } from "./modes.js";
 import { PersonalWords } from "./personal.js";
 import { misspellingsIn, spellingOf } from "./spelling.js";
 import type { CheckerOptions, Finding } from "./types.js";
-import { type Scan, type Token, Vocabulary } from "./vocabulary.js";
+import { type Misspelling, type Scan, Vocabulary } from "./vocabulary.js";
 
 /** Text is checked in stretches, so that only a stretch's occurrences wait for the engine. */
 const STRETCH_UNITS = 256 * 1024;
+
+const NONE: readonly string[] = Object.freeze([]);
 
 /** A finding, with what it takes to show it in its line. Offsets are in UTF-16 units. */
 export interface Located extends Finding {
@@ -24,14 +27,14 @@ export interface Located extends Finding {
 export class Pipeline {
   readonly #panel: Panel;
   readonly #personal: PersonalWords;
-  readonly #ignores: Ignores;
+  readonly #patterns: readonly RegExp[];
   readonly #vocabulary = new Vocabulary();
   readonly #suggestions: Map<string, string[]> | undefined;
 
   private constructor(panel: Panel, options: CheckerOptions) {
     this.#panel = panel;
     this.#personal = new PersonalWords(options.personal ?? []);
-    this.#ignores = new Ignores(options.ignore ?? []);
+    this.#patterns = options.ignore ?? [];
     this.#suggestions = options.suggest ? new Map() : undefined;
   }
 
@@ -44,13 +47,18 @@ export class Pipeline {
   async *check(source: string, mode: Mode): AsyncGenerator<Located[]> {
     const prose = proseOf(source, mode, this.#panel.aspellLanguage);
     const locator = new Locator(source);
-    for (let at = 0; at < source.length; ) {
-      const scan = this.#vocabulary.scan(prose, at, Math.min(source.length, at + STRETCH_UNITS));
-      await this.#learn(scan.fresh);
-      const findings = this.#locate(scan, prose, locator);
+    const ignores = Ignores.forText(source, this.#patterns);
+    const scanFrom = (at: number): Scan | undefined =>
+      at < source.length ? this.#vocabulary.scan(prose, at, Math.min(source.length, at + STRETCH_UNITS)) : undefined;
+    for (let scan = scanFrom(0); scan; ) {
+      const learning = this.#learn(scan);
+      // The engine is at work meanwhile.
+      const next = scanFrom(scan.end);
+      await learning;
+      const findings = this.#locate(scan, prose, locator, ignores);
       if (this.#suggestions) await this.#addSuggestions(findings, this.#suggestions);
       yield findings;
-      at = scan.end;
+      scan = next;
     }
   }
 
@@ -58,35 +66,51 @@ export class Pipeline {
     return this.#panel.close();
   }
 
-  async #learn(tokens: readonly Token[]): Promise<void> {
-    const spellings = tokens.map(({ text }) => spellingOf(text));
+  async #learn({ fresh, firstFresh }: Scan): Promise<void> {
+    const spellings = fresh.map(spellingOf);
     const verdicts = await this.#panel.check(spellings);
-    for (const [index, token] of tokens.entries()) {
-      const [spelling = "", spans = []] = [spellings[index], verdicts[index]];
-      // An engine may object to only a part of a listed word, as aspell's English does to the ódź of Łódź.
-      const isFine = spans.length === 0 || this.#personal.accepts(spelling.replace(/^['’]+|['’]+$/g, ""));
-      const misspellings = isFine ? [] : misspellingsIn(token.text, spelling, spans);
-      token.misspellings = misspellings.filter(({ word }) => !this.#personal.accepts(word));
-    }
+    verdicts.forEach((spans, index) => {
+      const misspellings = spans.length > 0 ? this.#judge(fresh[index] ?? "", spellings[index] ?? "", spans) : [];
+      this.#vocabulary.learn(firstFresh + index, misspellings);
+    });
   }
 
-  #locate({ offsets, tokens }: Scan, prose: Prose, locator: Locator): Located[] {
+  #judge(token: string, spelling: string, spans: readonly Span[]): Misspelling[] {
+    // An engine may object to only a part of a listed word, as aspell's English does to the ódź of Łódź.
+    if (this.#personal.accepts(spelling.replace(/^['’]+|['’]+$/g, ""))) return [];
+    return misspellingsIn(token, spelling, spans).filter(({ word }) => !this.#personal.accepts(word));
+  }
+
+  #locate({ offsets, numbers }: Scan, prose: Prose, locator: Locator, ignores: Ignores | undefined): Located[] {
     const findings: Located[] = [];
-    tokens.forEach(({ misspellings = [] }, index) => {
-      for (const misspelling of misspellings) {
-        const { word } = misspelling;
-        const offset = (offsets[index] ?? 0) + misspelling.start;
-        const line = locator.lineAt(offset);
-        const start = offset - line.start;
-        const end = start + misspelling.end - misspelling.start;
-        if (this.#ignores.covers(line, locator.previousText, start, end)) continue;
-        if (this.#personal.acceptsInPlace(word, prose, offset)) continue;
-        const column = locator.columnAt(offset);
-        const endColumn = column + end - start;
-        findings.push({ line: line.number, column, endColumn, word, suggestions: [], lineText: line.text, start, end });
+    for (let index = 0; index < numbers.length; index++) {
+      const misspellings = this.#vocabulary.misspellingsOf(numbers[index] ?? 0);
+      for (let at = 0; misspellings && at < misspellings.length; at++) {
+        const misspelling = misspellings[at];
+        const finding = misspelling && this.#place(misspelling, offsets[index] ?? 0, prose, locator, ignores);
+        if (finding) findings.push(finding);
       }
-    });
+    }
     return findings;
+  }
+
+  #place(
+    misspelling: Misspelling,
+    tokenOffset: number,
+    prose: Prose,
+    locator: Locator,
+    ignores: Ignores | undefined,
+  ): Located | undefined {
+    const { word } = misspelling;
+    const offset = tokenOffset + misspelling.start;
+    const line = locator.lineAt(offset);
+    const start = offset - line.start;
+    const end = start + misspelling.end - misspelling.start;
+    if (ignores?.covers(line, locator.previousText, start, end)) return undefined;
+    if (this.#personal.acceptsInPlace(word, prose, offset)) return undefined;
+    const column = locator.columnAt(offset);
+    const endColumn = column + end - start;
+    return { line: line.number, column, endColumn, word, suggestions: NONE, lineText: line.text, start, end };
   }
 
   async #addSuggestions(findings: readonly Located[], known: Map<string, string[]>): Promise<void> {

@@ -1,79 +1,57 @@
-/** The hot loop: cuts prose into tokens, and knows each distinct one without making a string of every occurrence. */
 import type { Span } from "./engines/engine.js";
 import type { Prose } from "./mask/prose.js";
+import { STEP_UNITS, TokenTable } from "./token-table.js";
 
 export interface Misspelling extends Span {
   readonly word: string;
 }
 
-/** A distinct run of letters, marks, digits and apostrophes, as it stands in the prose. */
-export interface Token {
-  readonly text: string;
-  /** Undefined until the engine has been asked. */
-  misspellings: readonly Misspelling[] | undefined;
-  readonly sameHash: Token | undefined;
-}
-
 /** The occurrences that may be wrong, as parallel arrays, and the tokens among them that are new. */
 export interface Scan {
-  readonly offsets: number[];
-  readonly tokens: Token[];
-  readonly fresh: Token[];
+  readonly offsets: Int32Array;
+  readonly numbers: Int32Array;
+  /** Their numbers run on from `firstFresh`. */
+  readonly fresh: readonly string[];
+  readonly firstFresh: number;
   readonly end: number;
 }
 
-enum Kind {
-  Unknown,
-  Separator,
-  InToken,
-}
-
-/** U+FFFF is the filler. The middle dot is part of Catalan words. */
-const IN_TOKEN = /[\p{L}\p{M}\p{Nd}'’＇·\uffff]/u;
-const KINDS = new Uint8Array(0x10000);
-
-function isInToken(unit: number): boolean {
-  if (KINDS[unit] === Kind.Unknown)
-    KINDS[unit] = IN_TOKEN.test(String.fromCharCode(unit)) ? Kind.InToken : Kind.Separator;
-  return KINDS[unit] === Kind.InToken;
-}
-
-function standsAt(text: string, units: Uint16Array, start: number, end: number): boolean {
-  if (text.length !== end - start) return false;
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) !== units[start + at]) return false;
-  return true;
-}
-
+/** What is known of each distinct token: a run of letters, marks, digits and apostrophes, as it stands in the prose. */
 export class Vocabulary {
-  readonly #byHash = new Map<number, Token>();
+  readonly #table = new TokenTable();
+  readonly #misspellings = new Map<number, readonly Misspelling[]>();
 
   /** Reads the tokens that start from `start` up to `limit`. */
   scan(prose: Prose, start: number, limit: number): Scan {
-    const { units } = prose;
-    const offsets: number[] = [];
-    const tokens: Token[] = [];
-    const fresh: Token[] = [];
+    const table = this.#table;
+    const firstFresh = table.count + 1;
+    const fresh: string[] = [];
+    const most = (limit - start + 1) >> 1;
+    const [offsets, numbers] = [new Int32Array(most), new Int32Array(most)];
+    let count = 0;
     let at = start;
-    for (; at < limit; at++) {
-      const tokenStart = at;
-      let hash = 0;
-      for (; at < units.length && isInToken(units[at] ?? 0); at++)
-        hash = (Math.imul(hash, 92821) + (units[at] ?? 0)) | 0;
-      if (at === tokenStart) continue;
-      // Small enough to be no heap number.
-      hash &= 0x3fffffff;
-      const first = this.#byHash.get(hash);
-      let token = first;
-      while (token && !standsAt(token.text, units, tokenStart, at)) token = token.sameHash;
-      if (!token) {
-        token = { text: prose.slice(tokenStart, at), misspellings: undefined, sameHash: first };
-        this.#byHash.set(hash, token);
-        fresh.push(token);
+    while (at < limit) {
+      table.makeRoom(prose.units.length - at);
+      at = table.read(prose.units, at, Math.min(limit, at + STEP_UNITS));
+      const found = table.found.numbers.subarray(0, table.found.count);
+      numbers.set(found, count);
+      offsets.set(table.found.offsets.subarray(0, found.length), count);
+      for (let number = firstFresh + fresh.length, index = 0; number <= table.count; number++) {
+        index = found.indexOf(number, index);
+        const offset = offsets[count + index] ?? 0;
+        fresh.push(prose.slice(offset, offset + table.lengthOf(number)));
       }
-      if (token.misspellings?.length === 0) continue;
-      offsets.push(tokenStart);
-      tokens.push(token);
+      count += found.length;
     }
-    return { offsets, tokens, fresh, end: at };
+    return { offsets: offsets.subarray(0, count), numbers: numbers.subarray(0, count), fresh, firstFresh, end: at };
+  }
+
+  learn(number: number, misspellings: readonly Misspelling[]): void {
+    if (misspellings.length > 0) this.#misspellings.set(number, misspellings);
+    else this.#table.markFine(number);
+  }
+
+  misspellingsOf(number: number): readonly Misspelling[] | undefined {
+    return this.#misspellings.get(number);
   }
 }

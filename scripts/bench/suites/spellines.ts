@@ -21,12 +21,12 @@ function realProse(characters: number): string {
 const ASPELL = "aspell -d en_US --encoding=utf-8";
 const needs = ["aspell-en"];
 
-const pipe: Peer = {
-  name: "`aspell pipe`, every line",
-  run: `sed -e '1i!' -e 's/^/^/' in | ${ASPELL} --mode=url --dont-suggest pipe`,
+const pipe = (name: string, opening: string): Peer => ({
+  name,
+  run: `{ printf '${opening}'; sed 's/^/^/' in; } | ${ASPELL} --mode=url --dont-suggest pipe`,
   outcome: "awk '/^[#?&] / { print $2 }'",
   needs,
-};
+});
 
 const list: Peer = { name: "`aspell list`, no positions", run: `${ASPELL} list <in`, outcome: "cat", needs };
 const hunspell: Peer = {
@@ -76,7 +76,12 @@ const manyFiles: Contest = {
 };
 
 export const spellines = [
-  contest("3.5 MB of prose", 3.5e6, [pipe, hunspell, list]),
+  contest("3.5 MB of prose", 3.5e6, [
+    pipe("`aspell pipe`, every line", ""),
+    pipe("the same, in terse mode", "!\\n"),
+    hunspell,
+    list,
+  ]),
   contest("35 MB of prose", 35e6, []),
   contest("3.5 MB on one line", 3.5e6, [], onOneLine),
   contest("3.5 MB of Markdown", 3.5e6, [], undefined, " --mode markdown"),

@@ -9,7 +9,7 @@ interface Question {
   reject(error: unknown): void;
 }
 
-/** One `aspell pipe` process. It answers each line of text with a line for each word, and then an empty one. */
+/** One `aspell pipe` process. It answers each line of text with a line for each wrong word, and then an empty one. */
 export class AspellPipe {
   /** Resolves once aspell has loaded its dictionary. */
   readonly started: Promise<unknown>;
@@ -20,7 +20,7 @@ export class AspellPipe {
   #failure: unknown;
   #isClosing = false;
 
-  constructor(language: string) {
+  constructor(language: string, namesCorrectWords: boolean) {
     const child = startAspell([`--master=${language}`, "--mode=none", "--dont-suggest", "pipe"]);
     let stderr = "";
     this.#child = child;
@@ -28,6 +28,7 @@ export class AspellPipe {
     child.stderr.on("data", (chunk: Buffer) => (stderr += chunk));
     // Its ending tells why a write failed.
     child.stdin.on("error", () => {});
+    if (!namesCorrectWords) child.stdin.write("!\n");
     child.stdout.pipe(split2()).on("data", (line: string) => this.#hear(line));
     this.#ended = new Promise((resolve) => {
       child.on("error", (error) => resolve(this.#fail(error)));

@@ -15,12 +15,14 @@ function verdictsOnLine(tokens: readonly string[], replies: readonly string[]): 
   // Offsets count the leading ^, and code points. Tokens have no astral ones.
   let tokenStart = 1;
   for (const reply of replies) {
-    const [, word, offset] = (reply !== "*" && WRONG.exec(reply)) || [];
-    if (word === undefined) continue;
-    while (index < tokens.length - 1 && tokenStart + (tokens[index]?.length ?? 0) < Number(offset)) {
+    const wrong = WRONG.exec(reply);
+    if (!wrong) continue;
+    const offset = Number.parseInt(wrong[2] ?? "", 10);
+    while (index < tokens.length - 1 && tokenStart + (tokens[index]?.length ?? 0) < offset) {
       tokenStart += (tokens[index++]?.length ?? 0) + 1;
     }
-    verdicts[index]?.push({ start: Number(offset) - tokenStart, end: Number(offset) - tokenStart + word.length });
+    const start = offset - tokenStart;
+    verdicts[index]?.push({ start, end: start + (wrong[1]?.length ?? 0) });
   }
   return verdicts;
 }
@@ -37,7 +39,7 @@ export class Aspell implements Engine {
 
   /** Rejects with ENOENT if aspell is not installed. */
   static async start(language: string, isOneOfSeveral: boolean): Promise<Aspell> {
-    const pipe = new AspellPipe(language);
+    const pipe = new AspellPipe(language, isOneOfSeveral);
     try {
       await pipe.started;
     } catch (error) {

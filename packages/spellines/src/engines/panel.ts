@@ -70,6 +70,7 @@ export class Panel {
   /** The misspelt words in each token. */
   async check(tokens: readonly string[]): Promise<(readonly Span[])[]> {
     const verdicts = await Promise.all(this.#engines.map((engine) => engine.check(tokens)));
+    if (verdicts.length === 1) return verdicts.flat().map((verdict) => verdict ?? []);
     return tokens.map((_, index) => agreedOn(verdicts.map((ofEngine) => ofEngine[index])));
   }
 

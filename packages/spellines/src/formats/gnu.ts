@@ -22,11 +22,14 @@ export const gnu: Format = ({ out, colors, showsLine }) => ({
   write(fileName, findings) {
     const isPlain = !out.isTerminal && !/[\t\n]/.test(toByteString(fileName));
     const name = colors.path(toByteString(isPlain ? fileName : nameField(fileName, out.isTerminal)));
-    for (const finding of findings) {
+    // A name is bytes, which need not be UTF-8.
+    const isAscii = !/[\x80-\xff]/.test(name);
+    const lines = findings.map((finding) => {
       const { line, column, word, suggestions } = finding;
       const offer = suggestions.length > 0 ? ` -> ${suggestions.join(", ")}` : "";
-      out.print(name, "latin1");
-      out.print(`:${line}:${column}: ${colors.error(word)}${offer}\n${showsLine ? markedLine(finding, colors) : ""}`);
-    }
+      const rest = `:${line}:${column}: ${colors.error(word)}${offer}\n${showsLine ? markedLine(finding, colors) : ""}`;
+      return name + (isAscii ? rest : toByteString(rest));
+    });
+    out.print(lines.join(""), isAscii ? "utf8" : "latin1");
   },
 });
