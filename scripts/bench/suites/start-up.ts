@@ -8,7 +8,7 @@ function contest(title: string, args: string): Contest {
     prepare: (folder) => bash(folder, ": >empty.js; printf '<table><tr><td>\\033[1ma &amp; b</table>' >in"),
     reset: "rm -rf d; mkdir d; : >d/a",
     run: `${title} ${args}`,
-    peers: [{ name: "an empty Node script", run: "node empty.js", differs: "nothing" }],
+    peers: [{ name: "an empty Node script", run: "node empty.js", differs: "none" }],
     runs: 61,
   };
 }

@@ -1,4 +1,4 @@
-import { fstatSync, readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, statSync, writeSync } from "node:fs";
 import { errorCode } from "../errors.js";
 
 export const STDIN = 0;
@@ -42,6 +42,7 @@ export function kindOf(fd: number): DescriptorKind {
   if (stats.isDirectory()) return "directory";
   if (stats.isFIFO() || stats.isSocket()) return "pipe";
   // node:tty loads all of node:net, which shows in the start-up time.
+  if (stats.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev) return "device";
   const tty: typeof import("node:tty") = require("node:tty");
   return tty.isatty(fd) ? "terminal" : "device";
 }

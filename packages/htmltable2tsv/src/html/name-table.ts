@@ -1,3 +1,5 @@
+import type { ByteString } from "@pipewrench/core";
+
 const BUCKETS = 512;
 
 const lowerCase = (byte: number): number => (byte >= 0x41 && byte <= 0x5a ? byte | 0x20 : byte);
@@ -7,7 +9,7 @@ function bucketOf(first: number, last: number, length: number): number {
 }
 
 interface Entry<Value> {
-  readonly name: Uint8Array;
+  readonly name: ByteString;
   readonly value: Value;
   readonly next: Entry<Value> | undefined;
 }
@@ -17,10 +19,9 @@ export class NameTable<Value> {
   readonly #buckets: (Entry<Value> | undefined)[] = Array(BUCKETS).fill(undefined);
 
   /** The names are in lower case. */
-  constructor(entries: Iterable<readonly [string, Value]>) {
-    for (const [text, value] of entries) {
-      const name = Buffer.from(text);
-      const bucket = bucketOf(name[0] ?? 0, name.at(-1) ?? 0, name.length);
+  constructor(entries: Iterable<readonly [ByteString, Value]>) {
+    for (const [name, value] of entries) {
+      const bucket = bucketOf(name.charCodeAt(0), name.charCodeAt(name.length - 1), name.length);
       this.#buckets[bucket] = { name, value, next: this.#buckets[bucket] };
     }
   }
@@ -32,7 +33,7 @@ export class NameTable<Value> {
       const { name } = entry;
       if (name.length !== length) continue;
       let same = 0;
-      while (same < length && name[same] === lowerCase(bytes[start + same] ?? 0)) same++;
+      while (same < length && name.charCodeAt(same) === lowerCase(bytes[start + same] ?? 0)) same++;
       if (same === length) return entry.value;
     }
     return undefined;

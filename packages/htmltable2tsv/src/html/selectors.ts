@@ -1,5 +1,5 @@
 import { quoted, UsageError } from "@pipewrench/core";
-import { type AttributeSelector, parse, type Selector } from "css-what";
+import type { AttributeSelector, Selector } from "css-what";
 import type { Attributes } from "./tag-reader.js";
 
 /** One bit for each compound selector: those that an element matches, and those that it or an ancestor does. */
@@ -39,6 +39,7 @@ export class Selectors {
   /** Returns the bits of which an element has one if it matches. `flag` names the option in messages. */
   add(text: string | undefined, flag: string): bigint {
     if (text === undefined) return 0n;
+    const { parse }: typeof import("css-what") = require("css-what");
     try {
       return this.#addList(parse(text));
     } catch (error) {
