@@ -46,7 +46,8 @@ const ZSH_ACTIONS: Record<Completion, string> = {
   directory: "_files -/",
   command: "_normal",
   pid: "_pids",
-  none: " ",
+  // A blank would make zsh list the options instead of completing them.
+  none: "( )",
 };
 
 function zshScript(spec: CommandSpec, options: readonly NamedOption[]): string {
