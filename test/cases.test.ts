@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe } from "vitest";
-import { TEST_PROGRAMS } from "../scripts/programs/catalogue.js";
-import { lacks } from "./support/needs.js";
+import { lacks, programsIn } from "./support/needs.js";
 import { test } from "./support/scratch.js";
 
 const folder = new URL("cases/", import.meta.url);
@@ -13,8 +12,8 @@ const toBytes = (text) => (typeof text === "string" ? Buffer.from(text) : Buffer
 describe.concurrent.each(readdirSync(folder))("%s", (file) => {
   const cases = readFileSync(new URL(file, folder), "utf8").trimEnd().split("\n").map(JSON.parse);
   for (const { name, why, files = {}, run, stdout, status } of cases) {
-    const named = Object.keys(TEST_PROGRAMS).filter((program) => run.split(/[^\w.]+/).includes(program));
-    test.skipIf(lacks(...named, ...(ALWAYS_NEEDED[file] ?? [])))(`${name}: ${why}`, async ({ scratch, expect }) => {
+    const needed = [...programsIn(run), ...(ALWAYS_NEEDED[file] ?? [])];
+    test.skipIf(lacks(...needed))(`${name}: ${why}`, async ({ scratch, expect }) => {
       scratch.write(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, toBytes(text)])));
       const result = await scratch.run(`exec </dev/null\n${run}`);
       expect({ stdout: result.bytes.toString("latin1"), status: result.status }, result.stderr).toEqual({

@@ -11,6 +11,12 @@ export function lacks(...programs) {
   });
 }
 
+/** The system programs that a script names. */
+export function programsIn(script) {
+  const words = script.split(/[^\w.]+/);
+  return Object.keys(TEST_PROGRAMS).filter((program) => words.includes(program));
+}
+
 /** Whether a test can't have small or read-only file systems in a mount namespace of its own. */
 export function lacksMounts() {
   return !succeeds("unshare -rm mount -t tmpfs none /mnt");

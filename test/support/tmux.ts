@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
 import { lacks } from "./needs.js";
 import { test as base } from "./scratch.js";
 
@@ -25,7 +24,9 @@ export const test = base
     },
 
     /** Opens a real terminal with an interactive shell in it. */
-    terminal: async ({ tmux }, use) => {
+    terminal: async ({ tmux, task }, use) => {
+      // The global one can't poll in concurrent tests.
+      const { expect } = task.context;
       await use(async ({ shell = "bash --norc", columns = 100 } = {}) => {
         const size = ["-x", String(columns), "-y", "50"];
         const pane = tmux("new-session", "-dP", "-F", "#{pane_id}", ...size, `HISTFILE=/dev/null ${shell}`).trim();

@@ -1,0 +1,36 @@
+import { join } from "node:path";
+import { describe } from "vitest";
+import { allOptions } from "../packages/core/src/index.js";
+import { commands, dist, specOf, version } from "../scripts/project.js";
+import { lacks } from "./support/needs.js";
+import { test } from "./support/scratch.js";
+
+describe.concurrent.each(commands)("%s", async (command) => {
+  const spec = await specOf(command);
+  const wanted = [...allOptions(spec).map(({ long }) => `--${long}`), ...spec.examples.map(({ run }) => run)];
+  const missingFrom = (text) => wanted.filter((part) => !text.includes(part));
+
+  test("--help has every option, and ends with examples", async ({ scratch, expect }) => {
+    const help = await scratch.output(`${command} --help`);
+    expect(missingFrom(help)).toEqual([]);
+    expect(help.trimEnd().endsWith(spec.examples.at(-1).run)).toBe(true);
+    expect(help.split("\n").length).toBeLessThan(60);
+  });
+
+  test("--version names the release", async ({ scratch, expect }) => {
+    expect(await scratch.output(`${command} --version`)).toBe(`${command} (pipewrench) ${version}\n`);
+  });
+
+  test("a mistyped option gets the right one", async ({ scratch, expect }) => {
+    expect(await scratch.run(`${command} --verison`)).toEqual({
+      stdout: "",
+      stderr: `${command}: unknown option '--verison'; did you mean --version?\nTry '${command} --help'.\n`,
+      status: 2,
+    });
+  });
+
+  test.skipIf(lacks("man"))("its man page has the same, without a warning", async ({ scratch, expect }) => {
+    const env = { PAGE: join(dist, "share/man/man1", `${command}.1`), MANWIDTH: "120" };
+    expect(missingFrom(await scratch.output('man --warnings -l "$PAGE"', { env }))).toEqual([]);
+  });
+});
