@@ -21,7 +21,7 @@ export {
   listedNames,
   reportingFailure,
 } from "./command/inputs.js";
-export { EXIT, type Reporter } from "./command/reporter.js";
+export { EXIT } from "./command/reporter.js";
 export { type Context, type Ending, runCommand } from "./command/run.js";
 export {
   ClosedPipe,
@@ -36,11 +36,11 @@ export {
   ToolError,
   UsageError,
 } from "./errors.js";
-export { kindOf, readSome, STDERR, STDIN, STDOUT, writeAll } from "./io/descriptors.js";
+export { kindOf, STDERR, STDIN, STDOUT, writeAll } from "./io/descriptors.js";
 export { readWhole } from "./io/drive.js";
 export { Input } from "./io/input.js";
 export { Output } from "./io/output.js";
-export { Collector, type Machine, type MachineFactory, runMachine, type Sink } from "./machine.js";
+export { Collector, type Machine, runMachine, type Sink } from "./machine.js";
 export { completionScript } from "./options/completion.js";
 export {
   allOptions,
@@ -48,16 +48,15 @@ export {
   defineCommand,
   fileListOptions,
   type OptionsOf,
-  SHELLS_COMPLETED,
 } from "./options/spec.js";
 export { nearest } from "./options/suggest.js";
 export * as option from "./options/table.js";
 export { type ByteString, fromByteString, toBuffer, toByteString } from "./text/byte-string.js";
 export { type DecodeOptions, Decoder, decodeText, looksLikeUtf8 } from "./text/decoder.js";
-export { byteOrderMark, declaredEncoding, encodingForLabel, xmlEncoding } from "./text/encodings.js";
+export { byteOrderMark, declaredEncoding, xmlEncoding } from "./text/encodings.js";
 export { escapeTsv, escapeTsvAndControls, nameField, printable, quoted } from "./text/escape.js";
 export { csvField, formatCount, formatDuration, formatSize, json, jsonLine, looksLikeFormula } from "./text/formats.js";
 export { Splitter } from "./text/splitter.js";
-export { decodeSpelling, finishedLength, utf8LengthAt } from "./text/utf8.js";
+export { decodeSpelling } from "./text/utf8.js";
 export { columnsOf } from "./text/width.js";
 export { toTransform } from "./transform.js";

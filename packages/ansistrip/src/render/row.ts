@@ -1,7 +1,7 @@
 import { type ByteString, formatSize, LimitError } from "@pipewrench/core";
 import { characterAt, characterWidth } from "./characters.js";
 
-export const TAB_STOP = 8;
+const TAB_STOP = 8;
 const LONGEST_LINE = 8 * 1024 * 1024;
 const MOST_BYTES_IN_A_CELL = 256;
 

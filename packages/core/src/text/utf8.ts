@@ -7,7 +7,7 @@ function declaredLength(lead: number): number {
 }
 
 /** The length of the valid character at `at`, or 0 if the byte there starts none. */
-export function utf8LengthAt(bytes: Uint8Array, at: number): number {
+function utf8LengthAt(bytes: Uint8Array, at: number): number {
   const lead = bytes[at] ?? 0xff;
   if (lead < 0x80) return 1;
   const length = declaredLength(lead);

@@ -6,7 +6,7 @@ import type { Engine, Span, Verdict } from "./engine.js";
 export const ENGINE_NAMES = ["auto", "aspell", "builtin"] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
-export const DEFAULT_LANGUAGE = "en_US";
+const DEFAULT_LANGUAGE = "en_US";
 const MOST_SUGGESTIONS = 5;
 /** Nothing longer is a near miss, and the search would take long. */
 const LONGEST_SUGGESTED_FOR = 40;

@@ -1,6 +1,6 @@
-export const BLANK = 0x20;
+const BLANK = 0x20;
 /** Pads a decoded entity to its written length. It belongs to a word, and adds nothing to it. */
-export const FILLER = 0xffff;
+const FILLER = 0xffff;
 
 /** A file's text with all but its prose blanked. Every UTF-16 unit keeps its offset. */
 export class Prose {

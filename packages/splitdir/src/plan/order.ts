@@ -26,7 +26,7 @@ function numberAt(text: ByteString, start: number): { digits: ByteString; end: n
 }
 
 /** Runs of digits compare by their value, however long they are. */
-export function compareNaturally(a: ByteString, b: ByteString): number {
+function compareNaturally(a: ByteString, b: ByteString): number {
   let atA = 0;
   let atB = 0;
   while (atA < a.length && atB < b.length) {
