@@ -83,6 +83,11 @@ describe.concurrent.each(READERS)("$command", ({ command, printed, status }) => 
     ]);
   });
 
+  test("says what to do with a web address", async ({ scratch, expect }) => {
+    const { stderr, status } = await scratch.run(`${command} https://example.org/page`);
+    expect([stderr, status]).toEqual([expect.stringContaining("pipe in curl"), 2]);
+  });
+
   test("takes an empty list as no work", async ({ scratch, expect }) => {
     expect(await scratch.output(`${command} -0 </dev/null`)).toBe("");
   });

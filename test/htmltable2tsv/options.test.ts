@@ -54,7 +54,7 @@ describe.concurrent("htmltable2tsv", () => {
   test.for([
     ["", "<tr><td>a", 1, /put <table> before them/],
     ["", `<section hidden>${TWO}`, 1, /--hidden includes the 2 hidden/],
-    ["-m zzz", TWO, 1, /no table matched, of 2 tables read/],
+    ["-m zzz", TWO, 1, /no table matched, of 2 tables read.*only at captions and header cells/],
     ["", Buffer.from(TWO, "utf16le"), 1, /--encoding utf-16le/],
     ["", Buffer.of(0x1f, 0x8b, 8, 0), 1, /gzip -dc/],
     ["-c nope", STOCK, 2, /table 1 has no column 'nope'; its columns are 'part', '2020'/],

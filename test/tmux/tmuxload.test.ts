@@ -56,6 +56,15 @@ test.for([
   });
 });
 
+test("a file in a legacy code page is read as windows-1252, with a warning", async ({ scratch, expect }) => {
+  scratch.write({ old: Buffer.from("session_name: caf\xe9\nwindows: [{}]\n", "latin1") });
+  expect(await scratch.run("tmuxload -S sock --dry-run old")).toEqual({
+    stdout: expect.stringContaining("'café'"),
+    stderr: "tmuxload: old: it is not UTF-8, so it is read as windows-1252; save it as UTF-8\n",
+    status: 0,
+  });
+});
+
 test("--dry-run starts nothing, and prints a script that builds the session", async ({ scratch, tmux, expect }) => {
   scratch.write({
     ws: workspace("window_index: 3\nwindow_shell: cat\npanes: [{focus: true, shell_command: 'a;'}, b]"),

@@ -23,8 +23,9 @@ function whyNoTable({ tables, hidden, hasStrayRows }: PageReader["census"], opti
   const found = `${tables} ${tables === 1 ? "table" : "tables"}`;
   const unhide = hidden > 0 ? `; --hidden includes the ${hidden} hidden` : "";
   const chooses = options.table.length > 0 || options.select.length > 0 || options.match;
+  const scope = options.match ? "; --match looks only at captions and header cells" : "";
   return chooses
-    ? `no table matched, of ${found} read; --list shows them${unhide}`
+    ? `no table matched, of ${found} read; --list shows them${scope}${unhide}`
     : `no table has visible rows${unhide}`;
 }
 

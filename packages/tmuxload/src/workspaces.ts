@@ -14,7 +14,7 @@ function read(context: Context<Options>, name: Buffer): Workspace {
   try {
     hintIfTyping(context, input);
     const onWarning = (message: string): void => report.notice(undefined, message);
-    return expandWorkspace(readWorkspaceFrom(input), { sessionName: options.sessionName, onWarning });
+    return expandWorkspace(readWorkspaceFrom(input, onWarning), { sessionName: options.sessionName, onWarning });
   } finally {
     input.close();
   }

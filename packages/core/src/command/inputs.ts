@@ -71,6 +71,15 @@ function openListed(name: Buffer): Input {
   }
 }
 
+function openOperand(name: Buffer): Input {
+  try {
+    return Input.argument(name);
+  } catch (error) {
+    const isAddress = errorCode(error) === "ENOENT" && /^https?:\/\//.test(name.toString());
+    throw isAddress ? new ToolError(`${causeOf(error)}; to read from the web, pipe in curl -sL URL`) : error;
+  }
+}
+
 /** `tool log >> log` would read its own output until the disk is full. */
 function isOwnOutput(context: Context, input: Input): boolean {
   if (input.kind !== "file" || context.out.kind !== "file") return false;
@@ -100,7 +109,7 @@ export async function forEachInput(
 
   const listName = fileListName(context.options);
   if (listName === undefined) {
-    for (const name of context.operands.length > 0 ? context.operands : [STDIN_NAME]) await visit(name, Input.argument);
+    for (const name of context.operands.length > 0 ? context.operands : [STDIN_NAME]) await visit(name, openOperand);
     return;
   }
   if (context.operands.length > 0) throw new UsageError("give file names as arguments or in a list, not both");

@@ -12,6 +12,8 @@ export interface DecodeOptions {
   readonly followsAscii?: boolean | undefined;
   /** Hears once of bytes that became U+FFFD. */
   readonly onWarning?: ((message: string) => void) | undefined;
+  /** Hears that the text is not UTF-8 and doesn't say what it is, so windows-1252 is taken. */
+  readonly onGuess?: (() => void) | undefined;
 }
 
 /** The first non-ASCII byte and the 1,024 after it. */
@@ -75,6 +77,7 @@ export class Decoder implements Machine {
     this.#emit(bytes.subarray(0, asciiLength));
     const rest = bytes.subarray(asciiLength);
     const verdict = looksLikeUtf8(rest, isLast);
+    if (verdict === false) this.#options.onGuess?.();
     if (verdict !== undefined) this.#choose(verdict ? "utf-8" : "windows-1252");
     return rest;
   }

@@ -120,14 +120,15 @@ function parseWorkspace(text: string, file: string, directory: string): Workspac
   throw new WorkspaceError(`${file}:1: a workspace is a mapping, with session_name and windows`);
 }
 
-export function readWorkspaceFrom(input: Input): WorkspaceData {
+export function readWorkspaceFrom(input: Input, warn?: (message: string) => void): WorkspaceData {
   const file = printable(input.name);
   const bytes = readWhole(input, LARGEST_FILE, `passes the size limit of ${formatSize(LARGEST_FILE)} for a workspace`);
   const onWarning = (): never => {
     throw new WorkspaceError(`${file}: it mixes encodings; save it as UTF-8`);
   };
+  const onGuess = (): void => warn?.(`${file}: it is not UTF-8, so it is read as windows-1252; save it as UTF-8`);
   const directory = input.kind === "file" && !input.isStandard ? dirname(input.name.toString()) : ".";
-  return parseWorkspace(decodeText(bytes, { onWarning }), file, resolve(directory));
+  return parseWorkspace(decodeText(bytes, { onWarning, onGuess }), file, resolve(directory));
 }
 
 /** Reads a YAML or JSON file. Its scalars stay text as written, and later errors can name their lines. */
