@@ -2,7 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Contest } from "../contest.js";
 
-const END_SERVER = "tmux -S sock kill-server 2>/dev/null; rm -f sock";
+/** kill-server returns at once, and closing 40 panes would take a core from the next timed run. */
+const END_SERVER = `server=$(tmux -S sock display-message -p '#{pid}' \\; kill-server 2>/dev/null)
+  while [[ $server && $(ps -o stat= -p "$server") == [^Z]* ]]; do sleep 0.05; done; rm -f sock`;
 /** Older versions of tmuxp always use this size. */
 const SIZE = "TMUXP_DEFAULT_COLUMNS=800 TMUXP_DEFAULT_ROWS=600";
 
