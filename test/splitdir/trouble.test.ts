@@ -81,8 +81,9 @@ describe.concurrent("splitdir", () => {
   });
 
   test.skipIf(lacksMounts())("leaves no copy of a file that it can't remove", async ({ scratch, expect }) => {
+    // Without "bind", mount passes the tmpfs's uid= again, which only root's namespace maps.
     const { stdout } = await scratch.run(`mkdir d; unshare -rm sh -c '
-      mount -t tmpfs none d; touch d/a; mount -o remount,ro d; splitdir --into e d 2>&1; find . -mindepth 1'`);
+      mount -t tmpfs none d; touch d/a; mount -o remount,bind,ro d; splitdir --into e d 2>&1; find . -mindepth 1'`);
     expect(stdout).toBe("splitdir: d/a: read-only file system\n./d\n./d/a\n");
   });
 
