@@ -51,7 +51,7 @@ export {
 } from "./options/spec.js";
 export { nearest } from "./options/suggest.js";
 export * as option from "./options/table.js";
-export { type ByteString, fromByteString, toBuffer, toByteString } from "./text/byte-string.js";
+export { asByteString, type ByteString, bytes, fromByteString, toBuffer, toByteString } from "./text/byte-string.js";
 export { type DecodeOptions, Decoder, decodeText, looksLikeUtf8 } from "./text/decoder.js";
 export { byteOrderMark, declaredEncoding, xmlEncoding } from "./text/encodings.js";
 export { escapeTsv, escapeTsvAndControls, nameField, printable, quoted } from "./text/escape.js";

@@ -9,10 +9,23 @@ export function toBuffer(data: string | Uint8Array): Buffer {
   return typeof data === "string" ? Buffer.from(data) : Buffer.from(data.buffer, data.byteOffset, data.length);
 }
 
+/** The bytes of a buffer, or the UTF-8 of a text. */
 export function toByteString(data: string | Uint8Array): ByteString {
-  return toBuffer(data).toString("latin1");
+  return asByteString(toBuffer(data).toString("latin1"));
 }
 
 export function fromByteString(bytes: ByteString): Buffer {
   return Buffer.from(bytes, "latin1");
+}
+
+/** Vouches for a string that holds bytes already: it is ASCII, was read as latin1, or was cut from a ByteString. */
+export function asByteString(bytes: string): ByteString {
+  return bytes as ByteString;
+}
+
+/** A template whose fixed parts are ASCII and whose gaps take only bytes: bytes`${folder}/${name}`. */
+export function bytes(fixed: TemplateStringsArray, ...gaps: readonly (ByteString | number)[]): ByteString {
+  let joined = fixed[0] ?? "";
+  for (let index = 0; index < gaps.length; index++) joined += `${gaps[index]}${fixed[index + 1]}`;
+  return asByteString(joined);
 }

@@ -1,4 +1,4 @@
-import { fromByteString, toByteString } from "./byte-string.js";
+import { asByteString, fromByteString, toByteString } from "./byte-string.js";
 import { decodeSpelling } from "./utf8.js";
 
 const NAMED: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\\": "\\\\" };
@@ -40,5 +40,5 @@ export function escapeTsvAndControls(data: string | Buffer): string {
 /** A file name as a TSV field. Its other bytes stay exact, except on a terminal, which they could drive. */
 export function nameField(name: Buffer, onTerminal: boolean): Buffer {
   if (onTerminal) return Buffer.from(escapeTsvAndControls(name));
-  return fromByteString(escapeTsv(toByteString(name)));
+  return fromByteString(asByteString(escapeTsv(toByteString(name))));
 }

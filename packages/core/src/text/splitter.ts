@@ -1,6 +1,6 @@
 import { LimitError } from "../errors.js";
 import type { Machine } from "../machine.js";
-import type { ByteString } from "./byte-string.js";
+import { asByteString, type ByteString, toByteString } from "./byte-string.js";
 
 export interface SplitterOptions {
   readonly separator: "\0" | "\n";
@@ -14,7 +14,7 @@ export interface SplitterOptions {
 /** Cuts bytes into lines or NUL-ended records, without decoding them. */
 export class Splitter implements Machine {
   readonly #options: SplitterOptions;
-  #unfinished: ByteString = "";
+  #unfinished = asByteString("");
 
   constructor(options: SplitterOptions) {
     this.#options = options;
@@ -22,10 +22,10 @@ export class Splitter implements Machine {
 
   push(chunk: Buffer): void {
     const { separator, limit, tooLong, onRecords } = this.#options;
-    const records = chunk.toString("latin1").split(separator);
-    records[0] = this.#unfinished + records[0];
+    const records = toByteString(chunk).split(separator);
+    records[0] = asByteString(this.#unfinished + records[0]);
     const firstTooLong = records.findIndex((record) => record.length > limit);
-    this.#unfinished = records.pop() ?? "";
+    this.#unfinished = records.pop() ?? asByteString("");
     if (firstTooLong >= 0) records.length = firstTooLong;
     if (records.length > 0) onRecords(records);
     if (firstTooLong >= 0) throw new LimitError(tooLong);
