@@ -11,16 +11,16 @@ import {
   runCommand,
   UsageError,
 } from "@pipewrench/core";
-import type { Writer } from "./formats/format.js";
-import { github } from "./formats/github.js";
-import { gnu } from "./formats/gnu.js";
-import { jsonl, tsv, words } from "./formats/records.js";
-import { sarif } from "./formats/sarif.js";
-import { modeForName } from "./modes.js";
+import { parseWordList } from "./judge/personal.js";
 import { type Options, spec } from "./options.js";
-import { parseWordList } from "./personal.js";
 import { Pipeline } from "./pipeline.js";
-import { decodeSource } from "./source.js";
+import { modeForName } from "./read/modes.js";
+import { decodeSource } from "./read/source.js";
+import type { Writer } from "./report/format.js";
+import { github } from "./report/github.js";
+import { gnu } from "./report/gnu.js";
+import { jsonl, tsv, words } from "./report/records.js";
+import { sarif } from "./report/sarif.js";
 
 /** Twenty times War and Peace. */
 const LARGEST_FILE = 64 * 1024 * 1024;

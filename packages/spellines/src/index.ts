@@ -1,8 +1,8 @@
 import { option, toBuffer } from "@pipewrench/core";
-import type { EngineName } from "./engines/panel.js";
-import { MODES, type Mode, modeForName } from "./modes.js";
+import type { EngineName } from "./judge/engines/dictionaries.js";
 import { Pipeline } from "./pipeline.js";
-import { decodeSource } from "./source.js";
+import { MODES, type Mode, modeForName } from "./read/modes.js";
+import { decodeSource } from "./read/source.js";
 import type { CheckerOptions, Finding } from "./types.js";
 
 export { type CheckerOptions, type EngineName, type Finding, type Mode, modeForName };

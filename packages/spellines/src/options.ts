@@ -1,6 +1,6 @@
 import { defineCommand, fileListOptions, type OptionsOf, option } from "@pipewrench/core";
-import { ENGINE_NAMES } from "./engines/panel.js";
-import { MODES } from "./modes.js";
+import { ENGINE_NAMES } from "./judge/engines/dictionaries.js";
+import { MODES } from "./read/modes.js";
 
 export const spec = defineCommand({
   name: "spellines",

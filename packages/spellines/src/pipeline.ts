@@ -1,14 +1,14 @@
-import type { Span } from "./engines/engine.js";
-import { Panel } from "./engines/panel.js";
-import { Ignores } from "./ignores.js";
-import { Locator } from "./locator.js";
-import { proseOf } from "./mask/mask.js";
-import type { Prose } from "./mask/prose.js";
-import type { Mode } from "./modes.js";
-import { PersonalWords } from "./personal.js";
-import { misspellingsIn, spellingOf } from "./spelling.js";
+import { Dictionaries } from "./judge/engines/dictionaries.js";
+import type { Span } from "./judge/engines/engine.js";
+import { Ignores } from "./judge/ignores.js";
+import { PersonalWords } from "./judge/personal.js";
+import { misspellingsIn, spellingOf } from "./judge/spelling.js";
+import { type Misspelling, type Scan, Vocabulary } from "./judge/vocabulary.js";
+import { proseOf } from "./read/mask.js";
+import type { Mode } from "./read/modes.js";
+import type { Prose } from "./read/prose.js";
+import { Locator } from "./report/locator.js";
 import type { CheckerOptions, Finding } from "./types.js";
-import { type Misspelling, type Scan, Vocabulary } from "./vocabulary.js";
 
 /** Text is checked in stretches, so that only a stretch's occurrences wait for the engine. */
 const STRETCH_UNITS = 256 * 1024;
@@ -25,14 +25,14 @@ export interface Located extends Finding {
 
 /** Mask, split, ask once for each distinct token, locate. It serves every mode and both engines. */
 export class Pipeline {
-  readonly #panel: Panel;
+  readonly #dictionaries: Dictionaries;
   readonly #personal: PersonalWords;
   readonly #patterns: readonly RegExp[];
   readonly #vocabulary = new Vocabulary();
   readonly #suggestions: Map<string, string[]> | undefined;
 
-  private constructor(panel: Panel, options: CheckerOptions) {
-    this.#panel = panel;
+  private constructor(dictionaries: Dictionaries, options: CheckerOptions) {
+    this.#dictionaries = dictionaries;
     this.#personal = new PersonalWords(options.personal ?? []);
     this.#patterns = options.ignore ?? [];
     this.#suggestions = options.suggest ? new Map() : undefined;
@@ -40,12 +40,12 @@ export class Pipeline {
 
   static async open(options: CheckerOptions): Promise<Pipeline> {
     const { languages = [], engine = "auto", onNotice = () => {} } = options;
-    return new Pipeline(await Panel.open(languages, engine, onNotice), options);
+    return new Pipeline(await Dictionaries.open(languages, engine, onNotice), options);
   }
 
   /** The findings in order, a stretch at a time. Only one text may be in progress. */
   async *check(source: string, mode: Mode): AsyncGenerator<Located[]> {
-    const prose = proseOf(source, mode, this.#panel.aspellLanguage);
+    const prose = proseOf(source, mode, this.#dictionaries.aspellLanguage);
     const locator = new Locator(source);
     const ignores = Ignores.forText(source, this.#patterns);
     const scanFrom = (at: number): Scan | undefined =>
@@ -63,12 +63,12 @@ export class Pipeline {
   }
 
   close(): Promise<void> {
-    return this.#panel.close();
+    return this.#dictionaries.close();
   }
 
   async #learn({ fresh, firstFresh }: Scan): Promise<void> {
     const spellings = fresh.map(spellingOf);
-    const verdicts = await this.#panel.check(spellings);
+    const verdicts = await this.#dictionaries.check(spellings);
     verdicts.forEach((spans, index) => {
       const misspellings = spans.length > 0 ? this.#judge(fresh[index] ?? "", spellings[index] ?? "", spans) : [];
       this.#vocabulary.learn(firstFresh + index, misspellings);
@@ -115,7 +115,7 @@ export class Pipeline {
 
   async #addSuggestions(findings: readonly Located[], known: Map<string, string[]>): Promise<void> {
     const unknown = new Set(findings.map(({ word }) => spellingOf(word)).filter((word) => !known.has(word)));
-    for (const [word, suggestions] of await this.#panel.suggest([...unknown])) known.set(word, suggestions);
+    for (const [word, suggestions] of await this.#dictionaries.suggest([...unknown])) known.set(word, suggestions);
     for (const finding of findings) finding.suggestions = known.get(spellingOf(finding.word)) ?? [];
   }
 }

@@ -1,5 +1,5 @@
 /** The library's public types. */
-import type { EngineName } from "./engines/panel.js";
+import type { EngineName } from "./judge/engines/dictionaries.js";
 
 export interface CheckerOptions {
   /** aspell's names for dictionaries. A word is right if any accepts it. The default is `en_US`. */

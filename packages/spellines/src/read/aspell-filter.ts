@@ -1,5 +1,5 @@
 import { FatalError } from "@pipewrench/core";
-import { runAspell } from "../engines/aspell-command.js";
+import { runAspell } from "../judge/engines/aspell-command.js";
 import type { Prose } from "./prose.js";
 
 /**

@@ -1,4 +1,4 @@
-import type { Prose } from "./mask/prose.js";
+import type { Prose } from "../read/prose.js";
 
 const plain = (word: string): string => word.normalize().replaceAll("’", "'");
 

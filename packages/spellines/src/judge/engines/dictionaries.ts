@@ -32,7 +32,7 @@ async function startAspells(languages: readonly string[]): Promise<Engine[]> {
 }
 
 /** One engine for each language. A word is right if any of them accepts it. */
-export class Panel {
+export class Dictionaries {
   /** A dictionary for aspell's filters to load, if aspell is in use. */
   readonly aspellLanguage: string | undefined;
   readonly #engines: readonly Engine[];
@@ -46,12 +46,12 @@ export class Panel {
     wanted: readonly string[],
     engine: EngineName,
     onNotice: (message: string) => void,
-  ): Promise<Panel> {
+  ): Promise<Dictionaries> {
     const languages = wanted.length > 0 ? [...new Set(wanted)] : [DEFAULT_LANGUAGE];
     const malformed = languages.find((language) => !/^\w[\w-]*$/.test(language));
     if (malformed !== undefined) throw new UsageError(`--lang needs a name such as en_GB, not ${quoted(malformed)}`);
     try {
-      if (engine !== "builtin") return new Panel(await startAspells(languages), languages[0]);
+      if (engine !== "builtin") return new Dictionaries(await startAspells(languages), languages[0]);
     } catch (error) {
       if (errorCode(error) !== "ENOENT") throw error;
       if (engine === "aspell") throw new FatalError("aspell is not installed; install it (Debian: aspell aspell-en)");
@@ -64,7 +64,7 @@ export class Panel {
       );
     }
     if (engine === "auto") onNotice(`aspell is not installed, so the embedded ${DEFAULT_LANGUAGE} dictionary is used`);
-    return new Panel([await loadBuiltin()], undefined);
+    return new Dictionaries([await loadBuiltin()], undefined);
   }
 
   /** The misspelt words in each token. */

@@ -1,9 +1,9 @@
 import { ToolError } from "@pipewrench/core";
-import { ASPELL_MODES, type Mode } from "../modes.js";
 import { maskAddresses } from "./addresses.js";
 import { maskWithAspell } from "./aspell-filter.js";
 import { maskMarkup } from "./html.js";
 import { maskMarkdown } from "./markdown.js";
+import { ASPELL_MODES, type Mode } from "./modes.js";
 import { Prose } from "./prose.js";
 
 /** `aspellLanguage` is any installed dictionary, or undefined where aspell is not in use. */

@@ -1,4 +1,4 @@
-import type { Line } from "./locator.js";
+import type { Line } from "../report/locator.js";
 
 const MARK = "spellines:ignore";
 

@@ -1,5 +1,5 @@
+import type { Prose } from "../read/prose.js";
 import type { Span } from "./engines/engine.js";
-import type { Prose } from "./mask/prose.js";
 import { STEP_UNITS, TokenTable } from "./token-table.js";
 
 export interface Misspelling extends Span {
