@@ -1,9 +1,9 @@
 import { toByteString } from "@pipewrench/core";
+import { BLOCK, Part, PREFORMATTED, SILENT } from "@pipewrench/html";
 import { resolveAddress } from "./html/address.js";
 import { isHidden } from "./html/hidden.js";
 import type { Element } from "./html/open-elements.js";
 import { type Matches, NO_MATCHES } from "./html/selectors.js";
-import { BLOCK, Part, PREFORMATTED, SILENT } from "./html/tags.js";
 import type { TreeListener } from "./html/tree.js";
 import { HeldBytes } from "./limits.js";
 import type { Settings } from "./settings.js";

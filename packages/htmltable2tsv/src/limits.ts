@@ -8,8 +8,6 @@ export const LIMITS = {
   rowSlots: 65_536,
   openElements: 10_000,
   heldBytes: 128 * MIB,
-  attributeBytes: 16 * MIB,
-  tokenBytes: 128 * MIB,
 } as const;
 
 /** `table` has the cell, and the cell holds the table `inner`. */
@@ -32,18 +30,6 @@ export function rowTooWide(table: number): LimitError {
 export function nestedTooDeep(): LimitError {
   return new LimitError(
     `nesting depth passes the limit of ${formatCount(LIMITS.openElements)} elements; close the page's unclosed tags`,
-  );
-}
-
-export function attributeTooLarge(name: string): LimitError {
-  return new LimitError(
-    `the attribute ${name} passes the limit of ${formatSize(LIMITS.attributeBytes)}; look for a missing quote`,
-  );
-}
-
-export function tokenTooLong(): LimitError {
-  return new LimitError(
-    `a tag or comment passes the limit of ${formatSize(LIMITS.tokenBytes)}; look for a missing quote, > or -->`,
   );
 }
 

@@ -1,9 +1,18 @@
 import { byteOrderMark, type Machine } from "@pipewrench/core";
+import {
+  type Attributes,
+  EntityReader,
+  PageDecoder,
+  Part,
+  type Piece,
+  RAW,
+  SILENT,
+  type Tag,
+  type TagHandler,
+  TagReader,
+} from "@pipewrench/html";
 import { Extractor, type Surroundings } from "./extractor.js";
-import { PageDecoder } from "./html/page-decoder.js";
-import type { RowTarget } from "./html/plain-rows.js";
-import { type Attributes, type TagHandler, TagReader } from "./html/tag-reader.js";
-import { Part, RAW, SILENT, type Tag } from "./html/tags.js";
+import { readPlainRows } from "./html/plain-rows.js";
 import { Tree } from "./html/tree.js";
 import { TreeBuilder } from "./html/tree-builder.js";
 import { describeNonHtml } from "./not-html.js";
@@ -24,6 +33,7 @@ export class PageReader implements Machine, TagHandler {
   readonly #builder: TreeBuilder<Surroundings>;
   readonly #tags: TagReader;
   readonly #decoder: PageDecoder;
+  readonly #entities = new EntityReader();
   #start = Buffer.alloc(0);
   #bytesRead = 0;
   /** Between cells, a run of text counts only once it is more than white space. */
@@ -93,12 +103,12 @@ export class PageReader implements Machine, TagHandler {
     this.#extractor.text(tree.target.state, bytes, start, end);
   }
 
-  plainRowTarget(): RowTarget | undefined {
+  readAhead(piece: Piece, start: number): number {
     const { selectors, links, alt, keepNewlines } = this.#settings;
     const { tag, state } = this.#tree.stack.current;
-    if (tag.part !== Part.Row || this.#builder.isInTemplate || selectors || links || alt || keepNewlines)
-      return undefined;
-    return state.isHidden || !state.table?.canAbandonRows ? undefined : state.table;
+    if (tag.part !== Part.Row || this.#builder.isInTemplate || selectors || links || alt || keepNewlines) return start;
+    if (state.isHidden || !state.table?.canAbandonRows) return start;
+    return readPlainRows(piece, start, state.table, this.#settings.wantedAttributes, this.#entities);
   }
 
   comment(): void {

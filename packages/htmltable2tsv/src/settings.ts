@@ -1,5 +1,5 @@
-import { option, quoted, toByteString, UsageError } from "@pipewrench/core";
-import { NameTable } from "./html/name-table.js";
+import { option, quoted, UsageError } from "@pipewrench/core";
+import { NameTable } from "@pipewrench/html";
 import { Selectors } from "./html/selectors.js";
 import type { TableOptions } from "./table-options.js";
 
@@ -43,6 +43,6 @@ export function prepareSettings(options: TableOptions, needsIds = false): Settin
     selectors: selectBits | dropBits ? selectors : undefined,
     selectBits,
     dropBits,
-    wantedAttributes: new NameTable(attributes.map((name) => [toByteString(name), name] as const)),
+    wantedAttributes: new NameTable(attributes.map((name) => [name, name] as const)),
   };
 }

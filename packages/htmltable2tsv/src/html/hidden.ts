@@ -1,4 +1,4 @@
-import type { Attributes } from "./tag-reader.js";
+import type { Attributes } from "@pipewrench/html";
 
 /** A browser ignores a declaration with any other value, so that an earlier one wins. */
 const DISPLAY_KEYWORD =

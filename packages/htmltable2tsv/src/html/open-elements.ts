@@ -1,6 +1,6 @@
+import type { Attributes } from "@pipewrench/html";
+import { FOREIGN, KNOWN_TAG_COUNT, Part, SCOPE, SPECIAL, type Tag, tagNamed } from "@pipewrench/html";
 import { LIMITS, nestedTooDeep } from "../limits.js";
-import type { Attributes } from "./tag-reader.js";
-import { FOREIGN, KNOWN_TAG_COUNT, Part, SCOPE, SPECIAL, type Tag, tagNamed } from "./tags.js";
 
 /** Besides its place, an element carries a `State` that the listener derives from its parent's. */
 export class Element<State> {

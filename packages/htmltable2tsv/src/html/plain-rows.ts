@@ -5,23 +5,14 @@
  * nothing, the nesting of those tags can't matter, and neither the tokenizer nor the tree is needed.
  * At anything else the row is abandoned, and read again in full.
  */
-import type { ByteString } from "@pipewrench/core";
-import type { EntityReader, TextSink } from "./entities.js";
-import type { NameTable } from "./name-table.js";
-import { FORMATTING, KNOWN_TAGS, LEAVES_FOREIGN, Part, type Tag, tagNamed, VOID } from "./tags.js";
+import type { EntityReader, NameTable, Piece, TextSink } from "@pipewrench/html";
+import { FORMATTING, KNOWN_TAGS, LEAVES_FOREIGN, Part, type Tag, tagNamed, VOID } from "@pipewrench/html";
 
 export interface RowTarget {
   readonly text: TextSink & { space(): void };
   endCell(isHeader: boolean, attributes: undefined): void;
   endRow(): void;
   abandonRow(): void;
-}
-
-/** The same input as bytes and as a string, which starts at `bytes[textStart]`. */
-export interface Piece {
-  readonly bytes: Uint8Array;
-  readonly text: ByteString;
-  readonly textStart: number;
 }
 
 enum Byte {

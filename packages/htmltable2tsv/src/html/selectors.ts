@@ -1,6 +1,6 @@
 import { quoted, UsageError } from "@pipewrench/core";
+import type { Attributes } from "@pipewrench/html";
 import type { AttributeSelector, Selector } from "css-what";
-import type { Attributes } from "./tag-reader.js";
 
 /** One bit for each compound selector: those that an element matches, and those that it or an ancestor does. */
 export interface Matches {

@@ -1,6 +1,6 @@
 /** What each tag does to the tree: https://html.spec.whatwg.org/multipage/parsing.html#tree-construction */
-import type { Element, OpenElements } from "./open-elements.js";
-import type { Attributes } from "./tag-reader.js";
+
+import type { Attributes } from "@pipewrench/html";
 import {
   CLOSES_P,
   FOREIGN,
@@ -18,7 +18,8 @@ import {
   type Tag,
   tagNamed,
   VOID,
-} from "./tags.js";
+} from "@pipewrench/html";
+import type { Element, OpenElements } from "./open-elements.js";
 import type { Tree } from "./tree.js";
 
 const BR = tagNamed("br");

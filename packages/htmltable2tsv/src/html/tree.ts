@@ -1,6 +1,6 @@
+import type { Attributes } from "@pipewrench/html";
+import { FORMATTING, MARKER, Part, SPECIAL, type Tag, tagNamed } from "@pipewrench/html";
 import { Element, OpenElements } from "./open-elements.js";
-import type { Attributes } from "./tag-reader.js";
-import { FORMATTING, MARKER, Part, SPECIAL, type Tag, tagNamed } from "./tags.js";
 
 /** Hears of the document as it is built. No element is kept once it has closed. */
 export interface TreeListener<State> {

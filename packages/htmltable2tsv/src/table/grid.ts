@@ -1,6 +1,6 @@
 /** Places cells in slots: https://html.spec.whatwg.org/multipage/tables.html#forming-a-table */
 import type { ByteString } from "@pipewrench/core";
-import type { Attributes } from "../html/tag-reader.js";
+import type { Attributes } from "@pipewrench/html";
 import { LIMITS, rowTooWide } from "../limits.js";
 
 const MOST_COLSPAN = 1000;

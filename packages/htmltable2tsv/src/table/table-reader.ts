@@ -1,4 +1,4 @@
-import type { Attributes } from "../html/tag-reader.js";
+import type { Attributes } from "@pipewrench/html";
 import { cellTooLarge, type HeldBytes, LIMITS, rowTooWide } from "../limits.js";
 import type { Arranger, RowGroup } from "./arranger.js";
 import { type CellShape, Grid, hasSpan, shapeOf } from "./grid.js";

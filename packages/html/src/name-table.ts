@@ -1,4 +1,4 @@
-import type { ByteString } from "@pipewrench/core";
+import { type ByteString, toByteString } from "@pipewrench/core";
 
 const BUCKETS = 512;
 
@@ -19,8 +19,9 @@ export class NameTable<Value> {
   readonly #buckets: (Entry<Value> | undefined)[] = Array(BUCKETS).fill(undefined);
 
   /** The names are in lower case. */
-  constructor(entries: Iterable<readonly [ByteString, Value]>) {
-    for (const [name, value] of entries) {
+  constructor(entries: Iterable<readonly [string, Value]>) {
+    for (const [text, value] of entries) {
+      const name = toByteString(text);
       const bucket = bucketOf(name.charCodeAt(0), name.charCodeAt(name.length - 1), name.length);
       this.#buckets[bucket] = { name, value, next: this.#buckets[bucket] };
     }

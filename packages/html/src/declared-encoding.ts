@@ -60,3 +60,10 @@ export class DeclarationFinder implements TagHandler {
   endTag(): void {}
   append(): void {}
 }
+
+/** The encoding that a whole page declares, in a `meta` tag or an XML declaration. */
+export function encodingDeclaredIn(page: Buffer): string | undefined {
+  const finder = new DeclarationFinder();
+  finder.push(page);
+  return finder.encoding;
+}

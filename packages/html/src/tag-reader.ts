@@ -1,22 +1,28 @@
 import { type ByteString, fromByteString } from "@pipewrench/core";
 import { decodeHTMLAttribute } from "entities/decode";
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
-import { attributeTooLarge, LIMITS, tokenTooLong } from "../limits.js";
 import { EntityReader, type TextSink } from "./entities.js";
+import { attributeTooLarge, LIMITS, tokenTooLong } from "./limits.js";
 import type { NameTable } from "./name-table.js";
-import { type RowTarget, readPlainRows } from "./plain-rows.js";
 import { KNOWN_TAGS, Part, type Tag, tagNamed } from "./tags.js";
 
 /** Only those that were asked for. Undefined if the tag has none of them. */
 export type Attributes = Map<string, string> | undefined;
+
+/** The same input as bytes and as a string, which starts at `bytes[textStart]`. */
+export interface Piece {
+  readonly bytes: Uint8Array;
+  readonly text: ByteString;
+  readonly textStart: number;
+}
 
 export interface TagHandler extends TextSink {
   startTag(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void;
   endTag(tag: Tag): void;
   /** How the text that follows is to be given. */
   textMode(): "skip" | "raw" | "decoded";
-  /** Asked after each `tr` start tag: where plain rows may go without their tags being reported. */
-  plainRowTarget?(): RowTarget | undefined;
+  /** Asked after each `tr` start tag: the handler may read on by itself, and returns where it stopped. */
+  readAhead?(piece: Piece, start: number): number;
   doctype?(text: ByteString): void;
   comment?(): void;
   isInForeignContent(): boolean;
@@ -120,11 +126,9 @@ export class TagReader implements TokenizerCallbacks {
     return this.#nextAmpersand;
   }
 
-  #takePlainRows(start: number): void {
-    const target = this.#handler.plainRowTarget?.();
-    if (!target) return;
+  #letHandlerReadAhead(start: number): void {
     const piece = { bytes: this.#window, text: this.#piece, textStart: LOOK_BACK };
-    const stop = readPlainRows(piece, start, target, this.#wanted, this.#entities);
+    const stop = this.#handler.readAhead?.(piece, start) ?? start;
     if (stop === start) return;
     this.#restartAt = stop;
     this.#tokenizer.pause();
@@ -177,7 +181,7 @@ export class TagReader implements TokenizerCallbacks {
   onopentagend(end: number): void {
     this.#lastEnd = end;
     this.#handler.startTag(this.#tag, this.#attributes, false);
-    if (this.#tag.part === Part.Row) this.#takePlainRows(end + 1 + this.#shift);
+    if (this.#tag.part === Part.Row) this.#letHandlerReadAhead(end + 1 + this.#shift);
   }
 
   onselfclosingtag(end: number): void {
