@@ -4,9 +4,10 @@ import { Ignores } from "./judge/ignores.js";
 import { PersonalWords } from "./judge/personal.js";
 import { misspellingsIn, spellingOf } from "./judge/spelling.js";
 import { type Misspelling, type Scan, Vocabulary } from "./judge/vocabulary.js";
-import { proseOf } from "./read/mask.js";
 import type { Mode } from "./read/modes.js";
 import type { Prose } from "./read/prose.js";
+import { readText } from "./read/read.js";
+import { DEFAULT_REGIONS } from "./read/regions.js";
 import { Locator } from "./report/locator.js";
 import type { CheckerOptions, Finding } from "./types.js";
 
@@ -45,7 +46,7 @@ export class Pipeline {
 
   /** The findings in order, a stretch at a time. Only one text may be in progress. */
   async *check(source: string, mode: Mode): AsyncGenerator<Located[]> {
-    const prose = proseOf(source, mode, this.#dictionaries.aspellLanguage);
+    const prose = readText(source, mode, this.#dictionaries.aspellLanguage).select(DEFAULT_REGIONS);
     const locator = new Locator(source);
     const ignores = Ignores.forText(source, this.#patterns);
     const scanFrom = (at: number): Scan | undefined =>

@@ -1,6 +1,6 @@
 import { FatalError } from "@pipewrench/core";
 import { runAspell } from "../judge/engines/aspell-command.js";
-import type { Prose } from "./prose.js";
+import type { MarkedText } from "./marked-text.js";
 
 /**
  * `aspell filter` keeps columns but counts code points, and stumbles over NUL, CR and combining marks.
@@ -12,10 +12,10 @@ function asAscii(source: string): string {
     .replace(/[^\t\n -~]/g, (unit) => (unit === "\r" ? "\n" : /[\p{L}\p{M}]/u.test(unit) ? "x" : "?"));
 }
 
-export function maskWithAspell(prose: Prose, mode: string, language: string): void {
+export function maskWithAspell(prose: MarkedText, mode: string, language: string): void {
   // It would drop a last line that has no LF.
   const shown = `${asAscii(prose.source)}\n`;
   const filtered = runAspell([`--master=${language}`, `--mode=${mode}`, "filter"], shown);
   if (filtered.length !== shown.length) throw new FatalError(`aspell's ${mode} filter moved the text; use --mode text`);
-  for (const { 0: blanks, index } of filtered.matchAll(/ +/g)) prose.blank(index, index + blanks.length);
+  for (const { 0: blanks, index } of filtered.matchAll(/ +/g)) prose.skip(index, index + blanks.length);
 }

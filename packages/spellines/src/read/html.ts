@@ -1,6 +1,6 @@
 import { decodeHTML, decodeHTMLStrict } from "entities/decode";
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
-import type { Prose } from "./prose.js";
+import type { MarkedText } from "./marked-text.js";
 
 /** Elements whose text is not prose. */
 export const SKIPPED_ELEMENTS = new Set(["script", "style", "pre", "code"]);
@@ -9,21 +9,21 @@ const ENDS_CODE = new Set("p li dd dt td th div h1 h2 h3 h4 h5 h6 pre".split(" "
 const ENTITY = /&(?:#\d+|#[xX][\da-fA-F]+|[A-Za-z][\w.-]*(?=;)|[A-Za-z]\w*);?/g;
 
 /** Writes each entity's character in its place. An unknown one, such as a DTD defines, is no word. */
-export function decodeEntities(prose: Prose, start: number, end: number): void {
+export function decodeEntities(prose: MarkedText, start: number, end: number): void {
   const text = prose.source.slice(start, end);
   if (!text.includes("&")) return;
   for (const { 0: entity, index } of text.matchAll(ENTITY)) {
     const isClosed = entity.endsWith(";");
     const decoded = isClosed ? decodeHTMLStrict(entity) : decodeHTML(entity);
     const [from, to] = [start + index, start + index + entity.length];
-    if (decoded !== entity && (isClosed || [...decoded].length === 1)) prose.substitute(from, to, decoded);
-    else if (isClosed) prose.blank(from, to);
+    if (decoded !== entity && (isClosed || [...decoded].length === 1)) prose.spell(from, to, decoded);
+    else if (isClosed) prose.skip(from, to);
   }
 }
 
 /** Blanks all between the pieces of prose that the tokenizer reports. */
 class MarkupMasker implements TokenizerCallbacks {
-  readonly #prose: Prose;
+  readonly #prose: MarkedText;
   readonly #offset: number;
   readonly #end: number;
   readonly #openSkipped = new Map<string, number>();
@@ -31,7 +31,7 @@ class MarkupMasker implements TokenizerCallbacks {
   #tagName = "";
   #isInAlt = false;
 
-  constructor(prose: Prose, start: number, end: number) {
+  constructor(prose: MarkedText, start: number, end: number) {
     this.#prose = prose;
     this.#offset = this.#maskedTo = start;
     this.#end = end;
@@ -39,7 +39,7 @@ class MarkupMasker implements TokenizerCallbacks {
 
   ontext(start: number, end: number): void {
     if (start < 0 || this.#openSkipped.size > 0) return;
-    this.#prose.blank(this.#maskedTo, this.#offset + start);
+    this.#prose.skip(this.#maskedTo, this.#offset + start);
     this.#maskedTo = this.#offset + end;
     decodeEntities(this.#prose, this.#offset + start, this.#maskedTo);
   }
@@ -71,7 +71,7 @@ class MarkupMasker implements TokenizerCallbacks {
   }
 
   onend(): void {
-    this.#prose.blank(this.#maskedTo, this.#end);
+    this.#prose.skip(this.#maskedTo, this.#end);
   }
 
   #nameAt(start: number, end: number): string {
@@ -88,7 +88,7 @@ class MarkupMasker implements TokenizerCallbacks {
   ontextentity(): void {}
 }
 
-export function maskMarkup(prose: Prose, start: number, end: number, xmlMode = false): void {
+export function maskMarkup(prose: MarkedText, start: number, end: number, xmlMode = false): void {
   const settings = { xmlMode, decodeEntities: false, recognizeSelfClosing: true };
   const tokenizer = new Tokenizer(settings, new MarkupMasker(prose, start, end));
   tokenizer.write(prose.source.slice(start, end));

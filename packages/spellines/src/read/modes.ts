@@ -17,3 +17,12 @@ const BY_EXTENSION: readonly (readonly [RegExp, Mode])[] = [
 export function modeForName(fileName: string): Mode {
   return BY_EXTENSION.find(([extension]) => extension.test(fileName))?.[1] ?? "text";
 }
+
+export function modeForFile(fileName: string, _bytes: Buffer): Mode {
+  return modeForName(fileName);
+}
+
+/** What a walk of a directory takes a file for. Undefined if the name doesn't tell. */
+export function kindOfName(fileName: string): "document" | "source" | undefined {
+  return modeForName(fileName) !== "text" || /(?:\.txt|README)$/i.test(fileName) ? "document" : undefined;
+}

@@ -3,12 +3,12 @@ import { maskAddresses } from "./addresses.js";
 import { maskWithAspell } from "./aspell-filter.js";
 import { maskMarkup } from "./html.js";
 import { maskMarkdown } from "./markdown.js";
+import { MarkedText } from "./marked-text.js";
 import { ASPELL_MODES, type Mode } from "./modes.js";
-import { Prose } from "./prose.js";
 
 /** `aspellLanguage` is any installed dictionary, or undefined where aspell is not in use. */
-export function proseOf(source: string, mode: Mode, aspellLanguage: string | undefined): Prose {
-  const prose = new Prose(source);
+export function readText(source: string, mode: Mode, aspellLanguage?: string): MarkedText {
+  const prose = new MarkedText(source, maskAddresses);
   if (mode === "html" || mode === "xml" || mode === "sgml") maskMarkup(prose, 0, source.length, mode !== "html");
   else if (mode === "markdown") maskMarkdown(prose);
   else if (ASPELL_MODES.some((name) => name === mode)) {
@@ -16,6 +16,5 @@ export function proseOf(source: string, mode: Mode, aspellLanguage: string | und
       throw new ToolError(`mode ${mode} needs aspell; install aspell and aspell-en, or use --mode text`);
     maskWithAspell(prose, mode, aspellLanguage);
   }
-  maskAddresses(prose);
   return prose;
 }
