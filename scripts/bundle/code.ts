@@ -41,8 +41,6 @@ export async function bundleCode(): Promise<string[]> {
   const ours: BuildOptions = {
     plugins: [vendorPlugin(onDemand), inlineTokenizerEnums, unpackEntities],
     define: { PIPEWRENCH_VERSION: JSON.stringify(version) },
-    // The same parser, without the start-up time of its means to read configuration files.
-    alias: { "yargs-parser": "yargs-parser/browser" },
   };
   for (const name of commands) {
     const command = { entryPoints: [sourceOf(name, "cli")], outfile: join(dist, "commands", `${name}.js`) };

@@ -1,7 +1,7 @@
 /** The one place where library code reaches `process`. */
 import { readFileSync } from "node:fs";
 import { errorCode, Interrupted, isExpected, UsageError } from "../errors.js";
-import { fromByteString } from "../text/byte-string.js";
+import { type ByteString, fromByteString, toByteString } from "../text/byte-string.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -64,9 +64,9 @@ export function terminalSize(stream: "stdout" | "stderr"): { columns: number; ro
 export function commandWords(): Buffer[] {
   const decoded = process.argv.slice(2);
   if (!decoded.some((word) => word.includes("\ufffd"))) return decoded.map((word) => Buffer.from(word));
-  let commandLine: string;
+  let commandLine: ByteString;
   try {
-    commandLine = readFileSync("/proc/self/cmdline", "latin1");
+    commandLine = toByteString(readFileSync("/proc/self/cmdline"));
   } catch {
     throw new UsageError("an argument may not be valid UTF-8, and this system loses such bytes; pass it through -0");
   }

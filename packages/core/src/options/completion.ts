@@ -1,5 +1,14 @@
 import { allOptions, type CommandSpec, type NamedOption, type SHELLS_COMPLETED } from "./spec.js";
-import type { Completion } from "./table.js";
+import { type Completion, flag } from "./table.js";
+
+/** `--no-color` is a flag of its own to a shell. */
+function withNegations(options: readonly NamedOption[]): NamedOption[] {
+  return options.flatMap((option) => {
+    if (option.negated === undefined) return option;
+    const negation = flag({ help: `the same as --${option.long} ${option.negated}` });
+    return [option, { ...negation, key: option.key, long: `no-${option.long}` }];
+  });
+}
 
 function flagsOf({ long, short }: NamedOption): string[] {
   return short ? [`-${short}`, `--${long}`] : [`--${long}`];
@@ -54,10 +63,10 @@ function zshScript(spec: CommandSpec, options: readonly NamedOption[]): string {
   const rules = options.flatMap((option) => {
     const help = option.help.replace(/[[\]\\]/g, "\\$&");
     const action = option.choices ? `(${option.choices.join(" ")})` : ZSH_ACTIONS[option.completes ?? "none"];
-    return flagsOf(option).map((flag) => {
-      const start = `${option.repeats ? "*" : ""}${flag}`;
+    return flagsOf(option).map((name) => {
+      const start = `${option.repeats ? "*" : ""}${name}`;
       if (option.value === undefined) return `${start}[${help}]`;
-      return `${start}${flag.startsWith("--") ? "=" : "+"}[${help}]:${option.value}:${action}`;
+      return `${start}${name.startsWith("--") ? "=" : "+"}[${help}]:${option.value}:${action}`;
     });
   });
   rules.push(`*:${spec.operands === "command" ? ":" : ""}argument:${ZSH_ACTIONS[spec.operands]}`);
@@ -90,5 +99,5 @@ function fishScript(spec: CommandSpec, options: readonly NamedOption[]): string 
 
 /** A static script, so that pressing Tab never waits for Node to start. */
 export function completionScript(spec: CommandSpec, shell: (typeof SHELLS_COMPLETED)[number]): string {
-  return { bash: bashScript, zsh: zshScript, fish: fishScript }[shell](spec, allOptions(spec));
+  return { bash: bashScript, zsh: zshScript, fish: fishScript }[shell](spec, withNegations(allOptions(spec)));
 }

@@ -1,6 +1,6 @@
 import type { Argv } from "yargs";
 import type { Palette } from "../colour.js";
-import { allOptions, type CommandSpec } from "./spec.js";
+import { allOptions, argumentOf, type CommandSpec } from "./spec.js";
 
 const WIDEST = 100;
 
@@ -19,9 +19,13 @@ export async function helpText(spec: CommandSpec, colors: Palette, columns: numb
     .updateStrings({ "Options:": colors.heading("Options:") })
     .wrap(Math.min(columns, WIDEST))
     .usage(spec.description.join("\n\n"));
-  for (const { long, short, value, operand, help } of allOptions(spec)) {
-    const label = [long, value, operand && `[${operand}]`].filter(Boolean).join(" ");
-    layout.option(label, { ...(short && { alias: short }), describe: help, type: "boolean" });
+  for (const option of allOptions(spec)) {
+    const { long, short, help } = option;
+    layout.option(`${long} ${argumentOf(option)}`.trimEnd(), {
+      ...(short && { alias: short }),
+      describe: help,
+      type: "boolean",
+    });
   }
   // Examples are never wrapped, so that they can be pasted.
   const examples = spec.examples.map(({ run, does }) => `  ${colors.muted(`# ${does}`)}\n  ${colors.info(run)}`);

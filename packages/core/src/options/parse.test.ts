@@ -47,3 +47,29 @@ test.each([
 ])("refuses %j", (words, message) => {
   expect(() => parse(words)).toThrow(message);
 });
+
+test.each([
+  [["--color"], "always", []],
+  [["--color", "never", "a"], "never", ["a"]],
+  [["--color", "a.log"], "always", ["a.log"]],
+  [["--color", "docs", "-r"], "always", ["docs"]],
+  [["--color", "--no-color"], "never", []],
+])("reads the colour in %j", (words, color, operands) => {
+  expect(parse(words)).toMatchObject({ color, operands });
+});
+
+test("a bare --color leaves a word that need not be a file", () => {
+  expect(parse(["--color", "ls"], { optionsFirst: true })).toMatchObject({ color: "always", operands: ["ls"] });
+});
+
+test.each([
+  ["-x", "file", false],
+  ["--bogus", "file", false],
+  ["--bogus=1.5", "file", false],
+  ["-x.log", "file", true],
+  ["--old notes", "directory", true],
+  ["-x.log", "pid", false],
+  ["--bogus", "command", false],
+])("%s among operands of the kind %s gets advice about --: %s", (word, operands, advises) => {
+  expect(() => parse([word], { operands })).toThrow(advises ? /put -- before/ : /^unknown option '[^']*'$/);
+});

@@ -1,7 +1,6 @@
-import parser from "yargs-parser";
 import { UsageError } from "../errors.js";
+import { scanWords } from "./scan.js";
 import { allOptions, type CommandSpec, type commonOptions } from "./spec.js";
-import { spellOut } from "./spell-out.js";
 import type { OptionTable, OptionValues } from "./table.js";
 
 export interface CommandLine<Table extends OptionTable> {
@@ -16,18 +15,11 @@ export function parseCommandLine<Table extends OptionTable>(
   words: readonly Buffer[],
 ): CommandLine<Table> {
   const table = allOptions(spec);
-  const { line, values, sawDashes } = spellOut(words, table, spec.optionsFirst ?? false);
-  const found = parser(line, {
-    array: table.map(({ key }) => key),
-    configuration: { "greedy-arrays": false, "camel-case-expansion": false, "parse-numbers": false },
-  });
-  const lookUp = (indexes: readonly (string | number)[] = []): Buffer[] =>
-    indexes.flatMap((index) => values[Number(index)] ?? []);
-
+  const { given, operands, sawDashes } = scanWords(spec, words);
   for (const group of spec.exclusive ?? []) {
-    const [first, second] = table.filter(({ key }) => group.includes(key) && key in found);
+    const [first, second] = table.filter(({ key }) => group.includes(key) && given.has(key));
     if (first && second) throw new UsageError(`--${first.long} and --${second.long} can't be used together`);
   }
-  const options = table.map((option) => [option.key, option.resolve(lookUp(found[option.key]), `--${option.long}`)]);
-  return { options: Object.fromEntries(options), operands: lookUp(found._), sawDashes };
+  const options = table.map(({ key, long, resolve }) => [key, resolve(given.get(key) ?? [], `--${long}`)]);
+  return { options: Object.fromEntries(options), operands, sawDashes };
 }

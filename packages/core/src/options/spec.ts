@@ -40,19 +40,21 @@ export const SHELLS_COMPLETED = ["bash", "zsh", "fish"] as const;
 
 /** Every command has these. */
 export const commonOptions = {
-  color: withDefault(
-    choice({ value: "WHEN", help: "use colour: auto (default), always or never" }, COLOR_MODES),
-    "auto",
-  ),
+  color: {
+    ...withDefault(choice({ value: "WHEN", help: "use colour: auto (default), always or never" }, COLOR_MODES), "auto"),
+    bare: "always",
+    negated: "never",
+  },
   completion: choice({ value: "SHELL", help: "print a completion script for bash, zsh or fish" }, SHELLS_COMPLETED),
   help: flag({ short: "h", help: "show this help" }),
-  version: flag({ help: "show the version" }),
+  version: flag({ short: "V", help: "show the version" }),
 };
 
 /** A command that takes files spreads these into its table. */
 export const fileListOptions = {
   null: flag({ short: "0", help: "read NUL-delimited file names from standard input" }),
   files0From: path({ value: "FILE", help: "read NUL-delimited file names from FILE" }),
+  filesFrom: path({ value: "FILE", help: "read file names from FILE, one per line" }),
 };
 
 export type FileListOptions = OptionValues<typeof fileListOptions>;
@@ -70,4 +72,10 @@ export function allOptions(spec: CommandSpec): NamedOption[] {
     key,
     long: key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
   }));
+}
+
+/** What follows an option's name in the help: `FILE`, `[WHEN]` or nothing. */
+export function argumentOf({ value, operand, bare }: NamedOption): string {
+  const name = value ?? operand ?? "";
+  return operand !== undefined || bare !== undefined ? `[${name}]` : name;
 }

@@ -1,6 +1,7 @@
 import { UsageError } from "../errors.js";
 import { encodingForLabel } from "../text/encodings.js";
 import { quoted } from "../text/escape.js";
+import * as accept from "./accept.js";
 
 /** What a shell offers for a value or an operand. */
 export type Completion = "file" | "directory" | "command" | "pid" | "none";
@@ -24,6 +25,12 @@ export interface Option<Value> extends Wording {
   readonly choices?: readonly string[];
   readonly completes?: Completion;
   readonly repeats?: boolean;
+  /** The value when none follows, as in a bare `--color`. */
+  readonly bare?: string;
+  /** The value that `--no-NAME` stands for. */
+  readonly negated?: string;
+  /** Makes the option's value from what a library's caller gave for it. */
+  readonly accept: accept.Rule<NonNullable<Value>>;
   /** Makes the option's value from each of its occurrences. `flag` is its name, for messages. */
   resolve(given: readonly Buffer[], flag: string): Value;
 }
@@ -38,12 +45,12 @@ export type OptionValues<Table extends OptionTable> = {
 export type Parser<Value> = (text: string, flag: string) => Value;
 
 export function flag(wording: Wording & { readonly operand?: string }): Option<boolean> {
-  return { ...wording, resolve: (given) => given.length > 0 };
+  return { ...wording, accept: accept.boolean, resolve: (given) => given.length > 0 };
 }
 
 /** A value that stays bytes. As for all single values, the last one given wins. */
 export function bytes(wording: ValueWording): Option<Buffer | undefined> {
-  return { ...wording, resolve: (given) => given.at(-1) };
+  return { ...wording, accept: accept.bytes, resolve: (given) => given.at(-1) };
 }
 
 export function path(wording: ValueWording, completes: Completion = "file"): Option<Buffer | undefined> {
@@ -51,11 +58,15 @@ export function path(wording: ValueWording, completes: Completion = "file"): Opt
 }
 
 /** `choices` only feed completion here: the parser decides what is valid. */
-export function parsed<Value>(
+export function parsed<Value extends NonNullable<unknown>>(
   wording: ValueWording & { readonly choices?: readonly string[] },
   parse: Parser<Value>,
 ): Option<Value | undefined> {
-  return { ...wording, resolve: (given, name) => given.map((value) => parse(value.toString(), name)).at(-1) };
+  return {
+    ...wording,
+    accept: (value, key) => parse(accept.text(typeof value === "number" ? String(value) : value, key), key),
+    resolve: (given, name) => given.map((value) => parse(value.toString(), name)).at(-1),
+  };
 }
 
 export function text(wording: ValueWording & { readonly choices?: readonly string[] }): Option<string | undefined> {
@@ -76,7 +87,7 @@ export function withDefault<Value>(option: Option<Value | undefined>, fallback: 
 export function repeated<Value>(option: Option<Value | undefined>): Option<Value[]> {
   const resolve = (given: readonly Buffer[], name: string): Value[] =>
     given.map((value) => option.resolve([value], name)).filter((value) => value !== undefined);
-  return { ...option, repeats: true, resolve };
+  return { ...option, repeats: true, accept: accept.listOf(option.accept), resolve };
 }
 
 export function oneOf<const Choice extends string>(choices: readonly Choice[]): Parser<Choice> {
@@ -94,6 +105,12 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): Pars
     if (/^-?\d+$/.test(value) && number >= least && number <= most) return number;
     throw new UsageError(`${name} needs a whole number ${range}, not ${quoted(value)}`);
   };
+}
+
+/** A regular expression, which a library's caller may also give as a `RegExp`. */
+export function pattern(wording: ValueWording): Option<RegExp | undefined> {
+  const option = parsed(wording, regularExpression);
+  return { ...option, accept: (value, key) => (accept.isRegExp(value) ? value : option.accept(value, key)) };
 }
 
 /** JavaScript syntax. Unicode mode is used where the pattern allows it, since that mode refuses `\-` and a lone `{`. */
