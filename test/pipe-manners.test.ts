@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { describe } from "vitest";
 import { lacks } from "./support/needs.js";
 import { test } from "./support/scratch.js";
@@ -70,6 +71,30 @@ describe.concurrent.each(READERS)("$command", ({ command, printed, status }) => 
       expect([count(result.stdout, printed), result.stderr, result.status]).toEqual([9, "", status]);
       expect(count(result.stdout, "\n")).toBe(9);
     }
+  });
+
+  test("takes a list of lines as ls or Notepad writes it", async ({ scratch, expect }) => {
+    const lines = "\ufeffa é\r\n\r\n  \r\n-\r\n b";
+    scratch.write({ "a é": PAGE, "-": PAGE, " b": PAGE, unix: "a é\n-\n b\n", utf8: lines });
+    scratch.write({ le: Buffer.from(lines, "utf16le"), be: Buffer.from(lines, "utf16le").swap16() });
+    for (const list of ["unix", "utf8", "le", "- <be"]) {
+      const result = await scratch.run(`${command} --files-from ${list}`);
+      expect([count(result.stdout, printed), result.stderr, result.status]).toEqual([3, "", status]);
+    }
+    expect(await scratch.run(`printf 'a\\0' | ${command} --files-from -`)).toMatchObject({
+      stderr: expect.stringContaining("--files0-from"),
+      status: 2,
+    });
+  });
+
+  test("reads gzip, and names what is damaged or otherwise compressed", async ({ scratch, expect }) => {
+    const file = gzipSync(PAGE);
+    scratch.write({ page: file, cut: file.subarray(0, 12), zstd: Buffer.of(0x28, 0xb5, 0x2f, 0xfd, 0) });
+    const result = await scratch.run(`cat page | ${command} cut zstd page -`);
+    expect([count(result.stdout, printed), result.status]).toEqual([2, 2]);
+    expect(result.stderr).toBe(
+      `${name}: cut: the gzip data is cut short\n${name}: zstd: is compressed with zstd; pipe it through zstd -dc\n`,
+    );
   });
 
   test("reports what it can't read, and goes on", async ({ scratch, expect }) => {

@@ -56,7 +56,7 @@ describe.concurrent("htmltable2tsv", () => {
     ["", `<section hidden>${TWO}`, 1, /--hidden includes the 2 hidden/],
     ["-m zzz", TWO, 1, /no table matched, of 2 tables read.*only at captions and header cells/],
     ["", Buffer.from(TWO, "utf16le"), 1, /--encoding utf-16le/],
-    ["", Buffer.of(0x1f, 0x8b, 8, 0), 1, /gzip -dc/],
+    ["", Buffer.of(0x1f, 0x8b, 8, 0), 2, /cut short/],
     ["-c nope", STOCK, 2, /table 1 has no column 'nope'; its columns are 'part', '2020'/],
     ["-d o", STOCK, 0, /^[^\n]*a cell holds the delimiter[^\n]*\n$/],
     ["-f csv", cell("=a<td>@b"), 0, /^[^\n]*--no-formula-guard[^\n]*\n$/],

@@ -17,12 +17,17 @@ export {
   fileListName,
   filterInputs,
   forEachInput,
+  forEachName,
   hintIfTyping,
+  isOwnOutput,
   listedNames,
   reportingFailure,
+  withInput,
 } from "./command/inputs.js";
 export { EXIT } from "./command/reporter.js";
 export { type Context, type Ending, runCommand } from "./command/run.js";
+export { convertingUtf16, decompressing } from "./content/convert.js";
+export { type Content, SNIFFED_BYTES, sniff } from "./content/sniff.js";
 export {
   ClosedPipe,
   causeOf,
@@ -39,11 +44,16 @@ export {
 export { kindOf, STDERR, STDIN, STDOUT, writeAll } from "./io/descriptors.js";
 export { readWhole } from "./io/drive.js";
 export { Input } from "./io/input.js";
+export { lineListSplitter } from "./io/name-list.js";
 export { Output } from "./io/output.js";
 export { Collector, type Machine, runMachine, type Sink } from "./machine.js";
+export type { Rule } from "./options/accept.js";
+export * as accept from "./options/accept.js";
 export { completionScript } from "./options/completion.js";
+export { type CheckedOptions, optionChecker } from "./options/library.js";
 export {
   allOptions,
+  argumentOf,
   type CommandSpec,
   defineCommand,
   fileListOptions,

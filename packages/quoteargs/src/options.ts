@@ -26,6 +26,7 @@ export const spec = defineCommand({
     ),
     null: option.flag({ short: "0", help: "read NUL-delimited words from standard input" }),
     files0From: option.path({ value: "FILE", help: "read NUL-delimited words from FILE" }),
+    filesFrom: option.path({ value: "FILE", help: "read words from FILE, one per line, skipping blank lines" }),
     pipe: option.bytes({ value: "TOKEN", help: "make words equal to TOKEN a real |" }),
     via: option.parsed(
       {
@@ -44,7 +45,7 @@ export const spec = defineCommand({
   exclusive: [
     ["via", "each", "array", "split", "run"],
     ["pipe", "each", "array", "split"],
-    ["null", "files0From", "split"],
+    ["null", "files0From", "filesFrom", "split"],
   ],
   operands: "command",
   optionsFirst: true,

@@ -8,6 +8,7 @@ import {
   hintIfTyping,
   Input,
   LimitError,
+  lineListSplitter,
   readWhole,
   Splitter,
   toByteString,
@@ -23,24 +24,27 @@ const LIMIT = `the limit of ${formatSize(MOST_HELD)}`;
 export function wordSource({ options, operands, sawDashes }: Context<Options>): Buffer | undefined {
   const list = fileListName(options);
   if (list && operands.length > 0) throw new UsageError("give words as arguments or in a list, not both");
-  if (options.files0From) return list;
+  if (list && !options.null) return list;
   return operands.length > 0 || sawDashes ? undefined : Buffer.from("-");
+}
+
+/** A word may hold any bytes, even those that a gzip file starts with. */
+function forWords(context: Context, input: Input): Input {
+  input.decompresses = false;
+  hintIfTyping(context, input);
+  return input;
 }
 
 /** Hands over the words in batches, as they arrive. */
 export async function streamWords(context: Context<Options>, onWords: (words: ByteString[]) => void): Promise<void> {
   const source = wordSource(context);
   if (!source) return onWords(context.operands.map(toByteString));
-  const splitter = new Splitter({
-    separator: fileListName(context.options) ? "\0" : "\n",
-    limit: MOST_HELD,
-    tooLong: `a word passes ${LIMIT}`,
-    onRecords: onWords,
-  });
+  const options = { limit: MOST_HELD, tooLong: `a word passes ${LIMIT}`, onRecords: onWords };
+  const splitter = context.options.filesFrom
+    ? lineListSplitter(options)
+    : new Splitter({ ...options, separator: fileListName(context.options) ? "\0" : "\n" });
   try {
-    const input = Input.argument(source);
-    hintIfTyping(context, input);
-    await feed(context, input, splitter);
+    await feed(context, forWords(context, Input.argument(source)), splitter);
   } catch (error) {
     throw fatalAbout(source, error);
   }
@@ -60,7 +64,6 @@ export function textToSplit(context: Context<Options>): ByteString {
   const [text, another] = context.operands;
   if (another) throw new UsageError("--split takes one TEXT; put quotes around it");
   if (text) return toByteString(text);
-  const input = Input.standard();
-  hintIfTyping(context, input);
+  const input = forWords(context, Input.standard());
   return toByteString(readWhole(input, MOST_HELD, `the text to split passes ${LIMIT}`));
 }

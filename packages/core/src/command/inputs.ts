@@ -3,7 +3,7 @@ import { causeOf, concernsOneSubject, errorCode, fatalAbout, ToolError, UsageErr
 import { STDOUT } from "../io/descriptors.js";
 import { drive } from "../io/drive.js";
 import { Input, STDIN_NAME } from "../io/input.js";
-import { nameBatches } from "../io/name-list.js";
+import { LINES_REMEDY, nameBatches } from "../io/name-list.js";
 import type { Machine } from "../machine.js";
 import type { FileListOptions } from "../options/spec.js";
 import { type ByteString, fromByteString } from "../text/byte-string.js";
@@ -14,8 +14,11 @@ import type { Context } from "./run.js";
 
 /** The file that holds the list of names, if the options name one. */
 export function fileListName(options: FileListOptions): Buffer | undefined {
-  if (options.null && options.files0From) throw new UsageError("--null and --files0-from can't be used together");
-  return options.null ? STDIN_NAME : options.files0From;
+  const { files0From, filesFrom } = options;
+  const lists = { "--null": options.null && STDIN_NAME, "--files0-from": files0From, "--files-from": filesFrom };
+  const [first, second] = Object.entries(lists).filter(([, name]) => name);
+  if (first && second) throw new UsageError(`${first[0]} and ${second[0]} can't be used together`);
+  return first?.[1] || undefined;
 }
 
 /** Tells someone who gave no input why nothing happens. */
@@ -24,9 +27,9 @@ export function hintIfTyping(context: Context, input: Input): void {
   context.report.noticeOnce(undefined, "reading from the terminal; Ctrl-D ends the input, --help shows the usage");
 }
 
-/** The names in a NUL-delimited list, in batches as they arrive. Each is a file's name, even `-`. */
+/** The names in the list that the options name, in batches as they arrive. Each is a file's name, even `-`. */
 export async function* listedNames(
-  context: Context,
+  context: Context<FileListOptions>,
   listName: Buffer,
   signal?: AbortSignal,
 ): AsyncGenerator<ByteString[]> {
@@ -34,7 +37,7 @@ export async function* listedNames(
   try {
     list = Input.argument(listName);
     hintIfTyping(context, list);
-    yield* nameBatches(list, signal);
+    yield* nameBatches(list, context.options.filesFrom ? "lines" : "nul", signal);
     signal?.throwIfAborted();
   } catch (error) {
     throw fatalAbout(listName, error);
@@ -60,63 +63,74 @@ export async function reportingFailure(
 /** Adds the remedy where a listed name that can't be found is really a list of lines. */
 export function explainListed(name: Buffer, error: unknown): unknown {
   const isLines = name.at(-1) === 0x0a && ["ENOENT", "ENAMETOOLONG", "ENOTDIR"].includes(errorCode(error) ?? "");
-  return isLines ? new ToolError(`${causeOf(error)}; end each name with NUL, as find -print0 does`) : error;
+  return isLines ? new ToolError(`${causeOf(error)}; ${LINES_REMEDY}`) : error;
 }
 
-function openListed(name: Buffer): Input {
-  try {
-    return Input.file(name);
-  } catch (error) {
-    throw explainListed(name, error);
-  }
-}
-
-function openOperand(name: Buffer): Input {
-  try {
-    return Input.argument(name);
-  } catch (error) {
-    const isAddress = errorCode(error) === "ENOENT" && /^https?:\/\//.test(name.toString());
-    throw isAddress ? new ToolError(`${causeOf(error)}; to read from the web, pipe in curl -sL URL`) : error;
-  }
+function explainOperand(name: Buffer, error: unknown): unknown {
+  const isAddress = errorCode(error) === "ENOENT" && /^https?:\/\//.test(name.toString());
+  return isAddress ? new ToolError(`${causeOf(error)}; to read from the web, pipe in curl -sL URL`) : error;
 }
 
 /** `tool log >> log` would read its own output until the disk is full. */
-function isOwnOutput(context: Context, input: Input): boolean {
+export function isOwnOutput(context: Context, input: Input): boolean {
   if (input.kind !== "file" || context.out.kind !== "file") return false;
   const read = fstatSync(input.fd, { bigint: true });
   const written = fstatSync(STDOUT, { bigint: true });
   return read.dev === written.dev && read.ino === written.ino && read.size > 0n;
 }
 
-/** Opens each file operand, each listed file or else standard input, and hands it to `use`. */
-export async function forEachInput(
+/** Hands `use` each operand, each listed name or else `-`. A failure is reported, and the rest are still done. */
+export async function forEachName(
   context: Context<FileListOptions>,
-  use: (input: Input) => Promise<void> | void,
+  use: (name: Buffer, isListed: boolean) => Promise<void> | void,
   signal?: AbortSignal,
 ): Promise<void> {
-  const visit = (name: Buffer, open: (name: Buffer) => Input): Promise<void> =>
+  const visit = (name: Buffer, isListed: boolean): Promise<void> =>
     reportingFailure(context, name, async () => {
-      const input = open(name);
       try {
-        if (input.kind === "directory") throw new ToolError("is a directory; pipe find DIR -type f -print0 into -0");
-        if (isOwnOutput(context, input)) throw new ToolError("is also the output; write to another file");
-        hintIfTyping(context, input);
-        await use(input);
-      } finally {
-        input.close();
+        await use(name, isListed);
+      } catch (error) {
+        throw isListed ? explainListed(name, error) : explainOperand(name, error);
       }
     });
 
   const listName = fileListName(context.options);
   if (listName === undefined) {
-    for (const name of context.operands.length > 0 ? context.operands : [STDIN_NAME]) await visit(name, openOperand);
+    for (const name of context.operands.length > 0 ? context.operands : [STDIN_NAME]) await visit(name, false);
     return;
   }
   if (context.operands.length > 0) throw new UsageError("give file names as arguments or in a list, not both");
   for await (const names of listedNames(context, listName, signal)) {
-    for (const name of names) await visit(fromByteString(name), openListed);
+    for (const name of names) await visit(fromByteString(name), true);
     context.out.flush();
   }
+}
+
+/** Opens a file, hands it to `use` and closes it. `-` is standard input, except in a list. */
+export async function withInput(
+  context: Context,
+  name: Buffer,
+  isListed: boolean,
+  use: (input: Input) => Promise<void> | void,
+): Promise<void> {
+  const input = isListed ? Input.file(name) : Input.argument(name);
+  try {
+    if (input.kind === "directory") throw new ToolError("is a directory; pipe find DIR -type f -print0 into -0");
+    if (isOwnOutput(context, input)) throw new ToolError("is also the output; write to another file");
+    hintIfTyping(context, input);
+    await use(input);
+  } finally {
+    input.close();
+  }
+}
+
+/** Opens each file operand, each listed file or else standard input, and hands it to `use`. */
+export function forEachInput(
+  context: Context<FileListOptions>,
+  use: (input: Input) => Promise<void> | void,
+  signal?: AbortSignal,
+): Promise<void> {
+  return forEachName(context, (name, isListed) => withInput(context, name, isListed, use), signal);
 }
 
 /** Feeds one input to one machine, with progress where it can't mix with the output. */

@@ -1,3 +1,4 @@
+import { decompressing } from "../content/convert.js";
 import { LimitError } from "../errors.js";
 import { Collector, type Machine } from "../machine.js";
 import type { Input } from "./input.js";
@@ -8,8 +9,11 @@ export interface DriveHooks {
   onChunk?(length: number): Promise<void> | undefined;
 }
 
+const entranceTo = (machine: Machine, input: Input): Machine => (input.decompresses ? decompressing(machine) : machine);
+
 /** The read loop: feeds one input to one machine. */
-export async function drive(input: Input, machine: Machine, hooks: DriveHooks): Promise<void> {
+export async function drive(input: Input, reader: Machine, hooks: DriveHooks): Promise<void> {
+  const machine = entranceTo(reader, input);
   if (input.canStall) hooks.flush();
   if (machine.idle && input.canStall) {
     await driveWithIdle(input, machine, machine.idle, hooks);
@@ -56,9 +60,12 @@ async function driveWithIdle(
 /** All of an input, for a command that must hold it. Past `limit` bytes it stops reading and says `tooLarge`. */
 export function readWhole(input: Input, limit: number, tooLarge: string): Buffer {
   const whole = new Collector();
-  for (const chunk of input.chunks()) {
+  function push(chunk: Buffer): void {
     if (whole.length + chunk.length > limit) throw new LimitError(tooLarge);
     whole.write(chunk);
   }
+  const machine = entranceTo({ push, end() {} }, input);
+  for (const chunk of input.chunks()) machine.push(chunk);
+  machine.end();
   return whole.take();
 }

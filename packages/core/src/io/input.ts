@@ -13,6 +13,8 @@ export class Input {
   readonly name: Buffer;
   readonly fd: number;
   readonly kind: DescriptorKind;
+  /** False to get a compressed input's own bytes from `feed` and `readWhole`. */
+  decompresses = true;
   #socket: Socket | undefined;
 
   private constructor(name: Buffer, fd: number) {
