@@ -1,6 +1,5 @@
 import {
   type Context,
-  decodeText,
   EXIT,
   fatalAbout,
   forEachInput,
@@ -11,7 +10,8 @@ import {
   runCommand,
   UsageError,
 } from "@pipewrench/core";
-import { parseWordList } from "./judge/personal.js";
+import { languageNames } from "./judge/engines/dictionaries.js";
+import { parseWordList } from "./judge/word-list.js";
 import { type Options, spec } from "./options.js";
 import { Pipeline } from "./pipeline.js";
 import { modeForName } from "./read/modes.js";
@@ -26,11 +26,11 @@ import { sarif } from "./report/sarif.js";
 const LARGEST_FILE = 64 * 1024 * 1024;
 const TOO_LARGE = `passes the size limit of ${formatSize(LARGEST_FILE)}; split it`;
 
-function readPersonalList(name: Buffer): string[] {
+function readPersonalList(name: Buffer, language: string): string[] {
   let input: Input | undefined;
   try {
     input = Input.file(name);
-    return parseWordList(decodeText(readWhole(input, LARGEST_FILE, TOO_LARGE)));
+    return parseWordList(readWhole(input, LARGEST_FILE, TOO_LARGE), language);
   } catch (error) {
     throw fatalAbout(name, error);
   } finally {
@@ -65,10 +65,12 @@ async function checkInput(context: Context<Options>, input: Input, pipeline: Pip
 runCommand(spec, async (context) => {
   const { options, report } = context;
   const writer = writerFor(context);
+  const [language = ""] = languageNames(options.lang);
   const pipeline = await Pipeline.open({
     ...options,
     languages: options.lang,
-    personal: options.personal.flatMap(readPersonalList),
+    personal: options.personal.flatMap((name) => readPersonalList(name, language)),
+    also: options.also.flat(),
     onNotice: (message) => report.notice(undefined, message),
   });
   let hasFinished = false;

@@ -1,6 +1,7 @@
 import { defineCommand, fileListOptions, type OptionsOf, option } from "@pipewrench/core";
 import { ENGINE_NAMES } from "./judge/engines/dictionaries.js";
 import { MODES } from "./read/modes.js";
+import { EXTRAS } from "./types.js";
 
 export const spec = defineCommand({
   name: "spellines",
@@ -20,6 +21,13 @@ export const spec = defineCommand({
     ),
     mode: option.choice({ value: "MODE", help: "text, html, xml, markdown, or aspell's: tex, nroff, email..." }, MODES),
     stdinName: option.path({ value: "NAME", help: "name standard input, which picks its mode" }),
+    minLength: option.parsed({ value: "N", help: "skip words of fewer than N letters" }, option.wholeNumber(1)),
+    also: option.repeated(
+      option.parsed(
+        { value: "LIST", help: "also check front-matter, code-comments or both", choices: EXTRAS },
+        (list, flag) => list.split(",").map((extra) => option.oneOf(EXTRAS)(extra.trim(), flag)),
+      ),
+    ),
     ignore: option.repeated(
       option.parsed(
         { value: "REGEX", help: "drop findings that overlap a match; repeatable" },

@@ -1,122 +1,72 @@
-import { Dictionaries } from "./judge/engines/dictionaries.js";
-import type { Span } from "./judge/engines/engine.js";
+import { causeOf, FatalError, ToolError } from "@pipewrench/core";
 import { Ignores } from "./judge/ignores.js";
+import type { Judge, Suspect } from "./judge/judge.js";
+import { Markers } from "./judge/markers.js";
+import { openJudge } from "./judge/open.js";
 import { PersonalWords } from "./judge/personal.js";
-import { misspellingsIn, spellingOf } from "./judge/spelling.js";
-import { type Misspelling, type Scan, Vocabulary } from "./judge/vocabulary.js";
+import type { MarkedText } from "./read/marked-text.js";
 import type { Mode } from "./read/modes.js";
-import type { Prose } from "./read/prose.js";
 import { readText } from "./read/read.js";
-import { DEFAULT_REGIONS } from "./read/regions.js";
-import { Locator } from "./report/locator.js";
-import type { CheckerOptions, Finding } from "./types.js";
+import { type Located, Locator } from "./report/locator.js";
+import type { CheckerOptions } from "./types.js";
 
-/** Text is checked in stretches, so that only a stretch's occurrences wait for the engine. */
-const STRETCH_UNITS = 256 * 1024;
-
-const NONE: readonly string[] = Object.freeze([]);
-
-/** A finding, with what it takes to show it in its line. Offsets are in UTF-16 units. */
-export interface Located extends Finding {
-  readonly lineText: string;
-  readonly start: number;
-  readonly end: number;
-  suggestions: readonly string[];
-}
-
-/** Mask, split, ask once for each distinct token, locate. It serves every mode and both engines. */
+/** Read, judge, drop what the user accepts, locate. It serves the command and the library, in every mode. */
 export class Pipeline {
-  readonly #dictionaries: Dictionaries;
+  readonly #judge: Judge;
+  readonly #options: CheckerOptions;
   readonly #personal: PersonalWords;
-  readonly #patterns: readonly RegExp[];
-  readonly #vocabulary = new Vocabulary();
-  readonly #suggestions: Map<string, string[]> | undefined;
 
-  private constructor(dictionaries: Dictionaries, options: CheckerOptions) {
-    this.#dictionaries = dictionaries;
+  private constructor(judge: Judge, options: CheckerOptions) {
+    this.#judge = judge;
+    this.#options = options;
     this.#personal = new PersonalWords(options.personal ?? []);
-    this.#patterns = options.ignore ?? [];
-    this.#suggestions = options.suggest ? new Map() : undefined;
   }
 
   static async open(options: CheckerOptions): Promise<Pipeline> {
-    const { languages = [], engine = "auto", onNotice = () => {} } = options;
-    return new Pipeline(await Dictionaries.open(languages, engine, onNotice), options);
+    return new Pipeline(await openJudge(options), options);
   }
 
-  /** The findings in order, a stretch at a time. Only one text may be in progress. */
+  /** The findings in order, a batch at a time. Only one text may be in progress. */
   async *check(source: string, mode: Mode): AsyncGenerator<Located[]> {
-    const prose = readText(source, mode, this.#dictionaries.aspellLanguage).select(DEFAULT_REGIONS);
+    const { ignore = [], minLength = 0, suggest } = this.#options;
+    const text = this.#read(source, mode);
     const locator = new Locator(source);
-    const ignores = Ignores.forText(source, this.#patterns);
-    const scanFrom = (at: number): Scan | undefined =>
-      at < source.length ? this.#vocabulary.scan(prose, at, Math.min(source.length, at + STRETCH_UNITS)) : undefined;
-    for (let scan = scanFrom(0); scan; ) {
-      const learning = this.#learn(scan);
-      // The engine is at work meanwhile.
-      const next = scanFrom(scan.end);
-      await learning;
-      const findings = this.#locate(scan, prose, locator, ignores);
-      if (this.#suggestions) await this.#addSuggestions(findings, this.#suggestions);
+    const ignores = Ignores.forText(source, ignore);
+    const markers = Markers.in(text);
+    const lists = [this.#personal, new PersonalWords(markers?.words ?? [])].filter((list) => !list.isEmpty);
+    const isAccepted = ({ word, start }: Suspect): boolean =>
+      (minLength > 0 && word.normalize().length < minLength) ||
+      markers?.skips(start) ||
+      lists.some((list) => list.accepts(word) || list.acceptsInPlace(word, source, start));
+
+    for await (const suspects of this.#judge.suspectsIn(text, lists)) {
+      const findings: Located[] = [];
+      for (const suspect of suspects) {
+        if (isAccepted(suspect)) continue;
+        const finding = locator.locate(suspect);
+        if (!ignores?.covers(finding, locator.previousText)) findings.push(finding);
+      }
+      if (suggest) await this.#addSuggestions(findings);
       yield findings;
-      scan = next;
     }
   }
 
   close(): Promise<void> {
-    return this.#dictionaries.close();
+    return this.#judge.close();
   }
 
-  async #learn({ fresh, firstFresh }: Scan): Promise<void> {
-    const spellings = fresh.map(spellingOf);
-    const verdicts = await this.#dictionaries.check(spellings);
-    verdicts.forEach((spans, index) => {
-      const misspellings = spans.length > 0 ? this.#judge(fresh[index] ?? "", spellings[index] ?? "", spans) : [];
-      this.#vocabulary.learn(firstFresh + index, misspellings);
-    });
-  }
-
-  #judge(token: string, spelling: string, spans: readonly Span[]): Misspelling[] {
-    // An engine may object to only a part of a listed word, as aspell's English does to the ódź of Łódź.
-    if (this.#personal.accepts(spelling.replace(/^['’]+|['’]+$/g, ""))) return [];
-    return misspellingsIn(token, spelling, spans).filter(({ word }) => !this.#personal.accepts(word));
-  }
-
-  #locate({ offsets, numbers }: Scan, prose: Prose, locator: Locator, ignores: Ignores | undefined): Located[] {
-    const findings: Located[] = [];
-    for (let index = 0; index < numbers.length; index++) {
-      const misspellings = this.#vocabulary.misspellingsOf(numbers[index] ?? 0);
-      for (let at = 0; misspellings && at < misspellings.length; at++) {
-        const misspelling = misspellings[at];
-        const finding = misspelling && this.#place(misspelling, offsets[index] ?? 0, prose, locator, ignores);
-        if (finding) findings.push(finding);
-      }
+  /** Whatever stops a reader concerns this text alone. */
+  #read(source: string, mode: Mode): MarkedText {
+    try {
+      return readText(source, mode, this.#judge.aspellLanguage);
+    } catch (error) {
+      if (error instanceof ToolError && !(error instanceof FatalError)) throw error;
+      throw new ToolError(`can't be read as ${mode}: ${causeOf(error)}; try --mode text`, { cause: error });
     }
-    return findings;
   }
 
-  #place(
-    misspelling: Misspelling,
-    tokenOffset: number,
-    prose: Prose,
-    locator: Locator,
-    ignores: Ignores | undefined,
-  ): Located | undefined {
-    const { word } = misspelling;
-    const offset = tokenOffset + misspelling.start;
-    const line = locator.lineAt(offset);
-    const start = offset - line.start;
-    const end = start + misspelling.end - misspelling.start;
-    if (ignores?.covers(line, locator.previousText, start, end)) return undefined;
-    if (this.#personal.acceptsInPlace(word, prose, offset)) return undefined;
-    const column = locator.columnAt(offset);
-    const endColumn = column + end - start;
-    return { line: line.number, column, endColumn, word, suggestions: NONE, lineText: line.text, start, end };
-  }
-
-  async #addSuggestions(findings: readonly Located[], known: Map<string, string[]>): Promise<void> {
-    const unknown = new Set(findings.map(({ word }) => spellingOf(word)).filter((word) => !known.has(word)));
-    for (const [word, suggestions] of await this.#dictionaries.suggest([...unknown])) known.set(word, suggestions);
-    for (const finding of findings) finding.suggestions = known.get(spellingOf(finding.word)) ?? [];
+  async #addSuggestions(findings: readonly Located[]): Promise<void> {
+    const offers = await this.#judge.suggest?.(findings.map(({ word }) => word));
+    for (const [index, finding] of findings.entries()) finding.suggestions = offers?.[index] ?? finding.suggestions;
   }
 }

@@ -1,6 +1,10 @@
 /** The library's public types. */
 import type { EngineName } from "./judge/engines/dictionaries.js";
 
+export const EXTRAS = ["front-matter", "code-comments"] as const;
+/** A part of a document that is checked only on request. */
+export type Extra = (typeof EXTRAS)[number];
+
 export interface CheckerOptions {
   /** aspell's names for dictionaries. A word is right if any accepts it. The default is `en_US`. */
   readonly languages?: readonly string[] | undefined;
@@ -8,6 +12,10 @@ export interface CheckerOptions {
   readonly personal?: readonly string[] | undefined;
   /** Findings that overlap a match in their line are dropped. */
   readonly ignore?: readonly RegExp[] | undefined;
+  /** Shorter words are not reported. */
+  readonly minLength?: number | undefined;
+  /** `front-matter` adds titles and descriptions, and `code-comments` the comments in code blocks. */
+  readonly also?: readonly Extra[] | undefined;
   readonly suggest?: boolean | undefined;
   /** The default, `auto`, is aspell where it is installed. */
   readonly engine?: EngineName | undefined;

@@ -1,4 +1,4 @@
-import type { Line } from "../report/locator.js";
+import type { Line, Located } from "../report/locator.js";
 
 const MARK = "spellines:ignore";
 
@@ -19,10 +19,10 @@ export class Ignores {
     this.#patterns = patterns.map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, "")}g`));
   }
 
-  /** `start` and `end` are offsets into the line. */
-  covers(line: Line, previousText: string, start: number, end: number): boolean {
+  covers({ inLine: line, suspect }: Located, previousText: string): boolean {
     if (line !== this.#line) this.#read(line, previousText);
-    return this.#isWholeLine || (this.#matched?.subarray(start, end).includes(1) ?? false);
+    const matched = this.#matched?.subarray(suspect.start - line.start, suspect.end - line.start);
+    return this.#isWholeLine || (matched?.includes(1) ?? false);
   }
 
   #read(line: Line, previousText: string): void {

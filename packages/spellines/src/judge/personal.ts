@@ -1,12 +1,6 @@
-import type { Prose } from "../read/prose.js";
+import { spellingOf } from "./spelling.js";
 
-const plain = (word: string): string => word.normalize().replaceAll("’", "'");
-
-/** The words in the text of a personal list. */
-export function parseWordList(text: string): string[] {
-  const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-  return lines.filter((line) => line !== "" && !line.startsWith("#") && !line.startsWith("personal_ws-"));
-}
+const plain = (word: string): string => spellingOf(word.normalize());
 
 function formsOf(entry: string): string[] {
   const capitalised = entry === entry.toLowerCase() ? entry.replace(/^./u, (first) => first.toUpperCase()) : entry;
@@ -31,18 +25,22 @@ export class PersonalWords {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.#forms.size === 0;
+  }
+
   accepts(word: string): boolean {
-    return this.#forms.size > 0 && this.#forms.has(plain(word));
+    return this.#forms.has(plain(word));
   }
 
   /** Whether the word at `start` is part of an entry that stands there whole. */
-  acceptsInPlace(word: string, prose: Prose, start: number): boolean {
+  acceptsInPlace(word: string, source: string, start: number): boolean {
     const uses = this.#compounds.size > 0 ? this.#compounds.get(plain(word)) : undefined;
     if (!uses) return false;
     return uses.some(({ form, offset }) => {
       const [from, to] = [start - offset, start - offset + form.length];
-      const neighbours = prose.source.charAt(from - 1) + prose.source.charAt(to);
-      return from >= 0 && plain(prose.source.slice(from, to)) === form && !LETTER.test(neighbours);
+      const neighbours = source.charAt(from - 1) + source.charAt(to);
+      return from >= 0 && plain(source.slice(from, to)) === form && !LETTER.test(neighbours);
     });
   }
 

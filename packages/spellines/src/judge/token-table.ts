@@ -9,8 +9,8 @@ enum Kind {
   InToken,
 }
 
-/** U+FFFF is the filler. The middle dot is part of Catalan words. */
-const IN_TOKEN = /[\p{L}\p{M}\p{Nd}'’＇·\uffff]/u;
+/** After the apostrophes: Catalan's middle dot, the soft hyphen, the zero-width joiners, and the readers' filler. */
+const IN_TOKEN = /[\p{L}\p{M}\p{Nd}'’＇׳·\u00ad\u200c\u2060\uffff]|\u200d/u;
 const KINDS = new Uint8Array(0x10000);
 
 function classify(unit: number): Kind {

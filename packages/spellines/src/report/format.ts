@@ -1,5 +1,5 @@
 import type { Output, Palette } from "@pipewrench/core";
-import type { Located } from "../pipeline.js";
+import type { Located } from "./locator.js";
 
 export interface FormatContext {
   readonly out: Output;

@@ -1,6 +1,6 @@
 import { columnsOf, nameField, type Palette, printable, toByteString } from "@pipewrench/core";
-import type { Located } from "../pipeline.js";
 import type { Format } from "./format.js";
+import type { Located } from "./locator.js";
 
 /** How much of a long line is shown on each side of the word. */
 const CONTEXT_UNITS = 100;
@@ -8,7 +8,8 @@ const CONTEXT_UNITS = 100;
 const shown = (text: string): string => printable(text.replaceAll("\t", " "));
 const widthOf = (text: string): number => [...text].reduce((sum, one) => sum + columnsOf(one.codePointAt(0) ?? 0), 0);
 
-function markedLine({ lineText, start, end }: Located, colors: Palette): string {
+function markedLine({ inLine, suspect }: Located, colors: Palette): string {
+  const [lineText, start, end] = [inLine.text, suspect.start - inLine.start, suspect.end - inLine.start];
   const before =
     (start > CONTEXT_UNITS ? "..." : "") + shown(lineText.slice(Math.max(0, start - CONTEXT_UNITS), start));
   const after = shown(lineText.slice(end, end + CONTEXT_UNITS)) + (lineText.length > end + CONTEXT_UNITS ? "..." : "");

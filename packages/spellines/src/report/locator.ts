@@ -1,9 +1,21 @@
+import type { Suspect } from "../judge/judge.js";
+import type { Finding } from "../types.js";
+
+const NONE: readonly string[] = Object.freeze([]);
+
 const isTrailSurrogate = (unit: number): boolean => unit >= 0xdc00 && unit <= 0xdfff;
 
 export interface Line {
   readonly number: number;
   readonly start: number;
   readonly text: string;
+}
+
+/** A finding, with what it takes to show it in its line and to correct it. */
+export interface Located extends Finding {
+  readonly suspect: Suspect;
+  readonly inLine: Line;
+  suggestions: readonly string[];
 }
 
 /** Turns offsets, which must come in order, into lines and columns. It reads each character once at most. */
@@ -26,20 +38,27 @@ export class Locator {
     this.#hasSurrogates = /[\udc00-\udfff]/.test(source);
   }
 
+  locate(suspect: Suspect): Located {
+    const { word, start, end, corrections: suggestions = NONE } = suspect;
+    const inLine = this.#lineAt(start);
+    const column = this.#columnAt(start);
+    return { line: inLine.number, column, endColumn: column + end - start, word, suggestions, suspect, inLine };
+  }
+
   /** The same object for as long as the line is the same. */
-  lineAt(offset: number): Line {
+  #lineAt(offset: number): Line {
     while (offset >= this.#nextStart && this.#nextStart < this.#source.length) this.#advance();
     this.#line ??= { number: this.#number, start: this.#start, text: this.#source.slice(this.#start, this.#end) };
     return this.#line;
   }
 
-  /** The line before the one that `lineAt` gave last. */
+  /** The line before that of the last finding. */
   get previousText(): string {
     return this.#source.slice(this.#previousStart, this.#start);
   }
 
-  /** In code points, from 1, on the line that `lineAt` gave last. */
-  columnAt(offset: number): number {
+  /** In code points, from 1, on the line that `#lineAt` gave last. */
+  #columnAt(offset: number): number {
     if (!this.#hasSurrogates) return offset - this.#start + 1;
     for (; this.#counted < offset; this.#counted++) {
       if (!isTrailSurrogate(this.#source.charCodeAt(this.#counted))) this.#column++;

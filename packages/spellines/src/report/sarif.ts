@@ -1,7 +1,12 @@
 import { json, toByteString } from "@pipewrench/core";
 import { describe, type Format } from "./format.js";
 
-const RULE = { id: "misspelling", shortDescription: { text: "The word is in no dictionary or personal list." } };
+const RULE = {
+  id: "misspelling",
+  shortDescription: { text: "The word is in no dictionary or personal list." },
+  fullDescription: { text: "The word is in none of the chosen dictionaries, and no personal list accepts it." },
+  help: { text: "Correct the word. If it is right, add it to the word list that spellines is given with -p." },
+};
 const TOOL = { driver: { name: "spellines", rules: [RULE] } };
 const OPENING = `{"version":"2.1.0","runs":[{"tool":${json(TOOL)},"columnKind":"unicodeCodePoints","results":[`;
 

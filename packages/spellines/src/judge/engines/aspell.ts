@@ -3,7 +3,7 @@ import { runAspell } from "./aspell-command.js";
 import { AspellPipe } from "./aspell-pipe.js";
 import type { Engine, Span, Verdict } from "./engine.js";
 
-/** aspell flushes after each line, but counts each finding's offset from the line's start. This many suits both. */
+/** Short lines cost aspell a write each. Long ones cost it a count from the line's start for each finding. */
 const TOKENS_A_LINE = 50;
 /** `# WORD OFFSET`, `& WORD COUNT OFFSET: ...` and, for a wrong inflection, `? WORD 0 OFFSET: ...`. */
 const WRONG = /^[#&?] (\S+) (?:\d+ )?(\d+)(?:: (.*))?$/;

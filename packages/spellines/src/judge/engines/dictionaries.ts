@@ -20,6 +20,20 @@ function agreedOn(verdicts: readonly Verdict[]): readonly Span[] {
   );
 }
 
+/** aspell's names for the dictionaries: `en-GB`, as the web writes it, is `en_GB`. */
+export function languageNames(wanted: readonly string[]): string[] {
+  const malformed = wanted.find((language) => !/^\w[\w-]*$/.test(language));
+  if (malformed !== undefined) throw new UsageError(`--lang needs a name such as en_GB, not ${quoted(malformed)}`);
+  const names = wanted.map((name) =>
+    name.replace(/(?<=^[a-z]{2,3})[-_]([A-Za-z]{2})(?=$|-)/, (_, region: string) => `_${region.toUpperCase()}`),
+  );
+  return names.length > 0 ? [...new Set(names)] : [DEFAULT_LANGUAGE];
+}
+
+/** By its code, or by one of aspell's aliases. */
+export const namesEnglish = (language: string): boolean =>
+  /^(?:en|english|american|british|canadian|australian)(?:$|[-_])/.test(language);
+
 async function startAspells(languages: readonly string[]): Promise<Engine[]> {
   const engines: Engine[] = [];
   try {
@@ -35,23 +49,26 @@ async function startAspells(languages: readonly string[]): Promise<Engine[]> {
 export class Dictionaries {
   /** A dictionary for aspell's filters to load, if aspell is in use. */
   readonly aspellLanguage: string | undefined;
+  /** Whether all of them are. */
+  readonly isEnglish: boolean;
   readonly #engines: readonly Engine[];
+  readonly #isRight = new Map<string, boolean>();
+  readonly #suggestions = new Map<string, string[]>();
 
-  private constructor(engines: readonly Engine[], aspellLanguage: string | undefined) {
+  /** With no languages, the engine is the embedded one. */
+  private constructor(engines: readonly Engine[], languages: readonly string[] = []) {
     this.#engines = engines;
-    this.aspellLanguage = aspellLanguage;
+    this.aspellLanguage = languages[0];
+    this.isEnglish = languages.every(namesEnglish);
   }
 
   static async open(
-    wanted: readonly string[],
+    languages: readonly string[],
     engine: EngineName,
     onNotice: (message: string) => void,
   ): Promise<Dictionaries> {
-    const languages = wanted.length > 0 ? [...new Set(wanted)] : [DEFAULT_LANGUAGE];
-    const malformed = languages.find((language) => !/^\w[\w-]*$/.test(language));
-    if (malformed !== undefined) throw new UsageError(`--lang needs a name such as en_GB, not ${quoted(malformed)}`);
     try {
-      if (engine !== "builtin") return new Dictionaries(await startAspells(languages), languages[0]);
+      if (engine !== "builtin") return new Dictionaries(await startAspells(languages), languages);
     } catch (error) {
       if (errorCode(error) !== "ENOENT") throw error;
       if (engine === "aspell") throw new FatalError("aspell is not installed; install it (Debian: aspell aspell-en)");
@@ -64,7 +81,7 @@ export class Dictionaries {
       );
     }
     if (engine === "auto") onNotice(`aspell is not installed, so the embedded ${DEFAULT_LANGUAGE} dictionary is used`);
-    return new Dictionaries([await loadBuiltin()], undefined);
+    return new Dictionaries([await loadBuiltin()]);
   }
 
   /** The misspelt words in each token. */
@@ -74,17 +91,26 @@ export class Dictionaries {
     return tokens.map((_, index) => agreedOn(verdicts.map((ofEngine) => ofEngine[index])));
   }
 
-  /** The languages take turns. */
-  async suggest(words: readonly string[]): Promise<Map<string, string[]>> {
-    const asked = words.filter((word) => word.length <= LONGEST_SUGGESTED_FOR);
+  /** Asks about these spellings, and returns the test of whether one of them is right. */
+  async lookUp(spellings: readonly string[]): Promise<(spelling: string) => boolean> {
+    const asked = [...new Set(spellings)].filter((spelling) => !this.#isRight.has(spelling));
+    const verdicts = await this.check(asked);
+    for (const [index, spelling] of asked.entries()) this.#isRight.set(spelling, verdicts[index]?.length === 0);
+    return (spelling) => this.#isRight.get(spelling) ?? false;
+  }
+
+  /** The suggestions for each word. The languages take turns. */
+  async suggest(words: readonly string[]): Promise<string[][]> {
+    const known = this.#suggestions;
+    const asked = [...new Set(words)].filter((word) => word.length <= LONGEST_SUGGESTED_FOR && !known.has(word));
     const offers = await Promise.all(this.#engines.map((engine) => engine.suggest(asked)));
-    const best = asked.map((word, index): [string, string[]] => {
+    for (const [index, word] of asked.entries()) {
       const ranks = Array.from({ length: MOST_SUGGESTIONS }, (_, rank) =>
         offers.flatMap((offer) => offer[index]?.[rank] ?? []),
       );
-      return [word, [...new Set(ranks.flat())].slice(0, MOST_SUGGESTIONS)];
-    });
-    return new Map(best);
+      known.set(word, [...new Set(ranks.flat())].slice(0, MOST_SUGGESTIONS));
+    }
+    return words.map((word) => known.get(word) ?? []);
   }
 
   async close(): Promise<void> {

@@ -1,0 +1,26 @@
+import type { MarkedText } from "../read/marked-text.js";
+import type { Edit } from "../read/prose.js";
+import type { Span } from "./engines/engine.js";
+import type { PersonalWords } from "./personal.js";
+
+/** A word that a judge objects to, at its offsets in the file's text. The user may yet have accepted it. */
+export interface Suspect extends Span {
+  readonly word: string;
+  /** The rest is only for a likely typo. The best correction comes first. */
+  readonly corrections?: readonly string[];
+  /** What puts the best correction into the file, if a plain edit can. */
+  readonly edit?: Edit | undefined;
+  /** Whether `--fix` may make that edit. */
+  readonly isSure?: boolean;
+}
+
+/** One way to find wrong words: by a dictionary, or by how typos arise. */
+export interface Judge {
+  /** A dictionary for aspell's filters to load, if aspell is in use. */
+  readonly aspellLanguage?: string | undefined;
+  /** In order, a batch at a time. Only one text may be in progress. */
+  suspectsIn(text: MarkedText, lists: readonly PersonalWords[]): AsyncIterable<readonly Suspect[]>;
+  /** Suggestions for each word. They are slow to find, so they are asked for only once a word is to be reported. */
+  suggest?(words: readonly string[]): Promise<(readonly string[])[]>;
+  close(): Promise<void>;
+}

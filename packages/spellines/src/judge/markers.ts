@@ -1,0 +1,40 @@
+/** What a file says about its own checking, beyond a single line: `spellines:off`, `spellines:on`, `spellines:words`. */
+import type { MarkedText } from "../read/marked-text.js";
+import { Region } from "../read/regions.js";
+import type { Span } from "./engines/engine.js";
+
+/** A list of words ends with its line, its comment or its string. In a notebook, a line ends with a backslash and `n`. */
+const MARKER = /spellines:(?:(off|on)(?![\p{L}\d_])|words[ \t]((?:(?!-->|\*\/)[^\r\n"\\<>{}])*))/gu;
+
+export class Markers {
+  /** Accepted in this file alone. */
+  readonly words: string[] = [];
+  /** In order. The markers themselves are among them. */
+  readonly #skipped: Span[] = [];
+  #next = 0;
+
+  /** Nothing, for a text without markers. */
+  static in(text: MarkedText): Markers | undefined {
+    return text.source.includes("spellines:") ? new Markers(text) : undefined;
+  }
+
+  private constructor(text: MarkedText) {
+    let offSince: number | undefined;
+    for (const { 0: marker, 1: state, 2: words, index } of text.source.matchAll(MARKER)) {
+      // A page that merely tells of a marker must not go unchecked from there on.
+      if (text.regionAt(index) === Region.InlineCode) continue;
+      for (const word of words?.match(/[^\s,]+/g) ?? []) this.words.push(word);
+      if (state === "off") offSince ??= index;
+      if (offSince !== undefined && state !== "on") continue;
+      this.#skipped.push({ start: offSince ?? index, end: index + marker.length });
+      offSince = undefined;
+    }
+    if (offSince !== undefined) this.#skipped.push({ start: offSince, end: text.source.length });
+  }
+
+  /** Offsets must come in order. */
+  skips(offset: number): boolean {
+    while ((this.#skipped[this.#next]?.end ?? Infinity) <= offset) this.#next++;
+    return (this.#skipped[this.#next]?.start ?? Infinity) <= offset;
+  }
+}
