@@ -1,7 +1,7 @@
 import { EXIT, feed, forEachInput, runCommand } from "@pipewrench/core";
 import { type Options, spec } from "./options.js";
-import { PageReader } from "./page-reader.js";
-import { Printer } from "./printer.js";
+import { PageReader } from "./parse/page-reader.js";
+import { Printer } from "./print/printer.js";
 import { prepareSettings, type Settings } from "./settings.js";
 
 function settingsFrom(options: Options): Settings {

@@ -1,7 +1,7 @@
 import { type ByteString, fromByteString, toBuffer } from "@pipewrench/core";
-import { PageReader } from "./page-reader.js";
+import type { TableListener } from "./arrange/listener.js";
+import { PageReader } from "./parse/page-reader.js";
 import { prepareSettings } from "./settings.js";
-import type { TableListener } from "./table/listener.js";
 import type { TableOptions } from "./table-options.js";
 
 export type { TableOptions };

@@ -1,5 +1,5 @@
 import { defineCommand, fileListOptions, type OptionsOf, option } from "@pipewrench/core";
-import { ROWS_HELD } from "./table/arranger.js";
+import { ROWS_HELD } from "./arrange/arranger.js";
 
 export const spec = defineCommand({
   name: "htmltable2tsv",

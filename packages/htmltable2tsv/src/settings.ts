@@ -1,6 +1,6 @@
 import { option, quoted, UsageError } from "@pipewrench/core";
 import { NameTable } from "@pipewrench/html";
-import { Selectors } from "./html/selectors.js";
+import { Selectors } from "./extract/selectors.js";
 import type { TableOptions } from "./table-options.js";
 
 /** The options, checked and prepared once for any number of pages. */

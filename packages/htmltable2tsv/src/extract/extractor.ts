@@ -1,17 +1,17 @@
 import { toByteString } from "@pipewrench/core";
 import { BLOCK, Part, PREFORMATTED, SILENT } from "@pipewrench/html";
-import { resolveAddress } from "./html/address.js";
-import { isHidden } from "./html/hidden.js";
-import type { Element } from "./html/open-elements.js";
-import { type Matches, NO_MATCHES } from "./html/selectors.js";
-import type { TreeListener } from "./html/tree.js";
-import { HeldBytes } from "./limits.js";
-import type { Settings } from "./settings.js";
-import { Arranger } from "./table/arranger.js";
-import type { TableListener } from "./table/listener.js";
-import { TableQueue } from "./table/queue.js";
-import { TableReader } from "./table/table-reader.js";
-import type { TextBuffer } from "./table/text-buffer.js";
+import { Arranger } from "../arrange/arranger.js";
+import type { TableListener } from "../arrange/listener.js";
+import { TableQueue } from "../arrange/queue.js";
+import { HeldBytes } from "../limits.js";
+import type { Element } from "../parse/open-elements.js";
+import type { TreeListener } from "../parse/tree.js";
+import type { Settings } from "../settings.js";
+import { resolveAddress } from "./address.js";
+import { isHidden } from "./hidden.js";
+import { type Matches, NO_MATCHES } from "./selectors.js";
+import { TableReader } from "./table-reader.js";
+import type { TextBuffer } from "./text-buffer.js";
 
 /** What an element passes on to those inside it. Most share their parent's. */
 export interface Surroundings {

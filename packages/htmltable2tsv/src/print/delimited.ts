@@ -1,5 +1,5 @@
 import { type ByteString, csvField, escapeTsv, looksLikeFormula } from "@pipewrench/core";
-import type { RowListener } from "../table/listener.js";
+import type { RowListener } from "../arrange/listener.js";
 import { escapeControls, type Format, type FormatContext, printFields } from "./format.js";
 
 function delimitedRows(

@@ -1,5 +1,5 @@
 import type { ByteString, Output } from "@pipewrench/core";
-import type { RowListener, TableHead } from "../table/listener.js";
+import type { RowListener, TableHead } from "../arrange/listener.js";
 
 export interface FormatContext {
   readonly out: Output;

@@ -1,8 +1,8 @@
 import type { Attributes } from "@pipewrench/html";
+import type { Arranger, RowGroup } from "../arrange/arranger.js";
+import { type CellShape, Grid, hasSpan, shapeOf } from "../arrange/grid.js";
+import type { TableQueue } from "../arrange/queue.js";
 import { cellTooLarge, type HeldBytes, LIMITS, rowTooWide } from "../limits.js";
-import type { Arranger, RowGroup } from "./arranger.js";
-import { type CellShape, Grid, hasSpan, shapeOf } from "./grid.js";
-import type { TableQueue } from "./queue.js";
 import { TextBuffer } from "./text-buffer.js";
 
 export interface TableParts {

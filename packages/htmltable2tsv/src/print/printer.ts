@@ -1,11 +1,11 @@
 import { type Context, toByteString, UsageError } from "@pipewrench/core";
-import { csv, tsv } from "./formats/delimited.js";
-import type { Format, FormatContext } from "./formats/format.js";
-import { jsonl } from "./formats/jsonl.js";
-import { list } from "./formats/list.js";
-import { markdown } from "./formats/markdown.js";
-import type { Options } from "./options.js";
-import type { TableListener } from "./table/listener.js";
+import type { TableListener } from "../arrange/listener.js";
+import type { Options } from "../options.js";
+import { csv, tsv } from "./delimited.js";
+import type { Format, FormatContext } from "./format.js";
+import { jsonl } from "./jsonl.js";
+import { list } from "./list.js";
+import { markdown } from "./markdown.js";
 
 function chooseFormat({ format = "tsv", delimiter, list: lists }: Options): Format {
   if (lists && format !== "tsv") throw new UsageError("--list always prints TSV; drop --format");

@@ -11,13 +11,13 @@ import {
   type TagHandler,
   TagReader,
 } from "@pipewrench/html";
-import { Extractor, type Surroundings } from "./extractor.js";
-import { readPlainRows } from "./html/plain-rows.js";
-import { Tree } from "./html/tree.js";
-import { TreeBuilder } from "./html/tree-builder.js";
-import { describeNonHtml } from "./not-html.js";
-import type { Settings } from "./settings.js";
-import type { TableListener } from "./table/listener.js";
+import type { TableListener } from "../arrange/listener.js";
+import { Extractor, type Surroundings } from "../extract/extractor.js";
+import { describeNonHtml } from "../input/not-html.js";
+import type { Settings } from "../settings.js";
+import { readPlainRows } from "./plain-rows.js";
+import { Tree } from "./tree.js";
+import { TreeBuilder } from "./tree-builder.js";
 
 const SNIFFED_BYTES = 1024;
 /** What looks binary is given up if it has shown no table by now. */

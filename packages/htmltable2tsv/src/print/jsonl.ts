@@ -1,5 +1,5 @@
 import { type ByteString, fromByteString, toByteString } from "@pipewrench/core";
-import { UniqueNames } from "../table/header.js";
+import { UniqueNames } from "../arrange/header.js";
 import { type Format, printFields } from "./format.js";
 
 /** Cells are valid UTF-8, so their bytes can stand in JSON as they are. DEL and C1 are escaped for a terminal's sake. */
