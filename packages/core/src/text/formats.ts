@@ -4,11 +4,18 @@ export function csvField(text: string, delimiter = ","): string {
 }
 
 const FORMULA_START = /^[=+\-@]./s;
-const SIGNED_NUMBER = /^[+-](?:\d+(?:[.,]\d+)*[.,]?|[.,]\d+)(?:[eE][+-]?\d+)?%?$/;
+/** A sign, or a code such as `USD` or `R$`. */
+const CURRENCY = "(?:[A-Z]{0,3}[$£¤¥¢\\u20a0-\\u20c0฿￥]|[A-Z]{3}(?=[ \\xa0])|Rs\\.?|kr\\.?|Fr\\.)";
+const SPACE = "[ \\xa0\\u2009\\u202f]";
+/** Digits with any country's separators: `1,234.5`, `1 234,5`, `1'234.50`, `12,-`. */
+const DIGITS = `(?:\\d+(?:(?:[.,'’]|${SPACE})\\d+)*(?:[.,][-–]?)?|[.,]\\d+)(?:[eE][+-]?\\d+)?`;
+/** `%`, a currency or a scale. With no operator or bracket in the cell, a word can call nothing. */
+const UNIT = `(?:${SPACE}?(?:[%‰°]|${CURRENCY}|[A-Za-złčа-я円元원]{1,8}\\.?))`;
+const SIGNED_AMOUNT = new RegExp(`^[+-]${SPACE}?(?:${CURRENCY}${SPACE}?)?${DIGITS}${UNIT}{0,3}$`);
 
-/** Whether a spreadsheet that opens this CSV cell would run it. */
+/** Whether a spreadsheet that opens this CSV cell would run it. A signed amount is not a formula. */
 export function looksLikeFormula(text: string): boolean {
-  return FORMULA_START.test(text) && !SIGNED_NUMBER.test(text);
+  return FORMULA_START.test(text) && !SIGNED_AMOUNT.test(text);
 }
 
 /** JSON with DEL and the C1 controls escaped too, so that it is safe on a terminal. */

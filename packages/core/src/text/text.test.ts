@@ -44,3 +44,11 @@ test("figures for people", () => {
   expect([formatCount(1234567), formatSize(1536), formatSize(0)]).toEqual(["1,234,567", "1.5 KiB", "0 bytes"]);
   expect([9, 75, 3700].map(formatDuration)).toEqual(["9s", "1m 15s", "1h 1m"]);
 });
+
+test("the formula guard leaves amounts, however they are spelled", () => {
+  const amounts = ["-$1,234.50", "-€ 5", "- 12", "-1 234,56 €", "-1\u202f234,5\xa0%", "-1'234.50 CHF", "-R$ 3,20"];
+  amounts.push("+£2.5m", "-USD 40", "-12,- Kč", "-3.2 bn USD", "-5°C", "-100 руб.", "-₹1,00,000", "-.5");
+  expect(amounts.filter(looksLikeFormula)).toEqual([]);
+  const formulas = ["-$A$1", "-A1", "-SUM1", "-2+3", "-1 SUM(A1)", "-2*cmd|' /C calc'!A0", "-5 A1", "=-5", "-1\n=A1"];
+  expect(formulas.filter(looksLikeFormula)).toEqual(formulas);
+});
