@@ -58,3 +58,47 @@ test("every WHATWG encoding has a decoder", () => {
     expect(decodeText(latin1("abc"), { encoding: encodingForLabel(label) })).toBe("abc");
   }
 });
+
+test.each([
+  ["macintosh", "\xdb", "€"],
+  ["koi8-u", "\xae", "ў"],
+  ["windows-1255", "\xca", "\u05ba"],
+  ["cp932", "\x87\x40", "①"],
+  ["CP949", "\x81\x41", "갂"],
+  ["cp936", "\x80", "€"],
+  ["Latin-1", "\x80\xe9", "€é"],
+  ["euc_jp", "\xc5\xec", "東"],
+  ["utf-16-be", "\0a", "a"],
+])("%s follows the Encoding standard", (label, bytes, text) => {
+  expect(decodeText(latin1(bytes), { encoding: encodingForLabel(label) })).toBe(text);
+});
+
+function warningsOn(hex, sizes) {
+  const warnings = [];
+  const page = Buffer.concat([Buffer.from("<td class=a>"), Buffer.from(hex, "hex"), Buffer.from("<td>12")]);
+  runMachine((sink) => new Decoder(sink, { onWarning: (message) => warnings.push(message) }), cut(page, sizes));
+  return warnings;
+}
+
+test.each([
+  ["windows-1251", "cde0f1e5ebe5ede8e520e3eef0eee4e020e7e020eff0eef8ebfbe920e3eee4"],
+  ["koi8-r", "eec1d3c5ccc5cec9c520c7cfd2cfc4c120dac120d0d2cfdbccd9ca20c7cfc4"],
+  ["windows-1250", "a3b9637a6e61207370727a656461bf206b7369b9bf656b20777a726f73b3612077206369b9677520726f6b75"],
+  ["windows-1253", "a2e8f1efe9f3ece120f0f9ebdef3e5f9ed20e3e9e120f4ef20ddf4eff2"],
+  ["windows-1254", "536174fdfe206465f065726c657269206765e7656e2079fd6c2064fcfe74fc"],
+  ["shift_jis", "938c8b9e937382cc906c8cfb82cd919d82a682c482a282dc82b7"],
+  ["euc-kr", "bcadbfefc0c720c0ceb1b8b0a120b4c3befabdc0b4cfb4d9"],
+  ["gb18030", "b1b1bea9cad0b5c4c8cbbfdacafdc1bfd5fdd4dad4f6bcd3"],
+  ["iso-2022-jp", "1b2442456c357e4554244842673a65495c1b2842"],
+])("undeclared %s gets one notice that names it", (encoding, hex) => {
+  for (const sizes of [[999], [5]]) {
+    expect(warningsOn(hex, sizes)).toEqual([expect.stringMatching(`--encoding ${encoding}$`)]);
+  }
+});
+
+test.each(["Größe: 5 m³", "«\xa0été\xa0»", "São Paulo, Zürich, Málaga, Tromsø", "¿Qué? £5 ± 3°C", "\xa0\xa0\xa0\xa0"])(
+  "Western %j gets none",
+  (text) => {
+    expect(warningsOn(latin1(text).toString("hex"), [999])).toEqual([]);
+  },
+);

@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { type Machine, runMachine, type Sink } from "../machine.js";
 import { byteOrderMark, type Converter, converterFor } from "./encodings.js";
+import { GuessChecker, guessWarning } from "./guess.js";
 import { finishedLength } from "./utf8.js";
 
 export interface DecodeOptions {
@@ -10,7 +11,7 @@ export interface DecodeOptions {
   readonly declared?: string | undefined;
   /** The text starts earlier, with ASCII that was passed on already, so no byte-order mark can come. */
   readonly followsAscii?: boolean | undefined;
-  /** Hears once of bytes that became U+FFFD. */
+  /** Hears once of bytes that became U+FFFD, or of text that seems to be in another encoding than the one guessed. */
   readonly onWarning?: ((message: string) => void) | undefined;
   /** Hears that the text is not UTF-8 and doesn't say what it is, so windows-1252 is taken. */
   readonly onGuess?: (() => void) | undefined;
@@ -18,6 +19,8 @@ export interface DecodeOptions {
 
 /** The first non-ASCII byte and the 1,024 after it. */
 const EVIDENCE_BYTES = 1025;
+/** ISO-2022-JP is all ASCII, so only this gives it away. */
+const SHIFT_TO_KANJI = Buffer.from("\x1b$B");
 const NOTHING = Buffer.alloc(0);
 
 /** Whether text that starts at its first non-ASCII byte is UTF-8. Undefined until there is enough to tell. */
@@ -36,6 +39,7 @@ export class Decoder implements Machine {
   #atStart = true;
   #warned = false;
   #convert: Converter | undefined;
+  #checker: GuessChecker | undefined;
 
   constructor(sink: Sink, options: DecodeOptions = {}) {
     this.#sink = sink;
@@ -55,6 +59,7 @@ export class Decoder implements Machine {
     if (this.#atStart) bytes = this.#readMark(bytes, isLast);
     if (!this.#atStart && !this.#convert) bytes = this.#guess(bytes, isLast);
     this.#held = this.#convert ? NOTHING : Buffer.from(bytes);
+    this.#checker?.watch(bytes, isLast);
     if (this.#convert) this.#emit(this.#convert(bytes, isLast));
   }
 
@@ -74,22 +79,28 @@ export class Decoder implements Machine {
   /** ASCII reads the same either way, so it passes at once. Returns the rest. */
   #guess(bytes: Buffer, isLast: boolean): Buffer {
     const asciiLength = isAscii(bytes) ? bytes.length : bytes.findIndex((byte) => byte >= 0x80);
+    if (bytes.includes(SHIFT_TO_KANJI)) this.#warn(guessWarning("iso-2022-jp"));
     this.#emit(bytes.subarray(0, asciiLength));
     const rest = bytes.subarray(asciiLength);
     const verdict = looksLikeUtf8(rest, isLast);
-    if (verdict === false) this.#options.onGuess?.();
+    if (verdict === false) {
+      const { onGuess, onWarning } = this.#options;
+      onGuess?.();
+      this.#checker = onWarning && new GuessChecker(onWarning);
+    }
     if (verdict !== undefined) this.#choose(verdict ? "utf-8" : "windows-1252");
     return rest;
   }
 
   #choose(encoding: string): void {
-    this.#convert = converterFor(encoding, () => {
-      if (this.#warned) return;
-      this.#warned = true;
-      this.#options.onWarning?.(
-        `bytes that are not valid ${encoding} became U+FFFD; name the right encoding with --encoding`,
-      );
-    });
+    this.#convert = converterFor(encoding, () =>
+      this.#warn(`bytes that are not valid ${encoding} became U+FFFD; name the right encoding with --encoding`),
+    );
+  }
+
+  #warn(message: string): void {
+    if (!this.#warned) this.#options.onWarning?.(message);
+    this.#warned = true;
   }
 
   #emit(bytes: Buffer): void {

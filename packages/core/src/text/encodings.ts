@@ -1,17 +1,39 @@
 import { isUtf8 } from "node:buffer";
 import { finishedLength } from "./utf8.js";
 
+/** Node's own TextDecoder departs from the Encoding standard's tables, and lacks some of them. */
+const encodingStandard = (): typeof import("@exodus/bytes/encoding.js") => require("@exodus/bytes/encoding.js");
+
+/** Names from Windows, Python and iconv that the standard lacks, without their hyphens and underscores. */
+const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
+  ["utf8", "utf-8"],
+  ["utf8sig", "utf-8"],
+  ["cp65001", "utf-8"],
+  ["utf16", "utf-16le"],
+  ["utf16le", "utf-16le"],
+  ["utf16be", "utf-16be"],
+  ["latin1", "windows-1252"],
+  ["latin9", "iso-8859-15"],
+  ["xuserdefined", "windows-1252"],
+  ["macroman", "macintosh"],
+  ["maccyrillic", "x-mac-cyrillic"],
+  ["cp874", "windows-874"],
+  ["cp932", "shift_jis"],
+  ["cp936", "gbk"],
+  ["cp949", "euc-kr"],
+  ["cp950", "big5"],
+]);
+
 /** The WHATWG name of the encoding that a label stands for: `latin1` is `windows-1252`. */
 export function encodingForLabel(label: string): string | undefined {
   const name = label.trim().toLowerCase();
-  // Common, or unknown to Node's TextDecoder.
-  if (name === "utf-8" || name === "iso-8859-16") return name;
-  if (name === "x-user-defined") return "windows-1252";
-  try {
-    return new TextDecoder(name).encoding;
-  } catch {
-    return undefined;
-  }
+  const joined = name.replace(/[-_]/g, "");
+  const known = OTHER_NAMES.get(joined);
+  if (known) return known;
+  const { normalizeEncoding } = encodingStandard();
+  const encoding = [name, name.replaceAll("_", "-"), joined].map(normalizeEncoding).find(Boolean);
+  // The standard's "replacement" stands for encodings that it refuses to read.
+  return encoding && encoding !== "replacement" ? encoding : undefined;
 }
 
 /** The encoding that a document means by a label in its own text. What could be read as ASCII is not UTF-16. */
@@ -57,44 +79,11 @@ function repairUtf8(onBadBytes: () => void): Converter {
   };
 }
 
-const ICONV_NAMES: Readonly<Record<string, string>> = {
-  gbk: "gb18030",
-  "iso-8859-8-i": "iso-8859-8",
-  "x-mac-cyrillic": "maccyrillic",
-};
-
-const LONGEST_UNCUT = 64 * 1024;
-
-/** iconv-lite can drop text after a character cut in two. No multi-byte encoding has ASCII punctuation inside one. */
-function lengthToSafeCut(bytes: Buffer): number {
-  const length = bytes.findLastIndex((byte) => byte < 0x30 || (byte > 0x39 && byte < 0x40)) + 1;
-  return bytes.length - length > LONGEST_UNCUT ? bytes.length : length;
-}
-
-function textDecoderFor(encoding: string): (chunk: Buffer, isLast: boolean) => string {
-  if (encoding.startsWith("utf-16") || encoding === "iso-2022-jp") {
-    const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-    return (chunk, isLast) => decoder.decode(chunk, { stream: !isLast });
-  }
-  // Node 20's TextDecoder is wrong for windows-1252, and in places for euc-kr, gbk and big5.
-  const iconv: typeof import("iconv-lite") = require("iconv-lite");
-  const name = ICONV_NAMES[encoding] ?? encoding;
-  if (!iconv.encodingExists(name)) throw new RangeError(`no decoder for ${encoding}`);
-  const decoder = iconv.getDecoder(name, { stripBOM: false });
-  let held = Buffer.alloc(0);
-  return (chunk, isLast) => {
-    const bytes = Buffer.concat([held, chunk]);
-    const length = isLast ? bytes.length : lengthToSafeCut(bytes);
-    held = bytes.subarray(length);
-    return decoder.write(bytes.subarray(0, length)) + (isLast ? (decoder.end() ?? "") : "");
-  };
-}
-
 export function converterFor(encoding: string, onBadBytes: () => void): Converter {
   if (encoding === "utf-8") return repairUtf8(onBadBytes);
-  const decode = textDecoderFor(encoding);
+  const decoder = new (encodingStandard().TextDecoder)(encoding, { ignoreBOM: true });
   return (chunk, isLast) => {
-    const text = decode(chunk, isLast);
+    const text = decoder.decode(chunk, { stream: !isLast });
     if (text.includes("\ufffd")) onBadBytes();
     return Buffer.from(text);
   };
