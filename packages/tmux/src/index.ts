@@ -1,17 +1,45 @@
-/** What panepid, panesnap and tmuxload use. Library users get only `public.ts`. */
-export { isGone } from "./errors.js";
+/** What the other packages use. Library users get only what the workspace package's `public.ts` names. */
+export {
+  BadName,
+  isGone,
+  MultipleFound,
+  NoServer,
+  NotFound,
+  OptionError,
+  TmuxError,
+  TmuxNotFound,
+  WaitTimeout,
+  WorkspaceError,
+} from "./errors.js";
+export type { Comparison, List, Query } from "./objects/list.js";
+export { Pane, type SplitOptions } from "./objects/pane.js";
+export { type NewSessionOptions, Server } from "./objects/server.js";
+export { type NewWindowOptions, Session, type WindowTarget } from "./objects/session.js";
 export { currentPane, currentSession, findPane, findSession, uniquePanes } from "./objects/targets.js";
-export { pause } from "./pause.js";
+export { Window } from "./objects/window.js";
+export { pause, poll } from "./pause.js";
+export type { PaneProcess } from "./processes/panes.js";
 export { locateProcesses, type ProcessMap } from "./processes/panes.js";
+export type { Process } from "./processes/table.js";
 export { allProcesses, openFilesOf, pidsHolding } from "./processes/table.js";
-export { unescaped } from "./protocol/output.js";
-export * from "./public.js";
+export {
+  asArguments,
+  type Command,
+  checkSessionName,
+  checkVariableName,
+  flags,
+  literal,
+} from "./protocol/arguments.js";
+export type { CommandResult, Connection, ServerOptions } from "./protocol/connection.js";
+export { checkLayout, panesInLayout } from "./protocol/layouts.js";
+export { readOptions, unescaped } from "./protocol/output.js";
+export { checkDirectory, spawnArguments } from "./protocol/spawning.js";
+export { typingCommands } from "./protocol/typing.js";
+export type { OptionValue } from "./settings/options.js";
+export type { CaptureOptions } from "./snapshots/capture.js";
 export { showsDeadPane } from "./snapshots/capture.js";
-export { SNAPSHOT_FORMATS } from "./snapshots/snapshot.js";
+export { PaneRecording } from "./snapshots/recording.js";
+export { PaneSnapshot, SNAPSHOT_FORMATS, type SnapshotFormat } from "./snapshots/snapshot.js";
+export type { WaitOptions } from "./snapshots/wait.js";
 export { socketOptions } from "./socket-options.js";
-export { describeLoad } from "./workspace/dry-run.js";
-export { listWorkspaces } from "./workspace/find.js";
-export { toYaml } from "./workspace/freeze.js";
-export { loadWorkspace, sessionToExtend } from "./workspace/load.js";
-export { checkDirectories } from "./workspace/prepare.js";
-export { readWorkspaceFrom } from "./workspace/read.js";
+export { testServer, testSession } from "./testing.js";

@@ -7,20 +7,16 @@ import {
   STDIN,
   UsageError,
 } from "@pipewrench/core";
+import { currentPane, currentSession, findSession, Server, type Session } from "@pipewrench/tmux";
 import {
   checkDirectories,
-  currentPane,
-  currentSession,
   describeLoad,
-  findSession,
   freezeSession,
   listWorkspaces,
   loadWorkspace,
-  Server,
-  type Session,
   sessionToExtend,
   toYaml,
-} from "@pipewrench/tmux";
+} from "@pipewrench/workspace";
 import { type Options, spec } from "./options.js";
 import { forEachWorkspace } from "./workspaces.js";
 

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { type Context, hintIfTyping, Input, reportingFailure } from "@pipewrench/core";
-import { expandWorkspace, findWorkspace, readWorkspaceFrom, type Workspace, WorkspaceError } from "@pipewrench/tmux";
+import { WorkspaceError } from "@pipewrench/tmux";
+import { expandWorkspace, findWorkspace, readWorkspaceFrom, type Workspace } from "@pipewrench/workspace";
 import type { Options } from "./options.js";
 
 function open(name: Buffer): Input {

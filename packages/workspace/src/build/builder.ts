@@ -1,14 +1,10 @@
-import { Pane } from "../objects/pane.js";
-import type { Server } from "../objects/server.js";
-import type { Window } from "../objects/window.js";
-import { poll } from "../pause.js";
-import type { Command } from "../protocol/arguments.js";
+import { type Command, Pane, poll, type Server, type Window } from "@pipewrench/tmux";
+import type { Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
 import { optionSteps, type Site, sessionStep, structureSteps, typingSteps, windowTargets } from "./plan.js";
 import { Rollback } from "./rollback.js";
 import { surveySite } from "./site.js";
 import { defaultSize } from "./size.js";
 import { StepRunner } from "./steps.js";
-import type { Workspace, WorkspacePane, WorkspaceWindow } from "./types.js";
 
 export interface BuildHooks {
   /** Called for each window, and then each of its panes, after all exist and before its commands are typed. */

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { ownPid } from "@pipewrench/core";
 import { quote } from "@pipewrench/quoteargs";
-import type { Process } from "../processes/table.js";
+import type { Process } from "@pipewrench/tmux";
 
 const SHELL = /^-?(?:sh|ash|bash|csh|dash|elvish|fish|ksh\d*|mksh|nu|pwsh|tcsh|xonsh|yash|zsh)$/;
 

@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { environment } from "@pipewrench/core";
-import { NotFound } from "../errors.js";
+import { NotFound } from "@pipewrench/tmux";
 
 const EXTENSIONS = [".yaml", ".yml", ".json"];
 

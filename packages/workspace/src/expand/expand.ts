@@ -1,10 +1,9 @@
 import { resolve } from "node:path";
 import { type Environment, environment, formatCount } from "@pipewrench/core";
-import { checkSessionName } from "../protocol/arguments.js";
-import { checkLayout, panesInLayout } from "../protocol/layouts.js";
+import { checkLayout, checkSessionName, panesInLayout } from "@pipewrench/tmux";
+import { origins } from "../read/origins.js";
+import type { Placed, Workspace, WorkspaceCommand, WorkspaceData, WorkspacePane, WorkspaceWindow } from "../types.js";
 import { blaming, Field } from "./field.js";
-import { origins } from "./origins.js";
-import type { Placed, Workspace, WorkspaceCommand, WorkspaceData, WorkspacePane, WorkspaceWindow } from "./types.js";
 import { Values } from "./values.js";
 
 export interface ExpandOptions {

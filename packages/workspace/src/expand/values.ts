@@ -2,9 +2,9 @@ import { homedir } from "node:os";
 import { resolve } from "node:path";
 import type { Environment } from "@pipewrench/core";
 import { split } from "@pipewrench/quoteargs";
-import { checkVariableName } from "../protocol/arguments.js";
+import { checkVariableName } from "@pipewrench/tmux";
+import type { OptionSetting, Placed } from "../types.js";
 import { blaming, type Field } from "./field.js";
-import type { OptionSetting, Placed } from "./types.js";
 
 /** Reads the values in which variables are expanded and paths resolved. */
 export class Values {

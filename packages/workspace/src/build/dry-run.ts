@@ -1,7 +1,6 @@
 import { quote } from "@pipewrench/quoteargs";
-import type { Server } from "../objects/server.js";
-import type { Session } from "../objects/session.js";
-import { asArguments } from "../protocol/arguments.js";
+import { asArguments, type Server, type Session } from "@pipewrench/tmux";
+import type { OptionSetting, Workspace } from "../types.js";
 import {
   optionSteps,
   type Site,
@@ -15,7 +14,6 @@ import {
 import { scriptDirectory } from "./prepare.js";
 import { surveySite } from "./site.js";
 import { defaultSize } from "./size.js";
-import type { OptionSetting, Workspace } from "./types.js";
 
 /** A running server's global value. Without a server, its configuration can't be known. */
 async function globalNumber(server: Server, name: string): Promise<number> {

@@ -1,6 +1,4 @@
-import { WorkspaceError } from "../errors.js";
-import { pause } from "../pause.js";
-import type { Connection } from "../protocol/connection.js";
+import { type Connection, pause, WorkspaceError } from "@pipewrench/tmux";
 import type { Sleep, Step } from "./plan.js";
 
 /** Runs steps in as few calls of tmux as it can. */

@@ -1,8 +1,6 @@
 /** The tmux commands that build a workspace. There is no I/O here, so a dry run shows what a real one does. */
-import { type Command, flags, literal } from "../protocol/arguments.js";
-import { spawnArguments } from "../protocol/spawning.js";
-import { typingCommands } from "../protocol/typing.js";
-import type { OptionSetting, Workspace, WorkspacePane, WorkspaceWindow } from "./types.js";
+import { type Command, flags, literal, spawnArguments, typingCommands } from "@pipewrench/tmux";
+import type { OptionSetting, Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
 
 export interface Step {
   readonly command: Command;

@@ -1,4 +1,4 @@
-import type { Connection } from "../protocol/connection.js";
+import type { Connection } from "@pipewrench/tmux";
 import type { Site } from "./plan.js";
 
 /** Looks at the session that windows are to go into. With `placeholder`, that is its only window. */

@@ -1,7 +1,7 @@
 import { causeOf, concernsOneSubject, nearest, quoted } from "@pipewrench/core";
-import { WorkspaceError } from "../errors.js";
-import { origins } from "./origins.js";
-import type { Placed } from "./types.js";
+import { WorkspaceError } from "@pipewrench/tmux";
+import { origins } from "../read/origins.js";
+import type { Placed } from "../types.js";
 
 /** Does `step`. A failure is put down to the place in the workspace. */
 export function blaming<Result>(where: string, step: () => Result): Result {

@@ -1,7 +1,5 @@
 import { existsSync } from "node:fs";
-import type { Session } from "../objects/session.js";
-import { allProcesses } from "../processes/table.js";
-import { readOptions } from "../protocol/output.js";
+import { allProcesses, readOptions, type Session } from "@pipewrench/tmux";
 import { foregroundCommand } from "./foreground.js";
 
 // Types, not interfaces, so that a frozen workspace is also `WorkspaceData`.

@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import { decodeText, formatCount, formatSize, Input, printable, readWhole, toBuffer } from "@pipewrench/core";
+import { WorkspaceError } from "@pipewrench/tmux";
 import type { LineCounter, ParsedNode, YAMLMap } from "yaml";
-import { WorkspaceError } from "../errors.js";
+import type { WorkspaceData } from "../types.js";
 import { origins } from "./origins.js";
-import type { WorkspaceData } from "./types.js";
 
 const LARGEST_FILE = 1024 * 1024;
 /** These two count what aliases expand to. */

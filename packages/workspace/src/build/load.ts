@@ -1,11 +1,8 @@
-import { isGone, NotFound } from "../errors.js";
-import type { Server } from "../objects/server.js";
-import { Session } from "../objects/session.js";
-import { currentSession } from "../objects/targets.js";
+import { currentSession, isGone, NotFound, type Server, Session } from "@pipewrench/tmux";
+import { expandWorkspace } from "../expand/expand.js";
+import type { Workspace, WorkspaceData } from "../types.js";
 import { Builder, type BuildHooks } from "./builder.js";
-import { expandWorkspace } from "./expand.js";
 import { checkDirectories, runBeforeScript } from "./prepare.js";
-import type { Workspace, WorkspaceData } from "./types.js";
 
 export interface BuildOptions extends BuildHooks {
   /** Add the windows to this session. */

@@ -1,10 +1,9 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { causeOf, quoted, STDERR } from "@pipewrench/core";
-import { WorkspaceError } from "../errors.js";
-import { checkDirectory } from "../protocol/spawning.js";
-import { blaming } from "./field.js";
-import type { Workspace } from "./types.js";
+import { checkDirectory, WorkspaceError } from "@pipewrench/tmux";
+import { blaming } from "../expand/field.js";
+import type { Workspace } from "../types.js";
 
 export function checkDirectories({ startDirectory, windows }: Workspace): void {
   for (const { value, where } of [

@@ -1,7 +1,5 @@
-import { type Command, literal } from "../protocol/arguments.js";
-import type { Connection } from "../protocol/connection.js";
-import { readOptions } from "../protocol/output.js";
-import type { OptionSetting } from "./types.js";
+import { type Command, type Connection, literal, readOptions } from "@pipewrench/tmux";
+import type { OptionSetting } from "../types.js";
 
 /** What it takes to undo a load that fails. tmux rolls nothing back. */
 export class Rollback {
