@@ -1,7 +1,7 @@
 /** The system's processes: from /proc where there is one, and else from ps and lsof. */
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
-import { causeOf, isExpected } from "@pipewrench/core";
+import { causeOf, isExpected, processStat } from "@pipewrench/core";
 import { TmuxError } from "../errors.js";
 
 export interface Process {
@@ -37,21 +37,15 @@ export function deviceOf(path: string): number {
   return unlessGone(() => statSync(path).rdev) ?? 0;
 }
 
-function processInProc(pid: string): Process[] {
-  const stat = unlessGone(() => readFileSync(`/proc/${pid}/stat`, "utf8"));
+function processInProc(pid: number): Process[] {
+  const stat = processStat(pid);
   if (!stat) return [];
-  // The name, in parentheses, may hold anything.
-  const nameEnd = stat.lastIndexOf(")");
-  const [, ppid = 0, group = 0, , terminal = 0, foregroundGroup = 0] = stat
-    .slice(nameEnd + 2)
-    .split(" ")
-    .map(Number);
-  function args(): string[] {
+  const args = (): string[] => {
     const line = unlessGone(() => readFileSync(`/proc/${pid}/cmdline`, "utf8"));
     // A process that has set its title pads it with NULs. A zombie has no command line.
-    return line ? line.replace(/\0$|\0{3,}$/, "").split("\0") : [`[${stat?.slice(stat.indexOf("(") + 1, nameEnd)}]`];
-  }
-  return [{ pid: Number(pid), ppid, group, foregroundGroup, terminal, args }];
+    return line ? line.replace(/\0$|\0{3,}$/, "").split("\0") : [`[${stat.name}]`];
+  };
+  return [{ ...stat, pid, args }];
 }
 
 function outputOf(program: string, args: readonly string[]): string {
@@ -82,7 +76,7 @@ export function allProcesses(): Process[] {
   if (!hasProc()) return processesFromPs();
   return readdirSync("/proc")
     .filter((name) => /^\d+$/.test(name))
-    .flatMap(processInProc);
+    .flatMap((name) => processInProc(Number(name)));
 }
 
 const descriptorsOf = (pid: number): string[] => unlessGone(() => readdirSync(`/proc/${pid}/fd`)) ?? [];
