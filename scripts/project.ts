@@ -10,10 +10,10 @@ export const binDirectory = join(dist, "bin");
 export const version = manifest.version;
 export const commands = Object.keys(manifest.bin);
 
-/** Each export's source file, by its name: `pipewrench/tmux` is `tmux`. */
-export const libraries = Object.values(manifest.exports).flatMap((target) => {
-  const [, name, file] = /types\/(\w+)\/(\w+)\.d\.ts$/.exec(typeof target === "string" ? "" : target.types) ?? [];
-  return name && file ? [{ name, file }] : [];
+/** Each export's name, and the package and file of its source: `pipewrench/tmux` is `workspace`'s `public`. */
+export const libraries = Object.entries(manifest.exports).flatMap(([path, target]) => {
+  const [, from, file] = /types\/(\w+)\/(\w+)\.d\.ts$/.exec(typeof target === "string" ? "" : target.types) ?? [];
+  return from && file ? [{ name: path.slice(2), from, file }] : [];
 });
 
 export function sourceOf(name: string, file: string): string {

@@ -58,7 +58,7 @@ export async function bundleCode(): Promise<string[]> {
 
   await bundle({
     ...ours,
-    entryPoints: libraries.map(({ name, file }) => ({ in: sourceOf(name, file), out: name })),
+    entryPoints: libraries.map(({ name, from, file }) => ({ in: sourceOf(from, file), out: name })),
     outdir: join(dist, "lib"),
     format: "esm",
     splitting: true,

@@ -8,7 +8,7 @@ const SPECIFIER = /((?:from |import\()")([^"]+)"/g;
 /** Copies the declarations that the exports reach, with imports between workspaces made relative. */
 export function copyTypes(): void {
   // Modules are named PACKAGE/PATH, without an extension. A set visits what is added while it is walked.
-  const modules = new Set(libraries.map(({ name, file }) => `${name}/${file}`));
+  const modules = new Set(libraries.map(({ from, file }) => `${from}/${file}`));
   for (const module of modules) {
     const source = readFileSync(posix.join(root, "packages", `${module.replace("/", "/dist/")}.d.ts`), "utf8");
     const directory = posix.dirname(module);

@@ -1,4 +1,5 @@
 import {
+  asByteString,
   type Context,
   Decoder,
   fromByteString,
@@ -22,7 +23,7 @@ function* wordsOfStandardInput(context: Context): Generator<Buffer[]> {
     limit: LONGEST_LINE,
     tooLong: "a line of standard input passes the limit of 1 MiB; give one PID a line",
     onRecords(lines) {
-      for (const [word] of lines.join(" ").matchAll(/[^\0\t\r ]+/g)) words.push(fromByteString(word));
+      for (const [word] of lines.join(" ").matchAll(/[^\0\t\r ]+/g)) words.push(fromByteString(asByteString(word)));
     },
   });
   const decoder = new Decoder({ write: (bytes) => splitter.push(bytes) });

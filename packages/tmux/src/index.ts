@@ -13,7 +13,7 @@ export {
 } from "./errors.js";
 export type { Comparison, List, Query } from "./objects/list.js";
 export { Pane, type SplitOptions } from "./objects/pane.js";
-export { type NewSessionOptions, Server } from "./objects/server.js";
+export { connectionOf, type NewSessionOptions, Server } from "./objects/server.js";
 export { type NewWindowOptions, Session, type WindowTarget } from "./objects/session.js";
 export { currentPane, currentSession, findPane, findSession, uniquePanes } from "./objects/targets.js";
 export { Window } from "./objects/window.js";

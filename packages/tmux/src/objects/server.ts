@@ -139,3 +139,8 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
     return environmentOf(this.connection).removeEnvironment(name);
   }
 }
+
+/** For our other packages, which see only the published types of `Server`. */
+export function connectionOf(server: Server): Connection {
+  return server.connection;
+}

@@ -1,5 +1,5 @@
 /** Everything that it takes to read what tmux prints. */
-import { fromByteString, quoted, toByteString } from "@pipewrench/core";
+import { asByteString, fromByteString, quoted, toByteString } from "@pipewrench/core";
 import { TmuxError } from "../errors.js";
 
 /** Values come raw and may hold any character, so only a random word can end a field. */
@@ -49,7 +49,7 @@ export function unescaped(text: string): string {
   const bytes = toByteString(text).replace(/\\([0-7]{3}|.)/gs, (_, code: string) =>
     code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : (C_ESCAPES[code] ?? code),
   );
-  return fromByteString(bytes).toString();
+  return fromByteString(asByteString(bytes)).toString();
 }
 
 export interface OptionLine {

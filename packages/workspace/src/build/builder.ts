@@ -1,4 +1,4 @@
-import { type Command, Pane, poll, type Server, type Window } from "@pipewrench/tmux";
+import { type Command, connectionOf, type Pane, poll, type Server, type Window } from "@pipewrench/tmux";
 import type { Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
 import { optionSteps, type Site, sessionStep, structureSteps, typingSteps, windowTargets } from "./plan.js";
 import { Rollback } from "./rollback.js";
@@ -31,8 +31,8 @@ export class Builder {
     this.#server = server;
     this.#workspace = workspace;
     this.#hooks = hooks;
-    this.#runner = new StepRunner(server.connection, hooks.signal);
-    this.#rollback = new Rollback(server.connection);
+    this.#runner = new StepRunner(connectionOf(server), hooks.signal);
+    this.#rollback = new Rollback(connectionOf(server));
   }
 
   /** Adds the windows to a session, or else makes one. Returns its id. */
@@ -45,7 +45,7 @@ export class Builder {
       const paneIds = this.#paneIds();
       if (this.#workspace.waitsForPrompts) await this.#waitForPrompts(site.session, paneIds);
       await this.#type(targets, (pane) => paneIds.get(pane) ?? "");
-      if (appendTo) await this.#server.connection.runAll(this.#sessionEnvironment(appendTo));
+      if (appendTo) await connectionOf(this.#server).runAll(this.#sessionEnvironment(appendTo));
       return site.session;
     } catch (error) {
       const panes = [...this.#paneIds().values()].map((id) => ["kill-pane", "-t", id]);
@@ -62,7 +62,7 @@ export class Builder {
     await this.#rollback.remember(globalOptions, ["-g"]);
     if (appendTo) await this.#rollback.remember(options, ["-t", session]);
     await this.#runner.run([...optionSteps(globalOptions, ["-g"]), ...optionSteps(options, ["-t", session])]);
-    return surveySite(this.#server.connection, session, placeholder);
+    return surveySite(connectionOf(this.#server), session, placeholder);
   }
 
   async #makeSession(): Promise<{ session: string; placeholder: number }> {
@@ -100,7 +100,7 @@ export class Builder {
     );
     const asking = ["list-panes", "-s", "-t", session, "-F", "#{pane_id} #{cursor_x},#{cursor_y},#{pane_dead}"];
     const areReady = async (): Promise<true | undefined> => {
-      const silent = (await this.#server.connection.run(asking)).match(/%\d+(?= 0,0,0$)/gm) ?? [];
+      const silent = (await connectionOf(this.#server).run(asking)).match(/%\d+(?= 0,0,0$)/gm) ?? [];
       return silent.some((id) => awaited.has(id)) ? undefined : true;
     };
     if (awaited.size > 0) await poll(areReady, PROMPT_PATIENCE_MS, this.#hooks.signal);
@@ -112,7 +112,7 @@ export class Builder {
     const steps = windows.map((window, index) => typingSteps(window, targets[index] ?? "", idOf));
     if (!onWindow && !onPane && !afterWindow) return this.#runner.run(steps.flat());
     for (const [index, wanted] of windows.entries()) {
-      const panes = await Pane.listed(this.#server, ["-t", targets[index] ?? ""]);
+      const panes = (await this.#server.panes()).where({ id: { in: wanted.panes.map(idOf) } });
       const window = await panes.get({ paneActive: true }).window();
       await onWindow?.(window, wanted);
       for (const pane of wanted.panes) await onPane?.(panes.get({ id: idOf(pane) }), pane);

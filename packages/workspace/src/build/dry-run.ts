@@ -1,5 +1,5 @@
 import { quote } from "@pipewrench/quoteargs";
-import { asArguments, type Server, type Session } from "@pipewrench/tmux";
+import { asArguments, connectionOf, type Server, type Session } from "@pipewrench/tmux";
 import type { OptionSetting, Workspace } from "../types.js";
 import {
   optionSteps,
@@ -43,7 +43,7 @@ export async function describeLoad(
     usedIndexes: [],
     placeholder: serverBase,
   };
-  const found = extended ? await surveySite(server.connection, extended.id, undefined) : fresh;
+  const found = extended ? await surveySite(connectionOf(server), extended.id, undefined) : fresh;
   const site = { ...found, baseIndex: numberSet([...globalOptions, ...options], "base-index") ?? found.baseIndex };
 
   const typing = windowTargets(workspace, site).flatMap((target, index) => {
@@ -63,7 +63,7 @@ export async function describeLoad(
   const lines = steps.map((step) => {
     if ("seconds" in step) return `sleep ${step.seconds}`;
     const path = step.path === undefined ? [] : ["env", `PATH=${step.path}`];
-    return line([...path, "tmux", ...server.connection.globalFlags, ...asArguments([step.command])]);
+    return line([...path, "tmux", ...connectionOf(server).globalFlags, ...asArguments([step.command])]);
   });
   return beforeScript
     ? [`(${line(["cd", scriptDirectory(workspace)])} && ${line(beforeScript.value)})`, ...lines]

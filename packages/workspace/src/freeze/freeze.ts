@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { allProcesses, readOptions, type Session } from "@pipewrench/tmux";
+import { allProcesses, connectionOf, readOptions, type Session } from "@pipewrench/tmux";
 import { foregroundCommand } from "./foreground.js";
 
 // Types, not interfaces, so that a frozen workspace is also `WorkspaceData`.
@@ -51,7 +51,7 @@ function optionKeys(output: string): Pick<FrozenWindow, "options" | "options_aft
 export async function freezeSession(session: Session): Promise<FrozenWorkspace> {
   const [{ name }, windows, panes] = await Promise.all([session.refresh(), session.windows(), session.panes()]);
   const showing = [["show-options", "-t", session.id], ...windows.map(({ id }) => ["show-options", "-w", "-t", id])];
-  const [sessionOptions = "", ...windowOptions] = await session.connection.runAll(showing);
+  const [sessionOptions = "", ...windowOptions] = await connectionOf(session.server).runAll(showing);
   const processes = new Map(allProcesses().map((process) => [process.pid, process]));
 
   const frozenWindows = windows.map(

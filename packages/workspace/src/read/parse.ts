@@ -123,10 +123,14 @@ function parseWorkspace(text: string, file: string, directory: string): Workspac
 export function readWorkspaceFrom(input: Input, warn?: (message: string) => void): WorkspaceData {
   const file = printable(input.name);
   const bytes = readWhole(input, LARGEST_FILE, `passes the size limit of ${formatSize(LARGEST_FILE)} for a workspace`);
-  const onWarning = (): never => {
-    throw new WorkspaceError(`${file}: it mixes encodings; save it as UTF-8`);
+  let isGuessed = false;
+  const onGuess = (): void => {
+    isGuessed = true;
+    warn?.(`${file}: it is not UTF-8, so it is read as windows-1252; save it as UTF-8`);
   };
-  const onGuess = (): void => warn?.(`${file}: it is not UTF-8, so it is read as windows-1252; save it as UTF-8`);
+  const onWarning = (): void => {
+    if (!isGuessed) throw new WorkspaceError(`${file}: it mixes encodings; save it as UTF-8`);
+  };
   const directory = input.kind === "file" && !input.isStandard ? dirname(input.name.toString()) : ".";
   return parseWorkspace(decodeText(bytes, { onWarning, onGuess }), file, resolve(directory));
 }
