@@ -5,6 +5,7 @@ import { type BuildOptions, build } from "esbuild";
 import { commands, dist, libraries, root, sourceOf, version } from "../project.js";
 import { writeWithBytecode } from "./bytecode.js";
 import { inlineTokenizerEnums } from "./inline-enums.js";
+import { nativePlugin } from "./native.js";
 import { unpackEntities } from "./unpack-entities.js";
 import { type OnDemand, vendorName, vendorPlugin } from "./vendor.js";
 import { writeToDist } from "./write.js";
@@ -39,7 +40,7 @@ export async function bundleCode(): Promise<string[]> {
   }
 
   const ours: BuildOptions = {
-    plugins: [vendorPlugin(onDemand), inlineTokenizerEnums, unpackEntities],
+    plugins: [nativePlugin, vendorPlugin(onDemand), inlineTokenizerEnums, unpackEntities],
     define: { PIPEWRENCH_VERSION: JSON.stringify(version) },
   };
   for (const name of commands) {

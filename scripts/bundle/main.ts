@@ -3,10 +3,11 @@ import { rmSync } from "node:fs";
 import { commands, dist, specOf } from "../project.js";
 import { bundleCode } from "./code.js";
 import { writeLicences } from "./licences.js";
+import { copyNative } from "./native.js";
 import { writeShared } from "./share.js";
 import { copyTypes } from "./types.js";
 
 rmSync(dist, { recursive: true, force: true });
-writeLicences(await bundleCode());
+writeLicences([...(await bundleCode()), ...copyNative()]);
 copyTypes();
 for (const command of commands) writeShared(await specOf(command));

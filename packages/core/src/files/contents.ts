@@ -1,0 +1,86 @@
+/** Copying a file's bytes, by the quickest way that the system allows. */
+import { type BigIntStats, ftruncateSync, readSync, writeSync } from "node:fs";
+import { checkpoint } from "../command/host.js";
+import { ToolError } from "../errors.js";
+import { copyFileRange, failedWith, IS_MAC, ioctl, lseek } from "./libc.js";
+
+const FICLONE = 0x40049409;
+const [SEEK_DATA, SEEK_HOLE] = IS_MAC ? [4, 3] : [3, 4];
+/** One call copies at most this, so that even on a slow drive a signal is soon heard. */
+const STEP_BYTES = 1024 * 1024;
+const BYTES_BETWEEN_CHECKPOINTS = 4 * STEP_BYTES;
+/** The size of a hole that most file systems can make. */
+const BLOCK_BYTES = 4096;
+const ZERO_BLOCK = Buffer.alloc(BLOCK_BYTES);
+
+export interface CopyOptions {
+  readonly signal?: AbortSignal | undefined;
+  /** Called every few megabytes of a large file, with the bytes done so far. */
+  readonly onProgress?: ((bytesDone: number) => void) | undefined;
+}
+
+export const changedError = (): ToolError => new ToolError("changed while it was copied");
+
+let buffer: Buffer | undefined;
+const [fromOffset, toOffset] = [new BigInt64Array(1), new BigInt64Array(1)];
+
+/** The next stretch that is not a hole. Where the system can't tell, that is all the rest. */
+function nextData(fd: number, position: number, size: number): [start: number, end: number] {
+  const start = lseek(fd, position, SEEK_DATA);
+  if (start < 0) return [failedWith(start, "ENXIO") ? size : position, size];
+  const end = lseek(fd, start, SEEK_HOLE);
+  return [Math.min(start, size), end > start ? Math.min(end, size) : size];
+}
+
+/** Returns the count of bytes copied, or less than 1 if the kernel won't. */
+function copyInKernel(from: number, to: number, position: number, length: number): number {
+  fromOffset[0] = toOffset[0] = BigInt(position);
+  return copyFileRange(from, fromOffset, to, toOffset, length, 0);
+}
+
+function writeAt(fd: number, data: Buffer, start: number, end: number, position: number): void {
+  for (let at = start; at < end; ) at += writeSync(fd, data, at, end - at, position + at);
+}
+
+/** With `makesHoles`, blocks of zeros are not written. */
+function copyThroughMemory(from: number, to: number, position: number, length: number, makesHoles: boolean): number {
+  buffer ??= Buffer.allocUnsafeSlow(STEP_BYTES);
+  const count = readSync(from, buffer, 0, length, position);
+  if (count === 0) throw changedError();
+  let unwritten = 0;
+  for (let at = 0; makesHoles && at + BLOCK_BYTES <= count; at += BLOCK_BYTES) {
+    if (ZERO_BLOCK.compare(buffer, at, at + BLOCK_BYTES) !== 0) continue;
+    writeAt(to, buffer, unwritten, at, position);
+    unwritten = at + BLOCK_BYTES;
+  }
+  writeAt(to, buffer, unwritten, count, position);
+  return count;
+}
+
+/** Copies as many bytes as `source` counts into the empty file `to`, keeping holes. Throws if fewer are there. */
+export async function copyContents(from: number, to: number, source: BigIntStats, options: CopyOptions): Promise<void> {
+  const size = Number(source.size);
+  if (size === 0 || ioctl(to, FICLONE, from) === 0) return;
+  const isSparse = size > BLOCK_BYTES && Number(source.blocks) * 512 < size;
+  let usesKernel = !isSparse;
+  let sinceCheckpoint = 0;
+  for (let position = 0, end = isSparse ? 0 : size; position < size; ) {
+    if (position === end) {
+      [position, end] = nextData(from, position, size);
+      continue;
+    }
+    const length = Math.min(end - position, STEP_BYTES);
+    let count: number = usesKernel ? copyInKernel(from, to, position, length) : 0;
+    // Whatever made the kernel refuse, plain reads and writes will either work or name the cause.
+    usesKernel = count > 0;
+    if (!usesKernel) count = copyThroughMemory(from, to, position, length, isSparse);
+    position += count;
+    sinceCheckpoint += count;
+    if (sinceCheckpoint >= BYTES_BETWEEN_CHECKPOINTS) {
+      sinceCheckpoint = 0;
+      options.onProgress?.(position);
+      await checkpoint(options.signal);
+    }
+  }
+  if (isSparse) ftruncateSync(to, size);
+}

@@ -1,0 +1,63 @@
+import {
+  type BigIntStats,
+  closeSync,
+  constants,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
+import { ToolError } from "../errors.js";
+import type { ByteString } from "../text/byte-string.js";
+import { type CopyOptions, changedError, copyContents } from "./contents.js";
+import { copyLinkMetadata, copyMetadata, type Loss } from "./metadata.js";
+import { osPath } from "./paths.js";
+import { isUnchanged } from "./status.js";
+
+export interface Copied {
+  /** The original, as it was when copied. */
+  readonly source: BigIntStats;
+  readonly lost: Loss[];
+}
+
+async function copyOpened(from: number, to: ByteString, source: BigIntStats, options: CopyOptions): Promise<Loss[]> {
+  // No one else may open the copy until it has its ACL and mode.
+  const copy = openSync(osPath(to), "wx", 0o600);
+  try {
+    let lost: Loss[];
+    try {
+      await copyContents(from, copy, source, options);
+      lost = copyMetadata(from, copy, source);
+    } finally {
+      // NFS may report a failed write only now.
+      closeSync(copy);
+    }
+    if (!isUnchanged(source, fstatSync(from, { bigint: true }))) throw changedError();
+    return lost;
+  } catch (error) {
+    rmSync(osPath(to), { force: true });
+    throw error;
+  }
+}
+
+/**
+ * Copies a file or symbolic link to a new name, with all that `mv` keeps, and removes the copy if it fails.
+ * Throws EEXIST if the name is taken. The copy is not yet synced to the disk.
+ */
+export async function copyFile(from: ByteString, to: ByteString, options: CopyOptions = {}): Promise<Copied> {
+  const source = lstatSync(osPath(from), { bigint: true });
+  if (source.isSymbolicLink()) {
+    symlinkSync(readlinkSync(osPath(from), "buffer"), osPath(to));
+    return { source, lost: copyLinkMetadata(to, source) };
+  }
+  if (!source.isFile()) throw new ToolError("a special file can't leave its file system");
+  // The flags are for a link or FIFO that has just taken the file's place.
+  const fd = openSync(osPath(from), constants.O_NOFOLLOW | constants.O_NONBLOCK);
+  try {
+    return { source, lost: await copyOpened(fd, to, source, options) };
+  } finally {
+    closeSync(fd);
+  }
+}

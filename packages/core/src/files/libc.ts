@@ -1,0 +1,116 @@
+/**
+ * The system calls that Node lacks, reached through koffi. Any of them may be missing, and then fails with ENOSYS
+ * just as if the kernel had refused it, so each caller needs only one fallback.
+ */
+import { arch, constants, platform } from "node:os";
+import { getSystemErrorName } from "node:util";
+import { environment } from "../command/host.js";
+import { asByteString, type ByteString, fromByteString } from "../text/byte-string.js";
+
+export const IS_MAC = platform() === "darwin";
+
+type Koffi = typeof import("koffi");
+type Argument = number | bigint | string | ArrayBufferView | null;
+/** Returns the call's result, or minus its errno. */
+type Call = (...args: Argument[]) => number;
+type Libc = { readonly koffi: Koffi; readonly library: ReturnType<Koffi["load"]> };
+
+let loaded: Libc | false | undefined;
+
+function load(): Libc | false {
+  // The prototypes below take offsets and times to be 64 bits wide.
+  const isKnown = (IS_MAC || platform() === "linux") && ["x64", "arm64"].includes(arch());
+  if (!isKnown || environment().PIPEWRENCH_PORTABLE) return false;
+  try {
+    const koffi: Koffi = require("koffi");
+    return { koffi, library: koffi.load(null) };
+  } catch {
+    return false;
+  }
+}
+
+/** False where koffi's binary is missing, or PIPEWRENCH_PORTABLE is set. */
+export function hasNativeCalls(): boolean {
+  loaded ??= load();
+  return loaded !== false;
+}
+
+const missing: Call = () => -constants.errno.ENOSYS;
+
+function bind(prototype: string | undefined): Call {
+  if (!prototype || !hasNativeCalls() || !loaded) return missing;
+  const { koffi, library } = loaded;
+  try {
+    const call = library.func(prototype);
+    return (...args) => {
+      const result = Number(call(...args));
+      return result < 0 ? -koffi.errno() : result;
+    };
+  } catch {
+    return missing;
+  }
+}
+
+/** A function that is looked up at its first call. */
+function declare(onLinux: string | undefined, onMac?: string): Call {
+  let call: Call | undefined;
+  return (...args) => {
+    call ??= bind(IS_MAC ? onMac : onLinux);
+    return call(...args);
+  };
+}
+
+const everywhere = (prototype: string): Call => declare(prototype, prototype);
+
+export const flock = everywhere("int flock(int, int)");
+export const lseek = everywhere("int64_t lseek(int, int64_t, int)");
+export const futimens = everywhere("int futimens(int, void *)");
+export const utimensat = everywhere("int utimensat(int, const char *, void *, int)");
+export const syncfs = declare("int syncfs(int)");
+export const ioctl = declare("int ioctl(int, unsigned long, long)");
+export const copyFileRange = declare("long copy_file_range(int, void *, int, void *, size_t, unsigned int)");
+export const flistxattr = declare("long flistxattr(int, void *, size_t)");
+export const fgetxattr = declare("long fgetxattr(int, const char *, void *, size_t)");
+export const fsetxattr = declare("int fsetxattr(int, const char *, void *, size_t, int)");
+export const fremovexattr = declare("int fremovexattr(int, const char *)");
+export const fcopyfile = declare(undefined, "int fcopyfile(int, int, void *, uint32_t)");
+
+/** Linux's renameat2 goes by its number, because musl has a function for it only since 1.2.6. */
+const renameat2 = declare("long syscall(long, long, const char *, long, const char *, long)");
+const renameatx = declare(undefined, "int renameatx_np(int, const char *, int, const char *, unsigned int)");
+const SYS_RENAMEAT2 = arch() === "x64" ? 316 : 276;
+const RENAME_NOREPLACE = 1;
+const RENAME_EXCL = 4;
+
+/** Stands for the working directory, where a call takes an open one. */
+export const AT_FDCWD = IS_MAC ? -2 : -100;
+
+export function renameExclusive(fromFd: number, from: ByteString, toFd: number, to: ByteString): number {
+  return IS_MAC
+    ? renameatx(fromFd, cString(from), toFd, cString(to), RENAME_EXCL)
+    : renameat2(SYS_RENAMEAT2, fromFd, cString(from), toFd, cString(to), RENAME_NOREPLACE);
+}
+
+/** koffi encodes a string as UTF-8, which leaves only ASCII as it is. */
+export function cString(name: ByteString): string | Buffer {
+  if (!/[^\x01-\x7f]/.test(name)) return name;
+  // C would stop at the NUL, and act on another file.
+  if (name.includes("\0")) throw systemError(-constants.errno.ENOENT, "open");
+  return fromByteString(asByteString(`${name}\0`));
+}
+
+/** Whether a call's result is one of these failures. */
+export function failedWith(result: number, ...codes: readonly (keyof typeof constants.errno)[]): boolean {
+  return result < 0 && codes.some((code) => constants.errno[code] === -result);
+}
+
+/** Whether the call is missing, or the file system or a sandbox does not allow it. */
+export function isRefused(result: number): boolean {
+  return failedWith(result, "ENOSYS", "ENOTSUP", "EOPNOTSUPP", "EINVAL", "EPERM");
+}
+
+/** A failed call's result, as the error that node:fs would throw. */
+export function systemError(result: number, syscall: string): Error {
+  const code = getSystemErrorName(result);
+  return Object.assign(new Error(`${code}: ${syscall}`), { errno: result, code, syscall });
+}
