@@ -1,25 +1,17 @@
 import {
   type Context,
-  feed,
   fileListName,
   filterInputs,
-  forEachInput,
-  type Input,
+  forEachName,
   interruption,
-  type Machine,
   nameField,
   runCommand,
-  type Sink,
   UsageError,
 } from "@pipewrench/core";
-import { Replacement } from "./in-place.js";
+import { rewriteInPlace } from "./in-place.js";
 import { createChecker, createMachine } from "./machine.js";
 import { type Options, spec } from "./options.js";
 import { checkSettings, type StripOptions } from "./settings.js";
-
-function machineFor(context: Context, input: Input, sink: Sink, settings: StripOptions): Machine {
-  return createMachine(sink, settings, (warning) => context.report.notice(input.name, warning));
-}
 
 function check(context: Context<Options>, { keep = [] }: StripOptions): Promise<void> {
   const { out, report } = context;
@@ -38,19 +30,7 @@ function rewrite(context: Context<Options>, settings: StripOptions): Promise<voi
     throw new UsageError("--in-place needs files; it can't rewrite standard input");
   }
   const signal = interruption();
-  return forEachInput(
-    context,
-    async (input) => {
-      const replacement = new Replacement(input);
-      try {
-        await feed(context, input, machineFor(context, input, replacement, settings), signal);
-        replacement.commit();
-      } finally {
-        replacement.close();
-      }
-    },
-    signal,
-  );
+  return forEachName(context, (name) => rewriteInPlace(context, name, settings, signal), signal);
 }
 
 runCommand(spec, (context) => {
@@ -58,5 +38,7 @@ runCommand(spec, (context) => {
   checkSettings(settings);
   if (settings.check) return check(context, settings);
   if (settings.inPlace) return rewrite(context, settings);
-  return filterInputs(context, (input) => machineFor(context, input, context.out, settings));
+  return filterInputs(context, (input) =>
+    createMachine(context.out, settings, (warning) => context.report.notice(input.name, warning)),
+  );
 });

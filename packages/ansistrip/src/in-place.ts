@@ -1,98 +1,83 @@
 import {
-  closeSync,
-  fchmodSync,
-  fchownSync,
-  fstatSync,
-  fsyncSync,
-  openSync,
-  readSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-} from "node:fs";
-import {
-  causeOf,
-  fromByteString,
-  type Input,
-  ownPid,
-  type Sink,
-  ToolError,
+  byteOrderMark,
+  type Context,
+  checkpoint,
+  type Machine,
+  SNIFFED_BYTES,
+  sniff,
   toByteString,
-  writeAll,
 } from "@pipewrench/core";
+import { describeLoss, Replacement } from "@pipewrench/core/files";
+import { createChecker, createMachine } from "./machine.js";
+import type { StripOptions } from "./settings.js";
 
-const COPY_BYTES = 64 * 1024;
+/** A shorter end of a file is too little to judge by. */
+const FEWEST_JUDGED_BYTES = 256;
 
-/** New contents for a file. They go to a temporary file beside it, made only once they differ from the old. */
-export class Replacement implements Sink {
-  readonly #original: Input;
-  readonly #before: Stats;
-  readonly #path: Buffer;
-  #scratch = Buffer.allocUnsafe(COPY_BYTES);
-  #sameLength = 0;
-  #temporary: { readonly fd: number; readonly path: Buffer } | undefined;
-
-  constructor(original: Input) {
-    if (original.kind !== "file") throw new ToolError("is not a regular file, so it can't be rewritten; drop -i");
-    this.#original = original;
-    this.#before = fstatSync(original.fd);
-    this.#path = realpathSync.native(original.name, "buffer");
+/** Why stripping would destroy a file that has this chunk, if it would. */
+function whyNotText(chunk: Buffer, isFirst: boolean): string | undefined {
+  // Not only the start is judged, because a script or a run of NULs may come before binary data.
+  for (let at = 0; at < chunk.length; at += SNIFFED_BYTES) {
+    const isStart = isFirst && at === 0;
+    if (!isStart && chunk.length - at < FEWEST_JUDGED_BYTES) break;
+    const content = sniff(chunk.subarray(at));
+    if (content.kind === "compressed") return `is compressed with ${content.compression.name}`;
+    if (content.kind === "binary") return `is ${content.what}`;
+    if (content.kind === "utf-16" && isStart) return "is UTF-16 without a byte-order mark";
   }
+  return undefined;
+}
 
-  write(bytes: Buffer): void {
-    if (!this.#temporary && this.#readOriginal(this.#sameLength, bytes.length).equals(bytes)) {
-      this.#sameLength += bytes.length;
-    } else {
-      writeAll(this.#temporary?.fd ?? this.#diverge(), bytes);
-    }
+function isUtf16(file: Replacement): boolean {
+  const [start] = file.chunks(Buffer.alloc(4));
+  const mark = start && byteOrderMark(start);
+  return typeof mark === "object" && mark.encoding !== "utf-8";
+}
+
+/** Feeds the whole file to the machine. If it is not text, stops and returns why. */
+async function feedText(file: Replacement, machine: Machine, signal: AbortSignal): Promise<string | undefined> {
+  // Without its mark, a later part of UTF-16 would pass for binary.
+  const judgesStartOnly = isUtf16(file);
+  let isFirst = true;
+  for (const chunk of file.chunks(machine.inputBuffer)) {
+    let problem: string | undefined;
+    if (!judgesStartOnly) problem = whyNotText(chunk, isFirst);
+    else if (isFirst) problem = whyNotText(chunk.subarray(0, SNIFFED_BYTES), true);
+    if (problem) return problem;
+    isFirst = false;
+    machine.push(chunk);
+    if (machine.done) break;
+    await checkpoint(signal);
   }
+  machine.end();
+  return undefined;
+}
 
-  /** Puts the new contents in place in one step. */
-  commit(): void {
-    if (!this.#temporary && this.#sameLength >= this.#before.size) return;
-    const fd = this.#temporary?.fd ?? this.#diverge();
-    this.#copyOwnerAndMode(fd);
-    fsyncSync(fd);
-    const now = fstatSync(this.#original.fd);
-    if (now.size !== this.#before.size || now.mtimeMs !== this.#before.mtimeMs) {
-      throw new ToolError("changed while it was read, and is left as it is; stop its writer first");
-    }
-    if (this.#temporary) renameSync(this.#temporary.path, this.#path);
-  }
+/** Stripping turns UTF-16 into UTF-8, which alone is no reason to rewrite a file. */
+async function isCleanUtf16(file: Replacement, settings: StripOptions, signal: AbortSignal): Promise<boolean> {
+  if (settings.render || settings.screen || !isUtf16(file)) return false;
+  let isClean = true;
+  // --links changes a file that has links, even if they are kept.
+  const keep = (settings.keep ?? []).filter((kind) => kind !== "links" || !settings.links);
+  const checker = createChecker(keep, () => (isClean = false));
+  return (await feedText(file, checker, signal)) === undefined && isClean;
+}
 
-  /** Removes the temporary file, unless it has taken the original's place. */
-  close(): void {
-    if (!this.#temporary) return;
-    closeSync(this.#temporary.fd);
-    rmSync(this.#temporary.path, { force: true });
-  }
-
-  #readOriginal(position: number, length: number): Buffer {
-    if (length > this.#scratch.length) this.#scratch = Buffer.allocUnsafe(length);
-    return this.#scratch.subarray(0, readSync(this.#original.fd, this.#scratch, 0, length, position));
-  }
-
-  #diverge(): number {
-    const name = `.ansistrip-${ownPid()}-${Math.random().toString(36).slice(2)}`;
-    const path = fromByteString(toByteString(this.#path).replace(/[^/]*$/, name));
-    const fd = openSync(path, "wx", 0o600);
-    this.#temporary = { fd, path };
-    for (let at = 0; at < this.#sameLength; at += COPY_BYTES) {
-      writeAll(fd, this.#readOriginal(at, Math.min(COPY_BYTES, this.#sameLength - at)));
-    }
-    return fd;
-  }
-
-  #copyOwnerAndMode(fd: number): void {
-    const { uid, gid, mode } = this.#before;
-    const made = fstatSync(fd);
-    try {
-      if (made.uid !== uid || made.gid !== gid) fchownSync(fd, uid, gid);
-    } catch (error) {
-      throw new ToolError(`can't keep its owner (${causeOf(error)}); run as the owner, or write to another file`);
-    }
-    // After the owner, because changing that clears the set-ID bits.
-    fchmodSync(fd, mode);
+export async function rewriteInPlace(
+  { report }: Context,
+  name: Buffer,
+  settings: StripOptions,
+  signal: AbortSignal,
+): Promise<void> {
+  const file = new Replacement(toByteString(name));
+  try {
+    if (await isCleanUtf16(file, settings, signal)) return;
+    const machine = createMachine(file, settings, (warning) => report.notice(name, warning));
+    const problem = await feedText(file, machine, signal);
+    if (problem) return report.notice(name, `${problem}, and is left as it is`);
+    const lost = file.commit();
+    if (lost.length > 0) report.noticeOnce(name, describeLoss(lost));
+  } finally {
+    file.close();
   }
 }

@@ -1,11 +1,10 @@
-import { LimitError, type Machine, type Sink } from "@pipewrench/core";
+import { convertingUtf16, LimitError, type Machine, type Sink } from "@pipewrench/core";
 import { LinkShower } from "./links.js";
 import { Renderer } from "./render/renderer.js";
 import { type Listener, Scanner } from "./scanner.js";
 import { Screen } from "./screen.js";
 import type { Keepable, StripOptions } from "./settings.js";
 import { Stripper } from "./stripper.js";
-import { Utf16Gate } from "./utf16.js";
 
 const SILENCE_MS = 250;
 
@@ -38,7 +37,7 @@ function utf8Machine(sink: Sink, options: StripOptions): Machine {
 }
 
 export function createMachine(sink: Sink, options: StripOptions, onWarning?: (message: string) => void): Machine {
-  return new Utf16Gate(utf8Machine(sink, options), onWarning);
+  return convertingUtf16(utf8Machine(sink, options), onWarning);
 }
 
 /** More than the scanner ever holds back, so a shortfall this large is a removal. */
@@ -48,7 +47,7 @@ const MOST_HELD_BACK = 64 * 1024;
 export function createChecker(keep: readonly Keepable[], onFound: () => void): Machine {
   let shortfall = 0;
   const scanner = utf8Machine({ write: (bytes) => (shortfall -= bytes.length) }, { keep });
-  return new Utf16Gate({
+  return convertingUtf16({
     inputBuffer: scanner.inputBuffer,
     get done(): boolean {
       return shortfall > MOST_HELD_BACK;
