@@ -15,7 +15,8 @@ function realText() {
   );
   // The contract's exceptions: aspell loses the rest of a line at these, and ends no line at CR.
   const text = files.sort().map((path) => readFileSync(join(modules, path), "utf8"));
-  return text.join("\n").replace(/[\0\r]|[\u0300-\u036f]/g, "");
+  // It also cuts a word at a soft hyphen, and at a Latin letter that its dictionary lacks.
+  return text.join("\n").replace(/[\0\r\u00ad]|[\u0300-\u036f]|(?![\0-\xff])\p{Script=Latin}/gu, "");
 }
 
 test.skipIf(lacksAspell)(
