@@ -1,36 +1,22 @@
-import {
-  type Context,
-  EXIT,
-  fatalAbout,
-  forEachInput,
-  formatSize,
-  Input,
-  printable,
-  readWhole,
-  runCommand,
-  UsageError,
-} from "@pipewrench/core";
+import { type Context, EXIT, fatalAbout, Input, runCommand, UsageError } from "@pipewrench/core";
+import { Checking, readFile } from "./checking.js";
+import { forEachFile } from "./find/files.js";
+import { History } from "./find/history.js";
 import { languageNames } from "./judge/engines/dictionaries.js";
 import { parseWordList } from "./judge/word-list.js";
 import { type Options, spec } from "./options.js";
 import { Pipeline } from "./pipeline.js";
-import { modeForName } from "./read/modes.js";
-import { decodeSource } from "./read/source.js";
 import type { Writer } from "./report/format.js";
 import { github } from "./report/github.js";
 import { gnu } from "./report/gnu.js";
 import { jsonl, tsv, words } from "./report/records.js";
 import { sarif } from "./report/sarif.js";
 
-/** Twenty times War and Peace. */
-const LARGEST_FILE = 64 * 1024 * 1024;
-const TOO_LARGE = `passes the size limit of ${formatSize(LARGEST_FILE)}; split it`;
-
 function readPersonalList(name: Buffer, language: string): string[] {
   let input: Input | undefined;
   try {
     input = Input.file(name);
-    return parseWordList(readWhole(input, LARGEST_FILE, TOO_LARGE), language);
+    return parseWordList(readFile(input), language);
   } catch (error) {
     throw fatalAbout(name, error);
   } finally {
@@ -39,43 +25,36 @@ function readPersonalList(name: Buffer, language: string): string[] {
 }
 
 function writerFor({ options, out, colors }: Context<Options>): Writer {
-  const { format = "gnu", showLine } = options;
+  const { format = options.json ? "jsonl" : "gnu", showLine, typos } = options;
   if (showLine && format !== "gnu") throw new UsageError("--show-line goes with --format gnu");
-  return (options.words ? words : { gnu, tsv, jsonl, github, sarif }[format])({ out, colors, showsLine: showLine });
+  const write = options.words ? words : { gnu, tsv, jsonl, github, sarif }[format];
+  return write({ out, colors, showsLine: showLine, findsTypos: typos });
 }
 
-async function checkInput(context: Context<Options>, input: Input, pipeline: Pipeline, writer: Writer): Promise<void> {
-  const { options, out, report } = context;
-  const name = (input.isStandard && options.stdinName) || input.name;
-  const mode = options.mode ?? modeForName(name.toString());
-  const onWarning = (warning: string): void => report.notice(name, warning);
-  const source = decodeSource(readWhole(input, LARGEST_FILE, TOO_LARGE), mode, {
-    encoding: options.encoding,
-    onWarning,
-  });
-  if (source === undefined) onWarning("skipped, because it looks binary; if it is UTF-16, use --encoding utf-16");
-  for await (const findings of pipeline.check(source ?? "", mode)) {
-    if (findings.length > 0) report.negative();
-    writer.write(name, findings);
-    if (out.kind !== "pipe") report.progress.update(() => `checking ${printable(name)}`);
-  }
-  out.flush();
-}
-
-runCommand(spec, async (context) => {
-  const { options, report } = context;
-  const writer = writerFor(context);
+function openPipeline({ options, report }: Context<Options>): Promise<Pipeline> {
   const [language = ""] = languageNames(options.lang);
-  const pipeline = await Pipeline.open({
+  return Pipeline.open({
     ...options,
     languages: options.lang,
     personal: options.personal.flatMap((name) => readPersonalList(name, language)),
     also: options.also.flat(),
     onNotice: (message) => report.notice(undefined, message),
   });
+}
+
+runCommand(spec, async (context) => {
+  const { options, report } = context;
+  const writer = writerFor(context);
+  const history = options.changed === undefined ? undefined : new History(options.changed);
+  const pipeline = await openPipeline(context);
+  const checking = new Checking(context, pipeline, writer, history);
   let hasFinished = false;
   try {
-    await forEachInput(context, (input) => checkInput(context, input, pipeline, writer));
+    await forEachFile(context, async (input, kind) => {
+      const document = checking.read(input, kind);
+      if (document) await checking.report(document);
+    });
+    history?.verify();
     await pipeline.close();
     hasFinished = true;
   } finally {

@@ -1,39 +1,46 @@
-import { defineCommand, fileListOptions, type OptionsOf, option } from "@pipewrench/core";
+import { defineCommand, fileListOptions, type OptionsOf, option, UsageError } from "@pipewrench/core";
 import { ENGINE_NAMES } from "./judge/engines/dictionaries.js";
 import { MODES } from "./read/modes.js";
-import { EXTRAS } from "./types.js";
+import { EXTRAS, type Extra } from "./types.js";
+
+const extras = (list: string, flag: string): Extra[] =>
+  list.split(",").map((extra) => option.oneOf(EXTRAS)(extra.trim(), flag));
+
+function glob(text: string, flag: string): string {
+  if (/^[./]*$/.test(text)) throw new UsageError(`${flag} needs a name or a glob, such as vendor or '*.svg'`);
+  return text;
+}
 
 export const spec = defineCommand({
   name: "spellines",
   summary: "print misspellings with their line and column",
-  usage: ["[OPTION]... [FILE]..."],
+  usage: ["[OPTION]... [FILE|DIRECTORY]..."],
   description: [
-    "Print each misspelling as FILE:LINE:COLUMN: WORD, and end with status 1 if there is any. " +
-      "A file's extension says which markup to skip. With no FILE, or for -, read standard input.",
-    "A line that holds spellines:ignore, or follows one with spellines:ignore-next, is not reported.",
+    "Print each misspelling as FILE:LINE:COLUMN: WORD. A file's extension says which markup to skip. " +
+      "In a DIRECTORY, skip hidden files and what git ignores. With no FILE, or for -, read standard input.",
+    "In a file, spellines:ignore skips its line, spellines:off skips up to spellines:on, " +
+      "and spellines:words accepts the words after it.",
   ],
   options: {
+    typos: option.flag({ help: "report only likely typos, with corrections" }),
+    fix: option.flag({ help: "with --typos, make the corrections that are sure" }),
+    dryRun: option.flag({ short: "n", help: "with --fix, print a patch and change nothing" }),
+    tech: option.flag({ help: "accept computing words, acronyms and code names" }),
     lang: option.repeated(
       option.text({ short: "d", value: "LANG", help: "the dictionary (default en_US); repeatable" }),
     ),
     personal: option.repeated(
-      option.path({ short: "p", value: "FILE", help: "accept these words, one a line; repeatable" }),
+      option.path({ short: "p", value: "FILE", help: "accept these words, one per line; repeatable" }),
     ),
-    mode: option.choice({ value: "MODE", help: "text, html, xml, markdown, or aspell's: tex, nroff, email..." }, MODES),
-    stdinName: option.path({ value: "NAME", help: "name standard input, which picks its mode" }),
+    ignore: option.repeated(option.pattern({ value: "REGEX", help: "drop findings that overlap a match; repeatable" })),
     minLength: option.parsed({ value: "N", help: "skip words of fewer than N letters" }, option.wholeNumber(1)),
     also: option.repeated(
-      option.parsed(
-        { value: "LIST", help: "also check front-matter, code-comments or both", choices: EXTRAS },
-        (list, flag) => list.split(",").map((extra) => option.oneOf(EXTRAS)(extra.trim(), flag)),
-      ),
+      option.parsed({ value: "LIST", help: "also check front-matter,code-comments", choices: EXTRAS }, extras),
     ),
-    ignore: option.repeated(
-      option.parsed(
-        { value: "REGEX", help: "drop findings that overlap a match; repeatable" },
-        option.regularExpression,
-      ),
-    ),
+    exclude: option.repeated(option.parsed({ value: "GLOB", help: "skip matching files; repeatable" }, glob)),
+    changed: option.text({ value: "REVISION", help: "report only lines changed since a git revision" }),
+    mode: option.choice({ value: "MODE", help: "text, markdown, html, rst, tex, python..." }, MODES),
+    stdinName: option.path({ value: "NAME", help: "name standard input, which picks its mode" }),
     suggest: option.flag({ short: "s", help: "add up to five suggestions" }),
     showLine: option.flag({ help: "show the line, with the word marked" }),
     words: option.flag({ help: "print only the distinct words, sorted" }),
@@ -44,21 +51,22 @@ export const spec = defineCommand({
       "github",
       "sarif",
     ]),
+    json: option.flag({ help: "the same as --format jsonl" }),
     engine: option.choice({ value: "NAME", help: "auto (default), aspell or builtin" }, ENGINE_NAMES),
     encoding: option.parsed({ value: "LABEL", help: "read this encoding" }, option.encodingLabel),
     ...fileListOptions,
   },
   exclusive: [
-    ["words", "format"],
+    ["words", "format", "json", "dryRun"],
     ["words", "suggest"],
     ["words", "showLine"],
   ],
   operands: "file",
   statuses: { 1: "there are misspellings" },
   examples: [
-    { run: "spellines -p words.txt README.md docs/*.md", does: "Check documents against a project's word list" },
-    { run: "spellines --words docs/*.md > words.txt", does: "Start that list from what is there today" },
-    { run: "git ls-files -z '*.md' | spellines -0 -f github", does: "Annotate a pull request" },
+    { run: "spellines --typos .", does: "Find the typos in a project, with no word list" },
+    { run: "spellines --tech -p words.txt docs", does: "Check documents against a dictionary and a word list" },
+    { run: "spellines --typos --changed main -f github .", does: "Annotate a pull request" },
   ],
 });
 

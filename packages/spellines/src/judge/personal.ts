@@ -9,6 +9,8 @@ function formsOf(entry: string): string[] {
 }
 
 const LETTER = /\p{L}/u;
+/** What an engine may take for a word: one language keeps apostrophes inside, and another knows only its alphabet. */
+const PARTS = [/\p{L}+(?:'\p{L}+)*/gu, /\p{Script=Latin}+|[^\P{L}\p{Script=Latin}]+/gu];
 
 /** The words that the user accepts. They are applied here because aspell refuses lists for many small reasons. */
 export class PersonalWords {
@@ -17,10 +19,11 @@ export class PersonalWords {
   readonly #compounds = new Map<string, { form: string; offset: number }[]>();
 
   constructor(entries: Iterable<string>) {
-    for (const entry of entries) {
-      for (const form of formsOf(plain(entry))) {
+    for (const entry of Array.from(entries, plain)) {
+      const hasParts = /\P{Script=Latin}/u.test(entry);
+      for (const form of formsOf(entry)) {
         this.#forms.add(form);
-        if (/[^\p{L}']/u.test(form)) this.#addCompound(form);
+        if (hasParts) this.#addCompound(form);
       }
     }
   }
@@ -45,7 +48,8 @@ export class PersonalWords {
   }
 
   #addCompound(form: string): void {
-    for (const { 0: word, index } of form.matchAll(/\p{L}+(?:'\p{L}+)*/gu)) {
+    for (const { 0: word, index } of PARTS.flatMap((part) => [...form.matchAll(part)])) {
+      if (word === form || word.length < 2) continue;
       const uses = this.#compounds.get(word) ?? [];
       uses.push({ form, offset: index });
       this.#compounds.set(word, uses);

@@ -5,6 +5,7 @@ export interface FormatContext {
   readonly out: Output;
   readonly colors: Palette;
   readonly showsLine: boolean;
+  readonly findsTypos: boolean;
 }
 
 export interface Writer {
@@ -16,6 +17,7 @@ export interface Writer {
 export type Format = (context: FormatContext) => Writer;
 
 /** For formats whose findings are sentences. */
-export function describe({ word, suggestions }: Located): string {
-  return `Unknown word "${word}"${suggestions.length > 0 ? `; try ${suggestions.join(", ")}` : ""}`;
+export function describe({ word, suggestions, suspect }: Located): string {
+  const offer = suggestions.length > 0 ? `; try ${suggestions.join(", ")}` : "";
+  return `${suspect.corrections ? "Likely typo" : "Unknown word"} "${word}"${offer}`;
 }

@@ -14,8 +14,8 @@ export const tsv: Format = ({ out }) => ({
 export const jsonl: Format = ({ out }) => ({
   write(fileName, findings) {
     const file = fileName.toString();
-    for (const { line, column, word, suggestions } of findings)
-      out.print(jsonLine({ file, line, column, word, suggestions }));
+    for (const { line, column, word, suggestions, suspect } of findings)
+      out.print(jsonLine({ file, line, column, word, suggestions, sure: suspect.isSure }));
   },
 });
 

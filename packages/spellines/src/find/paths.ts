@@ -1,0 +1,26 @@
+/** Paths as bytes, since a name need not be UTF-8. */
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { asByteString, type ByteString, fromByteString, toByteString } from "@pipewrench/core";
+
+export const joined = (folder: ByteString, name: string): ByteString => asByteString(join(folder, name));
+
+/** For patterns, which are text. */
+export const textOf = (path: ByteString): string => fromByteString(path).toString();
+
+export const realPath = (path: ByteString): ByteString =>
+  toByteString(realpathSync.native(fromByteString(path), "buffer"));
+
+/** What follows `folder` in `path`, if that lies inside it. Both are absolute. */
+export function pathInside(folder: ByteString, path: ByteString): ByteString | undefined {
+  const prefix = folder.endsWith("/") ? folder : `${folder}/`;
+  return `${path}/`.startsWith(prefix) ? asByteString(path.slice(prefix.length)) : undefined;
+}
+
+export const isWorkTree = (folder: ByteString): boolean => existsSync(fromByteString(joined(folder, ".git")));
+
+/** The top of the git work tree that holds this real, absolute folder. */
+export function workTreeOf(folder: ByteString): ByteString | undefined {
+  if (isWorkTree(folder)) return folder;
+  return folder === "/" ? undefined : workTreeOf(asByteString(dirname(folder)));
+}
