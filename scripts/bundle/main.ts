@@ -6,8 +6,9 @@ import { writeLicences } from "./licences.js";
 import { copyNative } from "./native.js";
 import { writeShared } from "./share.js";
 import { copyTypes } from "./types.js";
+import { wordSources } from "./word-data.js";
 
 rmSync(dist, { recursive: true, force: true });
-writeLicences([...(await bundleCode()), ...copyNative()]);
+writeLicences([...(await bundleCode()), ...copyNative(), ...wordSources()]);
 copyTypes();
 for (const command of commands) writeShared(await specOf(command));
