@@ -62,7 +62,15 @@ export {
 export { nearest } from "./options/suggest.js";
 export * as option from "./options/table.js";
 export { type ProcessStat, processStat } from "./process-stat.js";
-export { asByteString, type ByteString, bytes, fromByteString, toBuffer, toByteString } from "./text/byte-string.js";
+export {
+  asByteString,
+  type ByteString,
+  bytes,
+  fromByteString,
+  joinBytes,
+  toBuffer,
+  toByteString,
+} from "./text/byte-string.js";
 export { type DecodeOptions, Decoder, decodeText, looksLikeUtf8 } from "./text/decoder.js";
 export { byteOrderMark, declaredEncoding, xmlEncoding } from "./text/encodings.js";
 export { escapeTsv, escapeTsvAndControls, nameField, printable, quoted } from "./text/escape.js";

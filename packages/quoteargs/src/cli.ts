@@ -3,17 +3,18 @@ import {
   type Context,
   type Ending,
   fromByteString,
+  joinBytes,
   runCommand,
   ToolError,
   toByteString,
   UsageError,
 } from "@pipewrench/core";
-import { commandsOf, LineBuilder, quoteLine, refuseNul } from "./line.js";
 import { type Options, spec } from "./options.js";
-import { gatherWords, streamWords, textToSplit, wordSource } from "./read-words.js";
+import { commandsOf, LineBuilder, quoteLine, refuseNul } from "./quote/line.js";
+import { SHELLS, writeWord } from "./quote/shells.js";
+import { splitWords } from "./read/split.js";
+import { gatherWords, streamWords, textToSplit, wordSource } from "./read/words.js";
 import { runPipeline } from "./run/pipeline.js";
-import { SHELLS, writeWord } from "./shells.js";
-import { splitWords } from "./split.js";
 
 /** A terminal in line mode, as dash leaves it, drops what is typed past this and runs the rest. */
 const LONGEST_LINE_AT_SH_PROMPT = 4095;
@@ -46,9 +47,14 @@ async function printArray(context: Context<Options>, name: string): Promise<void
   if (!shell.array) throw new UsageError("--array needs --shell bash, zsh, ksh or fish");
   const batches: ByteString[] = [];
   await gatherWords(context, (words) => {
-    batches.push(words.map((word) => writeWord(shell, refuseNul(word), false)).join(" "));
+    batches.push(
+      joinBytes(
+        words.map((word) => writeWord(shell, refuseNul(word), false)),
+        " ",
+      ),
+    );
   });
-  context.out.print(`${shell.array(name, batches.join(" "))}\n`, "latin1");
+  context.out.print(`${shell.array(toByteString(name), joinBytes(batches, " "))}\n`, "latin1");
 }
 
 function printSplit(context: Context<Options>): void {

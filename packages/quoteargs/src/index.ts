@@ -1,9 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { type ByteString, fromByteString, ToolError, toByteString } from "@pipewrench/core";
-import type { LayerName } from "./layers.js";
-import { quoteLine } from "./line.js";
-import type { ShellName } from "./shells.js";
-import { splitWords } from "./split.js";
+import type { LayerName } from "./quote/layers.js";
+import { quoteLine } from "./quote/line.js";
+import type { ShellName } from "./quote/shells.js";
+import { splitWords } from "./read/split.js";
 
 export type { LayerName, ShellName };
 

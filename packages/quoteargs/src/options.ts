@@ -1,6 +1,6 @@
 import { defineCommand, type OptionsOf, option, quoted, UsageError } from "@pipewrench/core";
-import { LAYER_NAMES, type LayerName } from "./layers.js";
-import { SHELL_NAMES } from "./shells.js";
+import { LAYER_NAMES, type LayerName } from "./quote/layers.js";
+import { SHELL_NAMES } from "./quote/shells.js";
 
 function layerList(text: string, flag: string): LayerName[] {
   return text.split(",").map((name) => option.oneOf(LAYER_NAMES)(name, flag));

@@ -29,3 +29,8 @@ export function bytes(fixed: TemplateStringsArray, ...gaps: readonly (ByteString
   for (let index = 0; index < gaps.length; index++) joined += `${gaps[index]}${fixed[index + 1]}`;
   return asByteString(joined);
 }
+
+/** The separator is ASCII. */
+export function joinBytes(pieces: readonly ByteString[], separator: string): ByteString {
+  return asByteString(pieces.join(separator));
+}

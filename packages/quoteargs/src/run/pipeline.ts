@@ -4,6 +4,7 @@ import { constants } from "node:os";
 import type { Duplex } from "node:stream";
 import {
   type ByteString,
+  bytes,
   type Ending,
   fromByteString,
   onSignals,
@@ -22,14 +23,14 @@ export interface RunOptions {
 
 const statusAfter = (signal: NodeJS.Signals): number => 128 + constants.signals[signal];
 
-function stageOf([name = "", ...args]: readonly ByteString[], options: RunOptions): Stage {
+function stageOf([name = bytes``, ...args]: readonly ByteString[], options: RunOptions): Stage {
   const found = findProgram(name);
   if ("status" in found) {
     options.onUnrunnable(fromByteString(name), found.cause);
     return found.status;
   }
   // bash's exec would take a leading dash for an option, and dash's knows no `--`.
-  return [name.startsWith("-") ? found.path.replace(/^-/, "./-") : name, ...args];
+  return [name.startsWith("-") ? (found.path.startsWith("-") ? bytes`./${found.path}` : found.path) : name, ...args];
 }
 
 /** Node closes inherited descriptors in its children, but a word from `<(...)` needs its own. */

@@ -1,5 +1,5 @@
 import { accessSync, constants, statSync } from "node:fs";
-import { type ByteString, environment, fromByteString, toByteString } from "@pipewrench/core";
+import { type ByteString, bytes, environment, fromByteString, toByteString } from "@pipewrench/core";
 
 export type Lookup = { readonly path: ByteString } | { readonly status: 126 | 127; readonly cause: string };
 
@@ -17,7 +17,9 @@ function inspect(path: ByteString): "runnable" | "unrunnable" | "missing" {
 /** Finds a program as execvp(3) does. A shell's builtins and keywords don't count. */
 export function findProgram(name: ByteString): Lookup {
   const directories = toByteString(environment().PATH ?? "/usr/bin:/bin").split(":");
-  const candidates = name.includes("/") ? [name] : directories.map((directory) => `${directory || "."}/${name}`);
+  const candidates = name.includes("/")
+    ? [name]
+    : directories.map((directory) => bytes`${directory || bytes`.`}/${name}`);
   const path = candidates.find((candidate) => inspect(candidate) === "runnable");
   if (path) return { path };
   const exists = name !== "" && candidates.some((candidate) => inspect(candidate) === "unrunnable");

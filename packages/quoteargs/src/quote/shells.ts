@@ -1,11 +1,11 @@
-import type { ByteString } from "@pipewrench/core";
+import { asByteString, type ByteString, bytes } from "@pipewrench/core";
 import { canStayBare, MARK, markUnprintable, singleQuote } from "./words.js";
 
 export interface Shell {
   /** Writes a word that can't stay bare. */
   quote(word: ByteString): ByteString;
   /** Assigns the written words to an array, if the shell has arrays. */
-  array?(name: string, words: ByteString): ByteString;
+  array?(name: ByteString, words: ByteString): ByteString;
 }
 
 const NAMED_ESCAPES: Readonly<Record<number, string>> = { 9: "\\t", 10: "\\n", 13: "\\r", 92: "\\\\" };
@@ -20,13 +20,16 @@ function quoteForPrompt(word: ByteString): ByteString {
     const byte = character.charCodeAt(0) % MARK;
     return NAMED_ESCAPES[byte] ?? `\\${byte.toString(8).padStart(3, "0")}`;
   });
-  return `$'${escaped}'`;
+  return asByteString(`$'${escaped}'`);
 }
 
-const bash: Shell = { quote: quoteForPrompt, array: (name, words) => `${name}=(${words})` };
+const bash: Shell = { quote: quoteForPrompt, array: (name, words) => bytes`${name}=(${words})` };
 
 /** ksh93 would make a compound variable of `a=()` or `a=(x=1)`. */
-const ksh: Shell = { quote: quoteForPrompt, array: (name, words) => `set -A ${name} --${words && ` ${words}`}` };
+const ksh: Shell = {
+  quote: quoteForPrompt,
+  array: (name, words) => bytes`set -A ${name} --${words && bytes` ${words}`}`,
+};
 
 const fish: Shell = {
   quote: (word) =>
@@ -34,13 +37,13 @@ const fish: Shell = {
       const byte = character.charCodeAt(0) % MARK;
       return character === "'" ? "\\'" : (NAMED_ESCAPES[byte] ?? `\\X${byte.toString(16).padStart(2, "0")}`);
     }),
-  array: (name, words) => `set ${name}${words && ` ${words}`}`,
+  array: (name, words) => bytes`set ${name}${words && bytes` ${words}`}`,
 };
 
 /** What all six read alike, newlines in csh apart: fish has escapes inside single quotes, and csh expands `!` there. */
 export const anyShell: Shell = { quote: (word) => singleQuote(word, /(['\\!])/) };
 
-const csh: Shell = { quote: (word) => anyShell.quote(word).replaceAll("\n", "\\\n") };
+const csh: Shell = { quote: (word) => asByteString(anyShell.quote(word).replaceAll("\n", "\\\n")) };
 
 export const SHELL_NAMES = ["sh", "bash", "zsh", "ksh", "fish", "csh"] as const;
 export type ShellName = (typeof SHELL_NAMES)[number];

@@ -1,4 +1,4 @@
-import type { ByteString } from "@pipewrench/core";
+import { asByteString, type ByteString } from "@pipewrench/core";
 
 const LETTERS: Readonly<Record<string, string>> = {
   a: "\x07",
@@ -15,7 +15,7 @@ const LETTERS: Readonly<Record<string, string>> = {
 const ESCAPE = /\\(?:[abeEfnrtv\\'"?]|[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|c(?:\\\\|[\s\S]))/g;
 
 /** UTF-8 as first defined, which bash follows: surrogates and numbers up to 2^31 are encoded too. */
-function encodeCodePoint(codePoint: number): ByteString {
+function encodeCodePoint(codePoint: number): string {
   if (codePoint < 0x80) return String.fromCharCode(codePoint);
   if (codePoint >= 2 ** 31) return "";
   let tail = "";
@@ -24,7 +24,7 @@ function encodeCodePoint(codePoint: number): ByteString {
   return String.fromCharCode(((0xff80 >> tail.length) & 0xff) | rest) + tail;
 }
 
-function decodeEscape(sequence: string): ByteString {
+function decodeEscape(sequence: string): string {
   const kind = sequence.charAt(1);
   const argument = sequence.slice(2);
   if (kind === "x") return String.fromCharCode(Number.parseInt(argument, 16));
@@ -36,5 +36,5 @@ function decodeEscape(sequence: string): ByteString {
 
 /** The bytes that the inside of `$'...'` stands for. An unknown escape keeps its backslash. */
 export function decodeAnsiC(body: ByteString): ByteString {
-  return body.replace(ESCAPE, decodeEscape);
+  return asByteString(body.replace(ESCAPE, decodeEscape));
 }

@@ -1,4 +1,4 @@
-import { type ByteString, ToolError } from "@pipewrench/core";
+import { asByteString, type ByteString, ToolError } from "@pipewrench/core";
 import { decodeAnsiC } from "./ansi-c.js";
 
 const BETWEEN_WORDS = /[ \t\n]+|\\\n|#[^\n]*/y;
@@ -25,18 +25,18 @@ class WordReader {
       let word = "";
       while (!" \t\n".includes(this.#text[this.#at] ?? " ")) word += this.#take(PLAIN) || this.#readSpecial();
       if (word.includes("\0")) this.#fail(start, "a word holds NUL, which no command can be given");
-      words.push(word);
+      words.push(asByteString(word));
     }
   }
 
-  #take(pattern: RegExp): ByteString {
+  #take(pattern: RegExp): string {
     pattern.lastIndex = this.#at;
     const found = pattern.exec(this.#text)?.[0] ?? "";
     this.#at += found.length;
     return found;
   }
 
-  #readSpecial(): ByteString {
+  #readSpecial(): string {
     const start = this.#at;
     const opener = this.#take(/\$?[\s\S]/y);
     if (opener === "'") return this.#closing("'", start, this.#take(/[^']*/y));
@@ -47,19 +47,19 @@ class WordReader {
     return this.#fail(start, `an unquoted ${opener} is shell syntax, not part of a word; quote it`);
   }
 
-  #readEscaped(): ByteString {
+  #readEscaped(): string {
     const character = this.#text[this.#at++];
     if (character === undefined) this.#fail(this.#at - 2, "the text ends in a backslash; write \\\\ for a real one");
     return character === "\n" ? "" : character;
   }
 
-  #readAnsiC(start: number): ByteString {
+  #readAnsiC(start: number): string {
     const bodyStart = this.#at;
     while (this.#take(PLAIN_IN_ANSI_C));
     return this.#closing("'", start, decodeAnsiC(this.#text.slice(bodyStart, this.#at)));
   }
 
-  #readDoubleQuoted(start: number): ByteString {
+  #readDoubleQuoted(start: number): string {
     let body = "";
     while ((this.#text[this.#at] ?? '"') !== '"') {
       const plain = this.#take(PLAIN_IN_DOUBLE_QUOTES);
@@ -69,7 +69,7 @@ class WordReader {
     return this.#closing('"', start, body);
   }
 
-  #closing(quote: string, start: number, body: ByteString): ByteString {
+  #closing(quote: string, start: number, body: string): string {
     if (this.#text[this.#at++] !== quote) this.#fail(start, `the ${quote} that opens here is never closed`);
     return body;
   }

@@ -1,4 +1,4 @@
-import { type ByteString, formatCount, LimitError, ToolError } from "@pipewrench/core";
+import { asByteString, type ByteString, formatCount, LimitError, ToolError } from "@pipewrench/core";
 import { SHELLS, type Shell } from "./shells.js";
 import { markUnprintable, singleQuote } from "./words.js";
 
@@ -30,7 +30,7 @@ const tmux: Layer = {
           "name a shell that can escape them, with --shell bash, zsh, ksh or fish",
       );
     }
-    const typed = line.replace(TMUX_KEY, "'$&'");
+    const typed = asByteString(line.replace(TMUX_KEY, "'$&'"));
     if (typed.length <= TMUX_LONGEST_LINE) return typed;
     throw new LimitError(
       `the line has ${formatCount(typed.length)} bytes, and tmux's limit is ${formatCount(TMUX_LONGEST_LINE)}; ` +
@@ -46,17 +46,19 @@ function oneLine(line: ByteString, place: string): ByteString {
 
 const make: Layer = {
   ownShell: SHELLS.sh,
-  carry: (line) => oneLine(line, "a recipe line").replaceAll("$", () => "$$"),
+  carry: (line) => asByteString(oneLine(line, "a recipe line").replaceAll("$", () => "$$")),
 };
 
 const cron: Layer = {
   ownShell: {
     // `%` goes outside the quotes, where it also survives a cron that leaves `\%` alone.
     // Debian's cron halves two backslashes that touch, so quotes part them.
-    quote: (word) =>
-      singleQuote(word, /(['%])/, (character) => (character === "%" ? "%" : "\\'")).replace(/\\(?=\\)/g, "\\''"),
+    quote(word) {
+      const inQuotes = singleQuote(word, /(['%])/, (character) => (character === "%" ? "%" : "\\'"));
+      return asByteString(inQuotes.replace(/\\(?=\\)/g, "\\''"));
+    },
   },
-  carry: (line) => oneLine(line, "a crontab line").replaceAll("%", "\\%"),
+  carry: (line) => asByteString(oneLine(line, "a crontab line").replaceAll("%", "\\%")),
 };
 
 export const LAYER_NAMES = ["ssh", "sh", "tmux", "make", "cron"] as const;

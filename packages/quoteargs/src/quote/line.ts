@@ -1,4 +1,13 @@
-import { type ByteString, fromByteString, option, quoted, ToolError, UsageError } from "@pipewrench/core";
+import {
+  type ByteString,
+  bytes,
+  fromByteString,
+  joinBytes,
+  option,
+  quoted,
+  ToolError,
+  UsageError,
+} from "@pipewrench/core";
 import { LAYER_NAMES, LAYERS, type Layer, type LayerName } from "./layers.js";
 import { anyShell, SHELL_NAMES, SHELLS, type Shell, type ShellName, writeWord } from "./shells.js";
 
@@ -57,19 +66,28 @@ export class LineBuilder {
   }
 
   add(words: readonly ByteString[]): void {
-    if (words.length > 0) this.#batches.push(words.map((word) => this.#write(word)).join(" "));
+    if (words.length > 0)
+      this.#batches.push(
+        joinBytes(
+          words.map((word) => this.#write(word)),
+          " ",
+        ),
+      );
   }
 
   /** The line, without a newline. It is empty if there were no words. */
   finish(): ByteString {
-    if (this.#batches.length === 0) return "";
-    if (this.#atCommandStart) throw emptyCommand(this.#pipe ?? "");
+    if (this.#batches.length === 0) return bytes``;
+    if (this.#atCommandStart) throw emptyCommand(this.#pipe ?? bytes``);
     // From the last shell outwards, each layer's text is one word to the shell before it.
-    return this.#layers.reduceRight((line, layer, index) => {
-      const carried = layer.carry(line);
-      const outer = this.#layers[index - 1];
-      return outer ? writeWord(outer.ownShell ?? anyShell, carried, true) : carried;
-    }, this.#batches.join(" "));
+    return this.#layers.reduceRight(
+      (line, layer, index) => {
+        const carried = layer.carry(line);
+        const outer = this.#layers[index - 1];
+        return outer ? writeWord(outer.ownShell ?? anyShell, carried, true) : carried;
+      },
+      joinBytes(this.#batches, " "),
+    );
   }
 
   #write(word: ByteString): ByteString {
@@ -77,7 +95,7 @@ export class LineBuilder {
     this.#atCommandStart = word === this.#pipe;
     if (!this.#atCommandStart) return writeWord(this.#shell, refuseNul(word), isFirst);
     if (isFirst) throw emptyCommand(word);
-    return "|";
+    return bytes`|`;
   }
 }
 

@@ -14,7 +14,7 @@ import {
   toByteString,
   UsageError,
 } from "@pipewrench/core";
-import type { Options } from "./options.js";
+import type { Options } from "../options.js";
 
 /** Thirty times what Linux lets one command have. */
 const MOST_HELD = 64 * 1024 * 1024;

@@ -1,4 +1,4 @@
-import { type ByteString, decodeSpelling, fromByteString, toByteString } from "@pipewrench/core";
+import { asByteString, type ByteString, decodeSpelling, fromByteString, toByteString } from "@pipewrench/core";
 
 /** zsh expands a leading `=`, and with magicequalsubst `==` and `:=` too. fish expands `%self`. */
 const BARE = /^[\w@+:,./-][\w@%+=:,./-]*$/;
@@ -22,12 +22,14 @@ export function canStayBare(word: ByteString, isFirst: boolean): boolean {
  * Single quotes around all but the characters that `outside` captures, which `spell` writes between them.
  * No two quoted pieces touch, since zsh with rcquotes reads `''` as a quote.
  */
-export function singleQuote(word: string, outside: RegExp, spell = (character: string) => `\\${character}`): string {
-  if (!outside.test(word)) return `'${word}'`;
-  return word
-    .split(outside)
-    .map((piece, index) => (index % 2 === 1 ? spell(piece) : piece && `'${piece}'`))
-    .join("");
+export function singleQuote(
+  word: string,
+  outside: RegExp,
+  spell = (character: string) => `\\${character}`,
+): ByteString {
+  if (!outside.test(word)) return asByteString(`'${word}'`);
+  const pieces = word.split(outside).map((piece, index) => (index % 2 === 1 ? spell(piece) : piece && `'${piece}'`));
+  return asByteString(pieces.join(""));
 }
 
 /** Stands for an unprintable byte in `markUnprintable`'s result. No real byte is this large. */
@@ -46,5 +48,5 @@ export function markUnprintable(word: ByteString): string {
     .replace(/([\udc80-\udcff])|[^\udc80-\udcff]+/gu, (valid: string, invalid: string | undefined) =>
       invalid ? mark(invalid.charCodeAt(0) - 0xdc00) : toByteString(valid),
     )
-    .replace(CONTROL, (bytes) => Array.from(fromByteString(bytes), mark).join(""));
+    .replace(CONTROL, (control) => Array.from(control, (byte) => mark(byte.charCodeAt(0))).join(""));
 }
