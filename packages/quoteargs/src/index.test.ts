@@ -70,3 +70,21 @@ test("what a string can't hold exactly is an error", () => {
   expect(() => split("$'\\377'")).toThrow(/splitBytes/);
   expect(() => quote(["a"], { shell: "powershell" })).toThrow(/one of sh, bash/);
 });
+
+test.each([
+  "${N:-my app}",
+  "a${N:-${M:-x y} z}b",
+  "${N:-'a } b'}",
+  '${N:-"a } ${M:-" b"}"}',
+  "${N//\\} /|}",
+  "${N:-$'\\' }'}",
+])("split keeps %s whole, as bash does", (parameter) => {
+  expect(split(`run ${parameter} now`)).toEqual(["run", parameter, "now"]);
+  expect(execFileSync("bash", ["-c", `N=n; set -- run ${parameter} now; echo $#`]).toString()).toBe("3\n");
+});
+
+test("split follows a parameter through double quotes, and refuses what it would run", () => {
+  expect(split(`"a \${N:-"my app"} b" \\\${c d}`)).toEqual(['a ${N:-"my app"} b', "${c", "d}"]);
+  expect(() => split("a ${N:-b")).toThrow("column 3: the ${ that opens here is never closed");
+  expect(() => split("${N:-$(date)}")).toThrow("command substitution");
+});

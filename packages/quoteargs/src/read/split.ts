@@ -3,9 +3,12 @@ import { decodeAnsiC } from "./ansi-c.js";
 
 const BETWEEN_WORDS = /[ \t\n]+|\\\n|#[^\n]*/y;
 /** `$$` is one unit, so that its second `$` opens nothing. */
-const PLAIN = /[^ \t\n'"\\$`|&;<>()]+|\$\$|\$(?!['"(])/y;
-const PLAIN_IN_DOUBLE_QUOTES = /[^"\\$`]+|\$\$|\$(?!\()|\\(?![$`"\\\n])/y;
+const PLAIN = /[^ \t\n'"\\$`|&;<>()]+|\$\$|\$(?!['"({])/y;
+const PLAIN_IN_DOUBLE_QUOTES = /[^"\\$`]+|\$\$|\$(?![({])|\\(?![$`"\\\n])/y;
 const PLAIN_IN_ANSI_C = /[^'\\]+|\\[\s\S]/y;
+
+const PLAIN_IN_BRACES = /[^'"\\$`}]+|\$\$|\$(?!['({])|\\[\s\S]/y;
+const SINGLE_QUOTED = /'[^']*'|\$'(?:[^'\\]|\\[\s\S])*'/y;
 
 /** Reads words as bash does, but expands and runs nothing. */
 class WordReader {
@@ -42,6 +45,7 @@ class WordReader {
     if (opener === "'") return this.#closing("'", start, this.#take(/[^']*/y));
     if (opener === "$'") return this.#readAnsiC(start);
     if (opener === '"' || opener === '$"') return this.#readDoubleQuoted(start);
+    if (opener === "${") return this.#readParameter(start, false);
     if (opener === "\\") return this.#readEscaped();
     if (opener === "`" || opener === "$(") return this.#refuseSubstitution(start);
     return this.#fail(start, `an unquoted ${opener} is shell syntax, not part of a word; quote it`);
@@ -62,11 +66,28 @@ class WordReader {
   #readDoubleQuoted(start: number): string {
     let body = "";
     while ((this.#text[this.#at] ?? '"') !== '"') {
-      const plain = this.#take(PLAIN_IN_DOUBLE_QUOTES);
+      const at = this.#at;
+      const plain = this.#take(/\$\{/y) ? this.#readParameter(at, true) : this.#take(PLAIN_IN_DOUBLE_QUOTES);
       if (!plain && this.#text[this.#at++] !== "\\") this.#refuseSubstitution(this.#at - 1);
       body += plain || this.#readEscaped();
     }
     return this.#closing('"', start, body);
+  }
+
+  /** `${...}` stays as written. Its braces and quotes are followed only to find its end. */
+  #readParameter(start: number, inDoubleQuotes: boolean): string {
+    const closers = ["}"];
+    while (closers.length > 0) {
+      const closer = closers.at(-1);
+      if (this.#take(PLAIN_IN_BRACES) || (closer === "}" && !inDoubleQuotes && this.#take(SINGLE_QUOTED))) continue;
+      const at = this.#at;
+      const token = this.#take(/\$[({]|[\s\S]/y);
+      if (token === "") this.#fail(start, "the ${ that opens here is never closed");
+      if (token === "`" || token === "$(") this.#refuseSubstitution(at);
+      if (token === closer) closers.pop();
+      else if (token === "${" || token === '"') closers.push(token === '"' ? token : "}");
+    }
+    return this.#text.slice(start, this.#at);
   }
 
   #closing(quote: string, start: number, body: string): string {
