@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe } from "vitest";
 import { allOptions } from "../packages/core/src/index.js";
@@ -6,6 +6,7 @@ import { quote } from "../packages/quoteargs/src/index.js";
 import { commands, root, specOf } from "../scripts/project.js";
 import { lacks, programsIn } from "./support/needs.js";
 import { test } from "./support/scratch.js";
+import { lacksSshd, startSshd } from "./support/sshd.js";
 import { PLAIN_SHELL } from "./support/tmux.js";
 
 const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
@@ -13,14 +14,9 @@ const read = (page) => readFileSync(join(root, page), "utf8");
 const blocks = (page, language) =>
   Array.from(read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms")), ([, code]) => code);
 
-/** Like the real one, it joins its arguments for a shell. */
-const SSH = '#!/bin/sh\nshift\n[ "$1" = -- ] && shift\nexec sh -c "$*"\n';
-
 function furnish(scratch) {
   cpSync(join(root, "examples"), scratch.path, { recursive: true });
-  scratch.write({ ".bin/ssh": SSH, ".tmux.conf": PLAIN_SHELL });
-  chmodSync(join(scratch.path, ".bin/ssh"), 0o755);
-  return { PATH: `${scratch.path}/.bin:${scratch.env.PATH}`, SHELL: "/bin/bash" };
+  scratch.write({ ".tmux.conf": PLAIN_SHELL });
 }
 
 function needs(code) {
@@ -44,10 +40,14 @@ describe.concurrent.each(pages)("%s", (page) => {
   const needed = needs(typed.join("\n").replace("spellines", "aspell"));
 
   if (typed.length > 0) {
-    test.skipIf(lacks(...needed))("its commands print what it shows", async ({ scratch, expect }) => {
+    const usesSsh = typed.some((line) => /ssh /.test(line) || line.includes("--sshlogin"));
+    const isSkipped = lacks(...needed) || (usesSsh && (lacksSshd() || lacks("rsync")));
+    test.skipIf(isSkipped)("its commands print what it shows", async ({ scratch, expect }) => {
+      furnish(scratch);
+      if (usesSsh) await startSshd(scratch);
       const script = typed.map((line) => `${quote(["printf", "%s\\n", line])}\n${line.slice(2)}`).join("\n");
       const { stdout } = await scratch.run(`exec 2>&1; trap 'tmux kill-server 2>/dev/null' EXIT\n${script}`, {
-        env: furnish(scratch),
+        env: { SHELL: "/bin/bash" },
       });
       const lines = stdout.split("\n").filter(Boolean);
       expect(lines).toEqual(shown.map((pattern, index) => filled(pattern, lines[index])));

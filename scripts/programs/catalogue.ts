@@ -41,6 +41,7 @@ export const TEST_PROGRAMS = {
   patch: { apt: "patch" },
   perl: { apt: "perl" },
   "pre-commit": { apt: "pre-commit" },
+  rsync: { apt: "rsync" },
   script: { apt: "bsdutils" },
   setfacl: { apt: "acl" },
   sshd: { apt: "openssh-server", probe: "test -x /usr/sbin/sshd" },

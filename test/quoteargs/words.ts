@@ -27,6 +27,4 @@ export const fields = (bytes) => bytes.toString("latin1").split("\0");
 
 export const HELPERS = {
   show: `#!/bin/sh\nprintf '%s\\0' "$@"\n`,
-  // Like ssh, it drops the host and joins the rest for a login shell, which here the host names.
-  ssh: `#!/bin/sh\nlogin=$1; shift; exec $login -c "$*"\n`,
 };

@@ -20,12 +20,12 @@ import { runPipeline } from "./run/pipeline.js";
 const LONGEST_LINE_AT_SH_PROMPT = 4095;
 
 async function printLine(context: Context<Options>): Promise<void> {
-  const { shell = "sh", via, pipe } = context.options;
+  const { shell, via, pipe } = context.options;
   const builder = new LineBuilder({ shell, via, pipe: pipe && toByteString(pipe) });
   await gatherWords(context, (words) => builder.add(words));
   const line = builder.finish();
   if (line !== "") context.out.print(`${line}\n`, "latin1");
-  if (via?.at(-1) === "tmux" && shell === "sh" && line.length > LONGEST_LINE_AT_SH_PROMPT) {
+  if (via?.at(-1) === "tmux" && (shell ?? "sh") === "sh" && line.length > LONGEST_LINE_AT_SH_PROMPT) {
     context.report.notice(undefined, "dash and BusyBox cut a typed line this long; name the pane's shell with --shell");
   }
 }

@@ -88,3 +88,10 @@ test("split follows a parameter through double quotes, and refuses what it would
   expect(() => split("a ${N:-b")).toThrow("column 3: the ${ that opens here is never closed");
   expect(() => split("${N:-$(date)}")).toThrow("command substitution");
 });
+
+test("options are checked, and take the command's forms", () => {
+  expect(quote(["a b"], { via: "ssh,ssh" })).toBe(quote(["a b"], { via: ["ssh", "ssh"] }));
+  expect(() => quote(["a"], { shel: "fish" })).toThrow("unknown option 'shel'; did you mean shell?");
+  expect(() => quote(["a"], { via: ["scp"] })).toThrow("via needs one of ssh,");
+  expect(() => quote(["sleep", 5])).toThrow("a word needs a string or bytes, not 5");
+});

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { type ByteString, fromByteString, ToolError, toByteString } from "@pipewrench/core";
+import { accept, type ByteString, fromByteString, optionChecker, ToolError, toByteString } from "@pipewrench/core";
+import { spec } from "./options.js";
 import type { LayerName } from "./quote/layers.js";
 import { quoteLine } from "./quote/line.js";
 import type { ShellName } from "./quote/shells.js";
@@ -8,7 +9,7 @@ import { splitWords } from "./read/split.js";
 export type { LayerName, ShellName };
 
 export interface QuoteOptions {
-  /** The shell that runs the command. The default is POSIX `sh`. */
+  /** The shell that runs the command. The default is POSIX `sh`, or any login shell if `via` ends in `ssh`. */
   readonly shell?: ShellName;
   /** The programs that hand the command to a shell, in the order in which they are written. */
   readonly via?: readonly LayerName[];
@@ -16,7 +17,14 @@ export interface QuoteOptions {
   readonly pipe?: string;
 }
 
+const checkOptions = optionChecker({
+  shell: spec.options.shell,
+  via: accept.listOf(spec.options.via.accept),
+  pipe: accept.text,
+});
+
 function exactBytes(word: string | Uint8Array): ByteString {
+  if (typeof word !== "string" && !accept.isBytes(word)) throw accept.refusal(word, "a word", "a string or bytes");
   if (typeof word === "string" && /\p{Surrogate}/u.test(word)) {
     throw new ToolError("a string holds half a surrogate pair, which UTF-8 can't express");
   }
@@ -30,8 +38,9 @@ function exactText(bytes: Buffer, alternative: string): string {
 
 /** `quote`, for lines that need not be UTF-8. */
 export function quoteBytes(words: readonly (string | Uint8Array)[], options: QuoteOptions = {}): Buffer {
-  const pipe = options.pipe === undefined ? undefined : exactBytes(options.pipe);
-  return fromByteString(quoteLine(words.map(exactBytes), { ...options, pipe }));
+  const { shell, via, pipe } = checkOptions(options);
+  const settings = { shell, via: via?.flat(), pipe: pipe === undefined ? undefined : exactBytes(pipe) };
+  return fromByteString(quoteLine(words.map(exactBytes), settings));
 }
 
 /**

@@ -51,7 +51,7 @@ export const spec = defineCommand({
   optionsFirst: true,
   statuses: { other: "with --run, the command's: 127 if not found, 126 if not executable, 128+N after signal N" },
   examples: [
-    { run: `ssh host "$(quoteargs ls -l 'my dir')"`, does: "Keep a space through ssh" },
+    { run: `ssh host "$(quoteargs --via ssh ls -l 'my dir')"`, does: "Keep a space through ssh" },
     { run: `tmux send-keys -t dev "$(quoteargs --via tmux vi 'a b')" Enter`, does: "Type a command into a pane" },
     { run: `eval "$(find . -print0 | quoteargs -0 --array files)"`, does: "Read any file names into an array" },
     { run: "quoteargs --run --pipe :: du -sk . :: sort -n", does: "Show a pipeline, then run it" },

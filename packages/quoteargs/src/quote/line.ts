@@ -1,15 +1,6 @@
-import {
-  type ByteString,
-  bytes,
-  fromByteString,
-  joinBytes,
-  option,
-  quoted,
-  ToolError,
-  UsageError,
-} from "@pipewrench/core";
-import { LAYER_NAMES, LAYERS, type Layer, type LayerName } from "./layers.js";
-import { anyShell, SHELL_NAMES, SHELLS, type Shell, type ShellName, writeWord } from "./shells.js";
+import { type ByteString, bytes, fromByteString, joinBytes, quoted, ToolError, UsageError } from "@pipewrench/core";
+import { LAYERS, type Layer, type LayerName } from "./layers.js";
+import { anyShell, SHELLS, type Shell, type ShellName, writeWord } from "./shells.js";
 
 export interface LineOptions {
   readonly shell?: ShellName | undefined;
@@ -38,7 +29,7 @@ export function commandsOf(words: readonly ByteString[], pipe: ByteString | unde
 
 function layersOf({ shell = "sh", via = [] }: LineOptions): Layer[] {
   return via.map((name, index) => {
-    const layer = LAYERS[option.oneOf(LAYER_NAMES)(name, "via")];
+    const layer = LAYERS[name];
     if (layer.ownShell && index > 0) throw new UsageError(`${name} can only come first in --via`);
     if (layer.ownShell && via.length === 1 && shell !== "sh") {
       throw new UsageError(
@@ -47,6 +38,11 @@ function layersOf({ shell = "sh", via = [] }: LineOptions): Layer[] {
     }
     return layer;
   });
+}
+
+/** ssh hands the line to a login shell, which could be any unless the user names it. */
+function lastShell({ shell, via }: LineOptions): Shell {
+  return shell === undefined && via?.at(-1) === "ssh" ? anyShell : SHELLS[shell ?? "sh"];
 }
 
 /** Builds one command line from words that come in batches. */
@@ -59,9 +55,8 @@ export class LineBuilder {
   #atCommandStart = true;
 
   constructor(options: LineOptions) {
-    const shell = SHELLS[option.oneOf(SHELL_NAMES)(options.shell ?? "sh", "shell")];
     this.#layers = layersOf(options);
-    this.#shell = this.#layers.at(-1)?.ownShell ?? shell;
+    this.#shell = this.#layers.at(-1)?.ownShell ?? lastShell(options);
     this.#pipe = options.pipe;
   }
 
