@@ -13,7 +13,7 @@ function variableName(text: string, flag: string): string {
 
 export const spec = defineCommand({
   name: "quoteargs",
-  summary: "quote words for a shell, ssh, tmux, make or cron",
+  summary: "quote words for a shell, ssh, tmux, make, cron or systemd",
   usage: ["[OPTION]... [--] [WORD]...", "--split [-z] [TEXT]"],
   description: [
     "Print one line that a shell reads back as exactly these words.",
@@ -27,18 +27,18 @@ export const spec = defineCommand({
     null: option.flag({ short: "0", help: "read NUL-delimited words from standard input" }),
     files0From: option.path({ value: "FILE", help: "read NUL-delimited words from FILE" }),
     filesFrom: option.path({ value: "FILE", help: "read words from FILE, one per line, skipping blank lines" }),
-    pipe: option.bytes({ value: "TOKEN", help: "make words equal to TOKEN a real |" }),
+    pipe: option.bytes({ value: "TOKEN", help: "turn each word that equals TOKEN into a pipe" }),
     via: option.parsed(
       {
         value: "LIST",
-        help: "the programs that hand the line on, as you write them: ssh, sh, tmux, make, cron",
+        help: "programs that pass the line on, in order: ssh, sh, tmux, make, cron, systemd",
         choices: LAYER_NAMES,
       },
       layerList,
     ),
-    each: option.flag({ help: "print one word a line, as the input arrives" }),
+    each: option.flag({ help: "print one word per line, as the input arrives" }),
     array: option.parsed({ value: "NAME", help: "print an array assignment for eval; bash by default" }, variableName),
-    split: option.flag({ operand: "TEXT", help: "the inverse: print the words of TEXT or standard input" }),
+    split: option.flag({ operand: "TEXT", help: "split TEXT or standard input into words, and print them" }),
     zero: option.flag({ short: "z", help: "with --split, end each word with NUL" }),
     run: option.flag({ short: "x", help: "print the line to standard error, then run it" }),
   },

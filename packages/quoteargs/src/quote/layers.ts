@@ -1,11 +1,14 @@
 import { asByteString, type ByteString, formatCount, LimitError, ToolError } from "@pipewrench/core";
 import { SHELLS, type Shell } from "./shells.js";
+import { systemd } from "./systemd.js";
 import { markUnprintable, singleQuote } from "./words.js";
 
 /** A program that hands a command line to a shell. */
 export interface Layer {
-  /** Set for a layer that is a file: it always runs sh, and nothing can come before it. */
+  /** Set for a layer that is a file: how its words are quoted. Nothing can come before it. */
   readonly ownShell?: Shell;
+  /** For a layer that starts the command itself. Throws if it can't. */
+  checkProgram?(name: ByteString, followsPipe: boolean): void;
   /** What to give the program so that its shell gets `line`. Throws if nothing would do. */
   carry(line: ByteString): ByteString;
 }
@@ -61,6 +64,6 @@ const cron: Layer = {
   carry: (line) => asByteString(oneLine(line, "a crontab line").replaceAll("%", "\\%")),
 };
 
-export const LAYER_NAMES = ["ssh", "sh", "tmux", "make", "cron"] as const;
+export const LAYER_NAMES = ["ssh", "sh", "tmux", "make", "cron", "systemd"] as const;
 export type LayerName = (typeof LAYER_NAMES)[number];
-export const LAYERS: Readonly<Record<LayerName, Layer>> = { ssh: unchanged, sh: unchanged, tmux, make, cron };
+export const LAYERS: Readonly<Record<LayerName, Layer>> = { ssh: unchanged, sh: unchanged, tmux, make, cron, systemd };

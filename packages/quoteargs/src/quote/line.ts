@@ -32,9 +32,7 @@ function layersOf({ shell = "sh", via = [] }: LineOptions): Layer[] {
     const layer = LAYERS[name];
     if (layer.ownShell && index > 0) throw new UsageError(`${name} can only come first in --via`);
     if (layer.ownShell && via.length === 1 && shell !== "sh") {
-      throw new UsageError(
-        `${name} runs sh, not ${shell}; write ${shell} -c before the line, and use --via ${name},sh`,
-      );
+      throw new UsageError(`${name} doesn't run ${shell}; write ${shell} -c before the line, and use --via ${name},sh`);
     }
     return layer;
   });
@@ -53,6 +51,7 @@ export class LineBuilder {
   /** One string a batch: a million small ones would take several times the memory. */
   readonly #batches: ByteString[] = [];
   #atCommandStart = true;
+  #commands = 0;
 
   constructor(options: LineOptions) {
     this.#layers = layersOf(options);
@@ -88,9 +87,12 @@ export class LineBuilder {
   #write(word: ByteString): ByteString {
     const isFirst = this.#atCommandStart;
     this.#atCommandStart = word === this.#pipe;
-    if (!this.#atCommandStart) return writeWord(this.#shell, refuseNul(word), isFirst);
-    if (isFirst) throw emptyCommand(word);
-    return bytes`|`;
+    if (this.#atCommandStart) {
+      if (isFirst) throw emptyCommand(word);
+      return bytes`|`;
+    }
+    if (isFirst) this.#layers.at(-1)?.checkProgram?.(word, this.#commands++ > 0);
+    return writeWord(this.#shell, refuseNul(word), isFirst);
   }
 }
 
