@@ -20,7 +20,9 @@ const READERS = [
 async function expectBack({ scratch, expect }, words, script) {
   scratch.write({ ...HELPERS, words: nulEnded(words), command: nulEnded(["./show", ...words]) });
   const { bytes, stderr } = await scratch.run(`chmod +x show; ${script}`);
-  expect({ words: fields(bytes), stderr }).toEqual({ words: fields(nulEnded(words)), stderr: "" });
+  // So many words pass cron's limit.
+  const unexpected = stderr.replace(/^quoteargs: .*Debian's crontab takes.*\n/, "");
+  expect({ words: fields(bytes), stderr: unexpected }).toEqual({ words: fields(nulEnded(words)), stderr: "" });
 }
 
 describe.concurrent("random words come back", () => {

@@ -10,7 +10,7 @@ const WORDS = ["", ";", "\\;", "a\\", "%n", "%%", "$HOME", "${a}", "$$", "#", "\
 async function parsedBySystemd(scratch, line) {
   const { bytes } = await scratch.run(`
     printf '[Service]\\nExecStart=%s\\n' "${line}" >a.service
-    SYSTEMD_LOG_LEVEL=debug systemd-analyze verify --man=no --generators=no ./a.service 2>&1`);
+    SYSTEMD_LOG_LEVEL=debug systemd-analyze verify --man=no --generators=no ./a.service`);
   const [, shown] = /Command Line: (.*)/.exec(bytes.toString("latin1"));
   // It shows each word bare, or in double quotes with C's escapes and a backslash before $ and `.
   const words = shown.match(/"(?:[^"\\]|\\.)*"|[^ ]+/g).map((word) => {

@@ -46,6 +46,18 @@ describe.concurrent("quoteargs", () => {
     expect(await scratch.output(`quoteargs ${words}`)).toBe(line);
   });
 
+  test.for([
+    [998, /^$/],
+    [999, /999 bytes, and Debian's crontab takes 998/],
+  ])("a command of %i bytes for cron", async ([length, warning], { scratch, expect }) => {
+    const word = "a".repeat(length);
+    expect(await scratch.run(`quoteargs --via cron ${word}`)).toEqual({
+      stdout: `${word}\n`,
+      stderr: expect.stringMatching(warning),
+      status: 0,
+    });
+  });
+
   test("warns of a line that dash's prompt would cut", async ({ scratch, expect }) => {
     expect(await scratch.run("quoteargs --via tmux echo $(seq 2000)")).toMatchObject({
       stderr: expect.stringContaining("--shell"),

@@ -2,6 +2,7 @@ import {
   type ByteString,
   type Context,
   type Ending,
+  formatCount,
   fromByteString,
   joinBytes,
   runCommand,
@@ -19,6 +20,9 @@ import { runPipeline } from "./run/pipeline.js";
 /** A terminal in line mode, as dash leaves it, drops what is typed past this and runs the rest. */
 const LONGEST_LINE_AT_SH_PROMPT = 4095;
 
+/** Debian's crontab refuses a file with a longer command. */
+const LONGEST_CRON_COMMAND = 998;
+
 async function printLine(context: Context<Options>): Promise<void> {
   const { shell, via, pipe } = context.options;
   const builder = new LineBuilder({ shell, via, pipe: pipe && toByteString(pipe) });
@@ -27,6 +31,13 @@ async function printLine(context: Context<Options>): Promise<void> {
   if (line !== "") context.out.print(`${line}\n`, "latin1");
   if (via?.at(-1) === "tmux" && (shell ?? "sh") === "sh" && line.length > LONGEST_LINE_AT_SH_PROMPT) {
     context.report.notice(undefined, "dash and BusyBox cut a typed line this long; name the pane's shell with --shell");
+  }
+  if (via?.[0] === "cron" && line.length > LONGEST_CRON_COMMAND) {
+    const limit = `Debian's crontab takes ${LONGEST_CRON_COMMAND}`;
+    context.report.notice(
+      undefined,
+      `the line has ${formatCount(line.length)} bytes, and ${limit}; put it in a script`,
+    );
   }
 }
 
