@@ -3,6 +3,7 @@ import type { CheckerOptions, Extra } from "../types.js";
 import { DictionaryJudge } from "./dictionary-judge.js";
 import { Dictionaries, languageNames } from "./engines/dictionaries.js";
 import type { Judge } from "./judge.js";
+import { forTechnicalWriting } from "./tech.js";
 
 const EXTRA_REGIONS: Readonly<Record<Extra, Region>> = {
   "front-matter": Region.Title,
@@ -14,5 +15,7 @@ export async function openJudge(options: CheckerOptions): Promise<Judge> {
   const { engine = "auto", also = [], onNotice = () => {} } = options;
   const languages = languageNames(options.languages ?? []);
   const regions = [...DEFAULT_REGIONS, ...also.map((extra) => EXTRA_REGIONS[extra])];
-  return new DictionaryJudge(await Dictionaries.open(languages, engine, onNotice), regions);
+  const dictionaries = await Dictionaries.open(languages, engine, onNotice);
+  const judge = new DictionaryJudge(dictionaries, regions);
+  return options.tech ? forTechnicalWriting(judge, dictionaries) : judge;
 }

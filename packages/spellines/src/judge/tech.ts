@@ -1,0 +1,96 @@
+/** `--tech`: what technical writing uses that no dictionary has. Each rule could let a typo by, and so has a guard. */
+import { isComputingWord, misspellings } from "@pipewrench/words";
+import type { MarkedText } from "../read/marked-text.js";
+import { CODE_REGIONS, Region } from "../read/regions.js";
+import type { Dictionaries } from "./engines/dictionaries.js";
+import type { Judge, Suspect } from "./judge.js";
+import type { PersonalWords } from "./personal.js";
+import { spellingOf } from "./spelling.js";
+
+const SHORTEST_WORD = 4;
+const ACRONYM = /^\p{Lu}+(?:e?s)?$/u;
+/** Capitals this long may as well be a shouted word. */
+const SHORTEST_SHOUTED = 6;
+const CAMEL_PART = /\p{Lu}{2,}s?(?!\p{Ll})|\p{Lu}?[\p{Ll}']+|\p{L}/gu;
+/** `THis`, from a finger that was slow to leave the shift key. */
+const HELD_SHIFT = /^\p{Lu}{2}\p{Ll}+$/u;
+const PLURAL_ENDINGS: readonly (readonly [RegExp, string])[] = [
+  [/(?<![sxz]|[cs]h)s$/, ""],
+  [/(?<=[sxzo]|[cs]h)es$/, ""],
+  [/ies$/, "y"],
+];
+
+const withoutPossessive = (word: string): string => spellingOf(word).replace(/'s$/i, "");
+const partsOf = (word: string): string[] => word.match(CAMEL_PART) ?? [];
+const singularsOf = (word: string): string[] =>
+  PLURAL_ENDINGS.filter(([ending]) => ending.test(word)).map(([ending, singular]) => word.replace(ending, singular));
+const isKnownMisspelling = (word: string): boolean => misspellings().has(word.toLowerCase());
+
+/** All that the rules may want to know from the dictionary. */
+function questionsAbout(word: string): string[] {
+  const parts = partsOf(word);
+  const related = [...singularsOf(word), ...(HELD_SHIFT.test(word) ? [word.toLowerCase()] : [])];
+  return parts.length > 1 ? [...related, ...parts, ...parts.flatMap(questionsAbout)] : related;
+}
+
+/** In lower case, each name in a text's code, link targets and labels, and the parts of those in camel case. */
+function codeNamesOf(text: MarkedText): Set<string> {
+  const code = text.select([...CODE_REGIONS, Region.Markup]).slice(0, text.source.length);
+  const names = [...new Set(code.match(/[A-Za-z]{4,}/g))];
+  return new Set(names.flatMap((name) => [name, ...partsOf(name)]).map((name) => name.toLowerCase()));
+}
+
+/** The verdicts on the words of one text. */
+class TechWords {
+  readonly #text: MarkedText;
+  readonly #lists: readonly PersonalWords[];
+  readonly #dictionaries: Dictionaries;
+  readonly #verdicts = new Map<string, boolean>();
+  #codeNames: Set<string> | undefined;
+
+  constructor(text: MarkedText, lists: readonly PersonalWords[], dictionaries: Dictionaries) {
+    this.#text = text;
+    this.#lists = lists;
+    this.#dictionaries = dictionaries;
+  }
+
+  async filter(suspects: readonly Suspect[]): Promise<Suspect[]> {
+    const fresh = [...new Set(suspects.map(({ word }) => word))].filter((word) => !this.#verdicts.has(word));
+    const isRight = await this.#dictionaries.lookUp(fresh.map(withoutPossessive).flatMap(questionsAbout));
+    for (const word of fresh) this.#verdicts.set(word, this.#accepts(withoutPossessive(word), isRight));
+    return suspects.filter(({ word }) => !this.#verdicts.get(word));
+  }
+
+  #accepts(word: string, isRight: (spelling: string) => boolean): boolean {
+    if (word.length < SHORTEST_WORD) return true;
+    if (ACRONYM.test(word)) return word.length < SHORTEST_SHOUTED || !isKnownMisspelling(word);
+    if (HELD_SHIFT.test(word) && isRight(word.toLowerCase())) return false;
+    // The dictionary knows the plurals of its own words, and `informations` is none.
+    const forms = [word, ...singularsOf(word).filter((singular) => !isRight(singular))];
+    if (forms.some((form) => this.#lists.some((list) => list.accepts(form)))) return true;
+    const parts = partsOf(word);
+    const isExplained =
+      forms.some((form) => isComputingWord(form.toLowerCase())) ||
+      (parts.length > 1 && parts.every((part) => isRight(part) || this.#accepts(part, isRight))) ||
+      forms.some((form) => this.#isCodeName(form));
+    return isExplained && !isKnownMisspelling(word);
+  }
+
+  #isCodeName(word: string): boolean {
+    this.#codeNames ??= codeNamesOf(this.#text);
+    return this.#codeNames.has(word.toLowerCase());
+  }
+}
+
+/** Takes the words of technical writing off a dictionary's findings. */
+export function forTechnicalWriting(judge: Judge, dictionaries: Dictionaries): Judge {
+  return {
+    aspellLanguage: judge.aspellLanguage,
+    async *suspectsIn(text, lists) {
+      const words = new TechWords(text, lists, dictionaries);
+      for await (const suspects of judge.suspectsIn(text, lists)) yield await words.filter(suspects);
+    },
+    suggest: async (words) => (await judge.suggest?.(words)) ?? [],
+    close: () => judge.close(),
+  };
+}
