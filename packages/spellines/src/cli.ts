@@ -1,5 +1,6 @@
 import { type Context, EXIT, fatalAbout, Input, runCommand, UsageError } from "@pipewrench/core";
-import { Checking, readFile } from "./checking.js";
+import { Checking, readFile } from "./command/checking.js";
+import { checkFixOptions, Fixing } from "./command/fixing.js";
 import { forEachFile } from "./find/files.js";
 import { History } from "./find/history.js";
 import { languageNames } from "./judge/engines/dictionaries.js";
@@ -44,17 +45,20 @@ function openPipeline({ options, report }: Context<Options>): Promise<Pipeline> 
 
 runCommand(spec, async (context) => {
   const { options, report } = context;
+  checkFixOptions(context);
   const writer = writerFor(context);
   const history = options.changed === undefined ? undefined : new History(options.changed);
   const pipeline = await openPipeline(context);
   const checking = new Checking(context, pipeline, writer, history);
+  const fixing = options.fix ? new Fixing(context, checking) : undefined;
   let hasFinished = false;
   try {
     await forEachFile(context, async (input, kind) => {
       const document = checking.read(input, kind);
-      if (document) await checking.report(document);
+      if (document) await (fixing ? fixing.fix(document, input) : checking.report(document));
     });
     history?.verify();
+    fixing?.summarize();
     await pipeline.close();
     hasFinished = true;
   } finally {

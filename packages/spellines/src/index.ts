@@ -53,7 +53,7 @@ export async function openChecker(given: CheckerOptions = {}): Promise<Checker> 
     for await (const batch of pipeline.check(source ?? "", mode)) {
       for (const { line, column, endColumn, word, suggestions, suspect } of batch) {
         const finding = { line, column, endColumn, word, suggestions };
-        findings.push(options.typos ? { ...finding, sure: suspect.isSure === true } : finding);
+        findings.push(options.typos ? { ...finding, sure: suspect.fix !== undefined } : finding);
       }
     }
     return findings;

@@ -39,7 +39,7 @@ export class Pipeline {
       markers?.skips(start) ||
       lists.some((list) => list.accepts(word) || list.acceptsInPlace(word, source, start));
 
-    for await (const suspects of this.#judge.suspectsIn(text, lists)) {
+    for await (const suspects of this.#judge.suspectsIn({ text, mode, lists })) {
       const findings: Located[] = [];
       for (const suspect of suspects) {
         if (isAccepted(suspect)) continue;
@@ -51,8 +51,8 @@ export class Pipeline {
     }
   }
 
-  close(): Promise<void> {
-    return this.#judge.close();
+  async close(): Promise<void> {
+    await this.#judge.close?.();
   }
 
   /** Whatever stops a reader concerns this text alone. */

@@ -9,6 +9,7 @@ import {
   Input,
   isOwnOutput,
   reportingFailure,
+  ToolError,
   toByteString,
   withInput,
 } from "@pipewrench/core";
@@ -57,12 +58,17 @@ async function useDirectory(
 
 /** Opens each file that is named, listed or in a named directory, or else standard input. */
 export function forEachFile(context: Context<Options>, use: Use): Promise<void> {
-  const exclusions = new Exclusions(context.options.exclude);
+  const { exclude, fix, dryRun } = context.options;
+  const exclusions = new Exclusions(exclude);
   return forEachName(context, async (name, isListed) => {
     const path = toByteString(name);
     if (path === "-" && !isListed) return withInput(context, name, isListed, use);
-    const isDirectory = statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
-    if (exclusions.excludesGiven(path, isDirectory)) return;
-    return isDirectory ? useDirectory(context, path, exclusions, use) : withInput(context, name, isListed, use);
+    const stats = statSync(name, { throwIfNoEntry: false });
+    if (exclusions.excludesGiven(path, stats?.isDirectory() ?? false)) return;
+    if (stats?.isDirectory()) return useDirectory(context, path, exclusions, use);
+    // Before it is opened, which would wait on a FIFO.
+    if (stats && !stats.isFile() && fix && !dryRun)
+      throw new ToolError("is not a regular file, so it can't be rewritten");
+    return withInput(context, name, isListed, use);
   });
 }

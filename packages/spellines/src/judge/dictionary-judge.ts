@@ -1,10 +1,10 @@
-import type { MarkedText } from "../read/marked-text.js";
 import type { Prose } from "../read/prose.js";
 import type { Region } from "../read/regions.js";
 import { otherReadings } from "./compounds.js";
 import type { Dictionaries } from "./engines/dictionaries.js";
-import type { Judge, Suspect } from "./judge.js";
+import type { Judge, Reading, Suspect } from "./judge.js";
 import { misspellingsIn, spellingOf } from "./spelling.js";
+import { TechWords } from "./tech.js";
 import { type Scan, Vocabulary } from "./vocabulary.js";
 
 /** Text is checked in stretches, so that only a stretch's occurrences wait for the engine. */
@@ -14,9 +14,11 @@ const STRETCH_UNITS = 256 * 1024;
 export class DictionaryJudge implements Judge {
   readonly #dictionaries: Dictionaries;
   readonly #regions: readonly Region[];
+  readonly #isTechnical: boolean;
   readonly #vocabulary = new Vocabulary();
 
-  constructor(dictionaries: Dictionaries, regions: readonly Region[]) {
+  constructor(dictionaries: Dictionaries, regions: readonly Region[], isTechnical: boolean) {
+    this.#isTechnical = isTechnical;
     this.#dictionaries = dictionaries;
     this.#regions = regions;
   }
@@ -25,7 +27,9 @@ export class DictionaryJudge implements Judge {
     return this.#dictionaries.aspellLanguage;
   }
 
-  async *suspectsIn(text: MarkedText): AsyncGenerator<Suspect[]> {
+  async *suspectsIn(reading: Reading): AsyncGenerator<Suspect[]> {
+    const { text } = reading;
+    const tech = this.#isTechnical ? new TechWords(reading, this.#dictionaries) : undefined;
     const prose = text.select(this.#regions);
     const { length } = text.source;
     const scanFrom = (at: number): Scan | undefined =>
@@ -35,9 +39,10 @@ export class DictionaryJudge implements Judge {
       // The engine is at work meanwhile.
       const next = scanFrom(scan.end);
       await learning;
-      const suspects = this.#suspectsOf(scan);
+      let suspects = this.#suspectsOf(scan);
       // aspell's English has no entry with a hyphen or a full stop, and the parts of `is'nt` prove nothing.
-      yield this.#dictionaries.isEnglish ? suspects : await this.#withoutCompounds(suspects, prose);
+      if (!this.#dictionaries.isEnglish) suspects = await this.#withoutCompounds(suspects, prose);
+      yield tech ? await tech.filter(suspects) : suspects;
       scan = next;
     }
   }

@@ -1,4 +1,5 @@
 import type { MarkedText } from "../read/marked-text.js";
+import type { Mode } from "../read/modes.js";
 import type { Edit } from "../read/prose.js";
 import type { Span } from "./engines/engine.js";
 import type { PersonalWords } from "./personal.js";
@@ -8,10 +9,16 @@ export interface Suspect extends Span {
   readonly word: string;
   /** The rest is only for a likely typo. The best correction comes first. */
   readonly corrections?: readonly string[];
-  /** What puts the best correction into the file, if a plain edit can. */
-  readonly edit?: Edit | undefined;
-  /** Whether `--fix` may make that edit. */
-  readonly isSure?: boolean;
+  /** The edit that makes the best correction, if `--fix` may make it. */
+  readonly fix?: Edit | undefined;
+}
+
+/** One file, as a judge gets it. */
+export interface Reading {
+  readonly text: MarkedText;
+  readonly mode: Mode;
+  /** The user's words, and the file's own. */
+  readonly lists: readonly PersonalWords[];
 }
 
 /** One way to find wrong words: by a dictionary, or by how typos arise. */
@@ -19,8 +26,8 @@ export interface Judge {
   /** A dictionary for aspell's filters to load, if aspell is in use. */
   readonly aspellLanguage?: string | undefined;
   /** In order, a batch at a time. Only one text may be in progress. */
-  suspectsIn(text: MarkedText, lists: readonly PersonalWords[]): AsyncIterable<readonly Suspect[]>;
+  suspectsIn(reading: Reading): AsyncIterable<readonly Suspect[]>;
   /** Suggestions for each word. They are slow to find, so they are asked for only once a word is to be reported. */
   suggest?(words: readonly string[]): Promise<(readonly string[])[]>;
-  close(): Promise<void>;
+  close?(): Promise<void>;
 }

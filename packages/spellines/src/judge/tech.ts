@@ -3,7 +3,7 @@ import { isComputingWord, misspellings } from "@pipewrench/words";
 import type { MarkedText } from "../read/marked-text.js";
 import { CODE_REGIONS, Region } from "../read/regions.js";
 import type { Dictionaries } from "./engines/dictionaries.js";
-import type { Judge, Suspect } from "./judge.js";
+import type { Reading, Suspect } from "./judge.js";
 import type { PersonalWords } from "./personal.js";
 import { spellingOf } from "./spelling.js";
 
@@ -40,15 +40,15 @@ function codeNamesOf(text: MarkedText): Set<string> {
   return new Set(names.flatMap((name) => [name, ...partsOf(name)]).map((name) => name.toLowerCase()));
 }
 
-/** The verdicts on the words of one text. */
-class TechWords {
+/** Takes the words of technical writing off a dictionary's findings in one text. */
+export class TechWords {
   readonly #text: MarkedText;
   readonly #lists: readonly PersonalWords[];
   readonly #dictionaries: Dictionaries;
   readonly #verdicts = new Map<string, boolean>();
   #codeNames: Set<string> | undefined;
 
-  constructor(text: MarkedText, lists: readonly PersonalWords[], dictionaries: Dictionaries) {
+  constructor({ text, lists }: Reading, dictionaries: Dictionaries) {
     this.#text = text;
     this.#lists = lists;
     this.#dictionaries = dictionaries;
@@ -80,17 +80,4 @@ class TechWords {
     this.#codeNames ??= codeNamesOf(this.#text);
     return this.#codeNames.has(word.toLowerCase());
   }
-}
-
-/** Takes the words of technical writing off a dictionary's findings. */
-export function forTechnicalWriting(judge: Judge, dictionaries: Dictionaries): Judge {
-  return {
-    aspellLanguage: judge.aspellLanguage,
-    async *suspectsIn(text, lists) {
-      const words = new TechWords(text, lists, dictionaries);
-      for await (const suspects of judge.suspectsIn(text, lists)) yield await words.filter(suspects);
-    },
-    suggest: async (words) => (await judge.suggest?.(words)) ?? [],
-    close: () => judge.close(),
-  };
 }

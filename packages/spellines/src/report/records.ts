@@ -11,11 +11,13 @@ export const tsv: Format = ({ out }) => ({
   },
 });
 
-export const jsonl: Format = ({ out }) => ({
+export const jsonl: Format = ({ out, findsTypos }) => ({
   write(fileName, findings) {
     const file = fileName.toString();
     for (const { line, column, word, suggestions, suspect } of findings)
-      out.print(jsonLine({ file, line, column, word, suggestions, sure: suspect.isSure }));
+      out.print(
+        jsonLine({ file, line, column, word, suggestions, sure: findsTypos ? suspect.fix !== undefined : undefined }),
+      );
   },
 });
 

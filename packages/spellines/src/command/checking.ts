@@ -10,15 +10,15 @@ import {
   toByteString,
   UsageError,
 } from "@pipewrench/core";
-import { changedLines } from "./find/changed-lines.js";
-import type { Earlier, History } from "./find/history.js";
-import { type Kind, looksMinified } from "./find/kinds.js";
-import type { Options } from "./options.js";
-import type { Pipeline } from "./pipeline.js";
-import { type Mode, modeForFile } from "./read/modes.js";
-import { decodeSource } from "./read/source.js";
-import type { Writer } from "./report/format.js";
-import type { Located } from "./report/locator.js";
+import { changedLines } from "../find/changed-lines.js";
+import type { Earlier, History } from "../find/history.js";
+import { type Kind, looksMinified } from "../find/kinds.js";
+import type { Options } from "../options.js";
+import type { Pipeline } from "../pipeline.js";
+import { type Mode, modeForFile } from "../read/modes.js";
+import { decodeSource } from "../read/source.js";
+import type { Writer } from "../report/format.js";
+import type { Located } from "../report/locator.js";
 
 /** Twenty times War and Peace. */
 const LARGEST_FILE = 64 * 1024 * 1024;
