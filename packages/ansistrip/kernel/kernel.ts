@@ -1,7 +1,7 @@
 // AssemblyScript, compiled to WebAssembly by the build.
 //
 // Each function takes the input from `at` to `end` and writes at `out`. It handles only what is common and complete,
-// and returns where it stopped; src/scanner.ts knows the whole grammar and goes on from there.
+// and returns where it stopped; src/scan/scanner.ts knows the whole grammar and goes on from there.
 //
 // Both copy a whole block and then step only as far as its first special byte, so each buffer needs 128 spare bytes.
 // An ESC NUL planted at `end` stops every loop, which saves the bounds checks.

@@ -1,10 +1,10 @@
 import { convertingUtf16, LimitError, type Machine, type Sink } from "@pipewrench/core";
-import { LinkShower } from "./links.js";
+import { Emulator } from "./emulate/emulator.js";
 import { Renderer } from "./render/renderer.js";
-import { type Listener, Scanner } from "./scanner.js";
-import { Screen } from "./screen.js";
+import { LinkShower } from "./scan/links.js";
+import { type Listener, Scanner } from "./scan/scanner.js";
 import type { Keepable, StripOptions } from "./settings.js";
-import { Stripper } from "./stripper.js";
+import { Stripper } from "./strip/stripper.js";
 
 const SILENCE_MS = 250;
 
@@ -31,7 +31,7 @@ function renderingMachine(sink: Sink, options: StripOptions): Machine {
 }
 
 function utf8Machine(sink: Sink, options: StripOptions): Machine {
-  if (options.screen) return new Scanner(new Screen(sink, options.screen));
+  if (options.screen) return new Scanner(new Emulator(sink, options.screen));
   if (options.render) return renderingMachine(sink, options);
   return scannerFor(new Stripper(sink, options.keep ?? [], options.links ?? false), options);
 }

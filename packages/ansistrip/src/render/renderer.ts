@@ -1,7 +1,7 @@
 import type { ByteString, Sink } from "@pipewrench/core";
-import type { Kernel } from "../kernel.js";
-import type { Listener } from "../scanner.js";
-import { alternateScreenSwitch, parseCsi, RESET } from "../sequences.js";
+import type { Kernel } from "../scan/kernel.js";
+import type { Listener } from "../scan/scanner.js";
+import { alternateScreenSwitch, parseCsi, RESET } from "../scan/sequences.js";
 import { characterAt, characterWidth, unfinishedTail } from "./characters.js";
 import { Cursor, FURTHEST_COLUMN } from "./cursor.js";
 import { Page } from "./page.js";

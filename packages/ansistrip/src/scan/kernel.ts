@@ -1,4 +1,4 @@
-import code from "../dist/kernel.wasm";
+import code from "../../dist/kernel.wasm";
 
 /** kernel/kernel.ts */
 interface Exports {

@@ -1,8 +1,8 @@
 import { type ByteString, columnsOf, fromByteString, type Sink } from "@pipewrench/core";
 import type { IUnicodeVersionProvider, Terminal } from "@xterm/headless";
-import type { Listener } from "./scanner.js";
-import { alternateScreenSwitch, type Csi, parseCsi, RESET } from "./sequences.js";
-import type { ScreenSize } from "./settings.js";
+import type { Listener } from "../scan/scanner.js";
+import { alternateScreenSwitch, type Csi, parseCsi, RESET } from "../scan/sequences.js";
+import type { ScreenSize } from "../settings.js";
 
 /** The public `write` is asynchronous, and a machine is not. */
 type SyncTerminal = Terminal & { readonly _core: { writeSync(data: Uint8Array): void } };
@@ -25,7 +25,7 @@ const SHORT_SEQUENCE = /^(?:[\x07\x0e\x0f]|\x1b[ -/]*[0-~])$/;
 const COUNTED = new Set(["L", "M", "S", "T", "^", "I", "Z"]);
 
 /** Emulates a whole terminal, and prints its last screen. */
-export class Screen implements Listener {
+export class Emulator implements Listener {
   readonly #sink: Sink;
   readonly #terminal: SyncTerminal;
   #unsent: ByteString = "";

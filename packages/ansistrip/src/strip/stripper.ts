@@ -1,8 +1,8 @@
 import { type ByteString, fromByteString, type Sink } from "@pipewrench/core";
-import type { Kernel } from "./kernel.js";
-import { type Listener, LONGEST_SEQUENCE } from "./scanner.js";
-import { isColor, linkAddress } from "./sequences.js";
-import type { Keepable } from "./settings.js";
+import type { Kernel } from "../scan/kernel.js";
+import { type Listener, LONGEST_SEQUENCE } from "../scan/scanner.js";
+import { isColor, linkAddress } from "../scan/sequences.js";
+import type { Keepable } from "../settings.js";
 
 /** Passes text on, and of the sequences only those to keep. */
 export class Stripper implements Listener {
