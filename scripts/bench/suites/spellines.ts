@@ -1,4 +1,6 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { root } from "../../project.js";
 import type { Contest, Peer } from "../contest.js";
@@ -6,13 +8,14 @@ import type { Contest, Peer } from "../contest.js";
 const NODE_DOCS = ["nodejs", "node"].map((name) => join(dirname(process.execPath), "../share/doc", name, "api"));
 
 /** Node's API docs, or else the READMEs of our dependencies. */
-function realProse(characters: number): string {
+function realPages(): string[] {
   const folder = NODE_DOCS.find((path) => existsSync(join(path, "fs.md"))) ?? join(root, "node_modules");
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".md"));
-  const text = names
-    .sort()
-    .map((name) => readFileSync(join(folder, name), "utf8"))
-    .join("\n");
+  return names.sort().map((name) => readFileSync(join(folder, name), "utf8"));
+}
+
+function realProse(characters: number): string {
+  const text = realPages().join("\n");
   // Without digits, no word falls under the one rule by which we differ from aspell.
   const withoutDigits = text.replace(/\d/g, "#");
   return withoutDigits.repeat(Math.ceil(characters / text.length)).slice(0, characters);
@@ -75,6 +78,46 @@ const manyFiles: Contest = {
   status: 1,
 };
 
+const CSPELL = "cspell@9.8.0";
+let cspellProgram: string | undefined;
+
+/** cspell is large, so it is fetched for the run and is no dependency of the project. */
+function cspell(): Peer {
+  if (cspellProgram === undefined) {
+    const folder = mkdtempSync(join(tmpdir(), "pw-cspell-"));
+    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+    spawnSync("npm", ["install", "--prefix", folder, "--ignore-scripts", CSPELL], { stdio: "ignore" });
+    cspellProgram = join(folder, "node_modules/.bin/cspell");
+  }
+  const run = `'${cspellProgram}' --no-progress --no-summary --no-exit-code docs`;
+  return { name: "cspell", run, needs: [cspellProgram], differs: "other words" };
+}
+
+const codespell: Peer = {
+  name: "codespell",
+  run: "codespell docs || [ $? = 65 ]",
+  needs: ["codespell"],
+  differs: "other words",
+};
+
+function project(option: string): Contest {
+  return {
+    title: `spellines ${option}`,
+    input: "a directory of Markdown",
+    prepare(folder) {
+      mkdirSync(join(folder, "docs"));
+      // One typo that all contenders know, so that none has nothing to say.
+      for (const [index, page] of [...realPages(), "We recieve it.\n"].entries())
+        writeFileSync(join(folder, "docs", `${index}.md`), page);
+    },
+    run: `spellines ${option} docs`,
+    status: 1,
+    get peers() {
+      return [cspell(), codespell];
+    },
+  };
+}
+
 export const spellines = [
   contest("3.5 MB of prose", 3.5e6, [
     pipe("`aspell pipe`, every line", ""),
@@ -88,4 +131,6 @@ export const spellines = [
   contest("3.5 MB on one line", 3.5e6, [], (text) => `a ${onOneLine(text)}`, " --mode markdown"),
   contest("50 kB of prose", 50_000, [grep]),
   manyFiles,
+  project("--tech"),
+  project("--typos"),
 ];
