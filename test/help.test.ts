@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe } from "vitest";
 import { allOptions } from "../packages/core/src/index.js";
-import { commands, dist, specOf, version } from "../scripts/project.js";
+import { commands, dist, root, specOf, version } from "../scripts/project.js";
 import { lacks } from "./support/needs.js";
 import { test } from "./support/scratch.js";
 
@@ -29,8 +30,20 @@ describe.concurrent.each(commands)("%s", async (command) => {
     });
   });
 
-  test.skipIf(lacks("man"))("its man page has the same, without a warning", async ({ scratch, expect }) => {
-    const env = { PAGE: join(dist, "share/man/man1", `${command}.1`), MANWIDTH: "120" };
-    expect(missingFrom(await scratch.output('man --warnings -l "$PAGE"', { env }))).toEqual([]);
-  });
+  test.skipIf(lacks("man"))(
+    "its man page has the same and all of its page in docs, without a warning",
+    async ({ scratch, expect }) => {
+      const env = { PAGE: join(dist, "share/man/man1", `${command}.1`), MANWIDTH: "120" };
+      const page = await scratch.output('man --warnings -l "$PAGE"', { env });
+      expect(missingFrom(page)).toEqual([]);
+      // Link targets and the marks of code blocks are not shown, and a table's head is left out where it has two columns.
+      const manual = readFileSync(join(root, "docs", `${command}.md`), "utf8").replace(
+        /\]\(.*?\)|^```.*|^.*\n\| -.*/gm,
+        "",
+      );
+      const wordsOf = (text) => new Set(text.match(/[a-z]{3,}/g));
+      const shown = wordsOf(page);
+      expect([...wordsOf(manual)].filter((word) => !shown.has(word))).toEqual([]);
+    },
+  );
 });

@@ -88,7 +88,13 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
 
   test("the package holds its licences, and no source, test or path of the build", async () => {
     const installed = "packed/lib/node_modules/pipewrench";
-    expect(readdirSync(join(scratch.path, installed))).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    expect(readdirSync(join(scratch.path, installed))).toEqual([
+      "LICENSE",
+      "README.md",
+      "dist",
+      "docs",
+      "package.json",
+    ]);
     expect(await succeed(`find ${installed} -name '*.test.*' -o -name '*.map'; ! grep -rlF "$HOME" ${installed}`)).toBe(
       "",
     );

@@ -1,86 +1,59 @@
-import { cpSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join, relative } from "node:path";
-import { type BuildOptions, build } from "esbuild";
-import { commands, dist, libraries, root, sourceOf, version } from "../project.js";
-import { writeWithBytecode } from "./bytecode.js";
+import { join } from "node:path";
+import type { BuildOptions, Plugin } from "esbuild";
+import { commands, dist, libraries, sourceOf, subcommands, version } from "../project.js";
+import { portableBuiltins } from "./builtins.js";
+import { bundle } from "./esbuild.js";
 import { inlineTokenizerEnums } from "./inline-enums.js";
-import { nativePlugin } from "./native.js";
-import { unpackEntities } from "./unpack-entities.js";
-import { type OnDemand, vendorName, vendorPlugin } from "./vendor.js";
+import { writeLauncher } from "./launcher.js";
+import { type OnDemand, vendorPlugin, writeVendor } from "./vendor.js";
 import { writeToDist } from "./write.js";
 
-/** Without the `--`, Node would act on a user's `--env-file`. `env -S` could add it, but BusyBox lacks that. */
-const SHEBANG = '#!/bin/sh\n":" //; exec node -- "$0" "$@"';
-const ESM_REQUIRE = 'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);';
+function bundleCommands(ours: BuildOptions): Promise<string[]> {
+  commands.forEach(writeLauncher);
+  // CommonJS starts a quarter faster than ESM.
+  for (const folder of ["bin", "commands"]) writeToDist(`${folder}/package.json`, '{ "type": "commonjs" }\n');
+  return bundle({
+    ...ours,
+    entryPoints: commands.map((name) => ({ in: sourceOf(name, "cli"), out: name })),
+    outdir: join(dist, "commands"),
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+  });
+}
+
+const ERRORS = sourceOf("core", "errors");
+
+/** `instanceof ToolError` must hold whichever library threw, so they share that one module. */
+const sharedErrors: Plugin = {
+  name: "shared-errors",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/errors\.js$/ }, ({ path, resolveDir }) =>
+      join(resolveDir, path).replace(/js$/, "ts") === ERRORS ? { path: "./errors.js", external: true } : undefined,
+    );
+  },
+};
+
+/** Each is bundled alone, so that a user's bundle of one gets no dependency of another. */
+function bundleLibraries(ours: BuildOptions): Promise<string[]> {
+  // Node can `require` an ES module, so both kinds of caller share one copy.
+  for (const { name } of libraries) writeToDist(`lib/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
+  const entries = libraries.map(({ name, from, file }) => ({ in: sourceOf(from, file), out: name }));
+  return bundle({
+    ...ours,
+    plugins: [...(ours.plugins ?? []), sharedErrors, portableBuiltins],
+    entryPoints: [...entries, { in: ERRORS, out: "errors" }],
+    outdir: join(dist, "lib"),
+    format: "esm",
+  });
+}
 
 /** Writes bin/, commands/, lib/ and vendor/. Returns the files that went into them. */
 export async function bundleCode(): Promise<string[]> {
   const onDemand: OnDemand = new Map();
-  const inputs: string[] = [];
-
-  async function bundle(
-    options: BuildOptions,
-    write: (path: string, code: string) => void = writeToDist,
-  ): Promise<void> {
-    const { outputFiles = [], metafile } = await build({
-      absWorkingDir: root,
-      bundle: true,
-      platform: "node",
-      target: "node20.19",
-      format: "cjs",
-      loader: { ".wasm": "binary" },
-      logLevel: "warning",
-      ...options,
-      metafile: true,
-      write: false,
-    });
-    for (const { path, text } of outputFiles) write(relative(dist, path), text);
-    for (const output of Object.values(metafile?.outputs ?? {})) inputs.push(...Object.keys(output.inputs));
-  }
-
   const ours: BuildOptions = {
-    plugins: [nativePlugin, vendorPlugin(onDemand), inlineTokenizerEnums, unpackEntities],
-    define: { PIPEWRENCH_VERSION: JSON.stringify(version) },
+    plugins: [vendorPlugin(onDemand), inlineTokenizerEnums],
+    define: { PIPEWRENCH_VERSION: JSON.stringify(version), PIPEWRENCH_COMMANDS: JSON.stringify(await subcommands()) },
   };
-  for (const name of commands) {
-    const command = { entryPoints: [sourceOf(name, "cli")], outfile: join(dist, "commands", `${name}.js`) };
-    await bundle(
-      { ...ours, ...command, minifyWhitespace: true, minifySyntax: true, lineLimit: 200 },
-      writeWithBytecode,
-    );
-    const launcher = { entryPoints: ["scripts/bundle/launcher.ts"], outfile: join(dist, "bin", name) };
-    await bundle({ ...launcher, define: { COMMAND: JSON.stringify(name) }, banner: { js: SHEBANG } }, (path, code) =>
-      writeToDist(path, code, 0o755),
-    );
-  }
-  // CommonJS starts a quarter faster than ESM.
-  writeToDist("bin/package.json", '{ "type": "commonjs" }\n');
-
-  await bundle({
-    ...ours,
-    entryPoints: libraries.map(({ name, from, file }) => ({ in: sourceOf(from, file), out: name })),
-    outdir: join(dist, "lib"),
-    format: "esm",
-    splitting: true,
-    banner: { js: ESM_REQUIRE },
-  });
-
-  for (const [dependency, { from, copied }] of onDemand) {
-    const target = join(dist, "vendor", vendorName(dependency));
-    if (copied) {
-      const entry = createRequire(`${from}/`).resolve(dependency);
-      cpSync(dirname(entry), target, { recursive: true, filter: (path) => !/\.(md|ts)$/.test(path) });
-      inputs.push(relative(root, entry));
-    } else {
-      await bundle({
-        stdin: { contents: `module.exports = require(${JSON.stringify(dependency)});`, resolveDir: from },
-        outfile: `${target}.cjs`,
-        minify: true,
-        define: { "import.meta.url": "metaUrl" },
-        inject: [join(root, "scripts/bundle/meta-url.ts")],
-      });
-    }
-  }
-  return inputs;
+  return [...(await bundleCommands(ours)), ...(await bundleLibraries(ours)), ...(await writeVendor(onDemand))];
 }

@@ -1,28 +1,34 @@
-import { allOptions, type CommandSpec } from "@pipewrench/core";
-import { commands, version } from "../project.js";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { allOptions, argumentOf, type CommandSpec } from "@pipewrench/core";
+import { commands, FRONT_COMMAND, root, version } from "../project.js";
+import { bold, example, italic, markdownToRoff, plain } from "./roff.js";
 
-/** roff would typeset these, and a pasted example would then not run. */
-const GLYPHS: Record<string, string> = {
-  "\\": "\\e",
-  "-": "\\-",
-  "'": "\\(aq",
-  "`": "\\(ga",
-  "^": "\\(ha",
-  "~": "\\(ti",
-};
+const docs = join(root, "docs");
 
-function roff(text: string): string {
-  return text.replace(/[\\\-'`^~]/g, (character) => GLYPHS[character] ?? character).replace(/^\./, "\\&.");
+/** A command's manual is its page, then any named NAME-TOPIC.md. The front command's has what holds for all. */
+function pagesOf(name: string): string[] {
+  const isTopic = (page: string): boolean => page.startsWith(`${name}-`) && !commands.includes(page.slice(0, -3));
+  return [`${name}.md`, ...(name === FRONT_COMMAND ? ["conventions.md"] : readdirSync(docs).filter(isTopic).sort())];
 }
 
-const bold = (text: string): string => `\\fB${roff(text)}\\fR`;
-const italic = (text: string): string => `\\fI${roff(text)}\\fR`;
+function manualLines(name: string): string[] {
+  function nameLink(target: string): string | undefined {
+    const [page = ""] = target.split("#");
+    const owner = commands.find((command) => pagesOf(command).includes(page));
+    if (page === "" || owner === name) return undefined;
+    if (owner) return `man ${owner}`;
+    return page.includes("://") ? target : `docs/${page}`;
+  }
+  const markdown = pagesOf(name).map((page) => readFileSync(join(docs, page), "utf8"));
+  // The page's own sections become parts of the description, so that none clashes with a standard one.
+  return markdownToRoff(markdown.join("\n").replace(/^# .*/, ""), nameLink);
+}
 
 function optionLines(spec: CommandSpec): string[] {
-  return allOptions(spec).flatMap(({ short, long, value, operand, help }) => {
-    const names = [short && bold(`-${short}`), bold(`--${long}`)].filter(Boolean).join(", ");
-    const label = [names, value && italic(value), operand && `[${italic(operand)}]`].filter(Boolean).join(" ");
-    return [".TP", label, roff(help)];
+  return allOptions(spec).flatMap((option) => {
+    const names = [option.short && bold(`-${option.short}`), bold(`--${option.long}`)].filter(Boolean).join(", ");
+    return [".TP", `${names} ${italic(argumentOf(option))}`, plain(option.help)];
   });
 }
 
@@ -32,30 +38,23 @@ function statusLines(spec: CommandSpec): string[] {
     2: "wrong usage, unreadable input, a limit passed, or work left undone",
     ...spec.statuses,
   };
-  return Object.entries(statuses).flatMap(([status, meaning]) => [".TP", bold(status), roff(meaning)]);
+  return Object.entries(statuses).flatMap(([status, meaning]) => [".TP", bold(status), plain(meaning)]);
 }
 
+/** The command's whole manual from docs/, with its usage and options from its option table. */
 export function manPage(spec: CommandSpec): string {
   const others = commands.filter((name) => name !== spec.name);
   const sections = {
-    NAME: [`${spec.name} \\- ${roff(spec.summary)}`],
-    SYNOPSIS: [spec.usage.map((form) => `${bold(spec.name)} ${roff(form)}`).join("\n.br\n")],
-    DESCRIPTION: [spec.description.map(roff).join("\n.PP\n")],
+    NAME: [`${spec.name} \\- ${plain(spec.summary)}`],
+    SYNOPSIS: [spec.usage.map((form) => `${bold(spec.name)} ${plain(form)}`).join("\n.br\n")],
+    DESCRIPTION: manualLines(spec.name),
     OPTIONS: optionLines(spec),
     "EXIT STATUS": statusLines(spec),
-    EXAMPLES: spec.examples.flatMap(({ run, does }) => [
-      ".PP",
-      `${roff(does)}:`,
-      ".RS",
-      ".nf",
-      roff(run),
-      ".fi",
-      ".RE",
-    ]),
+    EXAMPLES: spec.examples.flatMap(({ run, does }) => [".PP", `${plain(does)}:`, ...example(run)]),
     "SEE ALSO": [
       others.map((name) => `${bold(name)}(1)`).join(", "),
       ".PP",
-      `The full manual is ${italic(`docs/${spec.name}.md`)} in the source of pipewrench.`,
+      `The other pages of the manual are in ${italic("$(npm root -g)/pipewrench/docs")}.`,
     ],
   };
   const body = Object.entries(sections).flatMap(([title, lines]) => [`.SH "${title}"`, ...lines]);

@@ -1,4 +1,2 @@
-// Stands in for import.meta.url in the CommonJS bundles, where yargs and its parser use it.
-import { pathToFileURL } from "node:url";
-
-export const metaUrl: string = pathToFileURL(__filename).href;
+// Stands in for import.meta.url in the CommonJS bundles, where yargs uses it.
+export const metaUrl: string = /* @__PURE__ */ (() => require("node:url").pathToFileURL(__filename).href)();

@@ -5,7 +5,7 @@ import { writeToDist } from "./write.js";
 
 const SPECIFIER = /((?:from |import\()")([^"]+)"/g;
 
-/** Copies the declarations that the exports reach, with imports between workspaces made relative. */
+/** Copies the declarations that the exports reach, with imports between workspaces made relative, for both kinds of module. */
 export function copyTypes(): void {
   // Modules are named PACKAGE/PATH, without an extension. A set visits what is added while it is walked.
   const modules = new Set(libraries.map(({ from, file }) => `${from}/${file}`));
@@ -14,12 +14,13 @@ export function copyTypes(): void {
     const directory = posix.dirname(module);
     const copy = source.replace(SPECIFIER, (whole: string, before: string, specifier: string) => {
       if (specifier.startsWith("node:") || specifier.startsWith("pipewrench/")) return whole;
-      const workspace = /^@pipewrench\/(\w+)$/.exec(specifier)?.[1];
+      const workspace = /^@pipewrench\/(.+)$/.exec(specifier)?.[1];
       if (!workspace && !specifier.startsWith(".")) throw new Error(`${module} exposes ${specifier}, which users lack`);
       const target = workspace ? `${workspace}/index` : posix.join(directory, specifier.replace(/\.js$/, ""));
       modules.add(target);
       return `${before}./${posix.relative(directory, target)}.js"`;
     });
     writeToDist(`types/${module}.d.ts`, copy);
+    writeToDist(`types/${module}.d.cts`, copy.replace(/("\.[^"]*)\.js"/g, '$1.cjs"'));
   }
 }

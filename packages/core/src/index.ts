@@ -1,5 +1,6 @@
 /** What the other packages use. Library users get only `public.ts`. */
 export type { Palette } from "./colour.js";
+export { environmentEntries } from "./command/environment.js";
 export {
   checkpoint,
   type Environment,
@@ -9,6 +10,7 @@ export {
   ownPid,
   processExists,
   signalProcess,
+  takeFirstWord,
   terminalSize,
 } from "./command/host.js";
 export {
@@ -25,7 +27,7 @@ export {
   withInput,
 } from "./command/inputs.js";
 export { EXIT } from "./command/reporter.js";
-export { type Context, type Ending, runCommand } from "./command/run.js";
+export { type Context, type Ending, printHelp, runCommand } from "./command/run.js";
 export { convertingUtf16, decompressing } from "./content/convert.js";
 export { type Content, SNIFFED_BYTES, sniff } from "./content/sniff.js";
 export {
@@ -58,6 +60,7 @@ export {
   defineCommand,
   fileListOptions,
   type OptionsOf,
+  type Subcommand,
 } from "./options/spec.js";
 export { nearest } from "./options/suggest.js";
 export * as option from "./options/table.js";

@@ -1,4 +1,4 @@
-/** The one place where library code reaches `process`. */
+/** The process that we run in: its id, environment, signals, terminal and arguments. */
 import { readFileSync } from "node:fs";
 import { errorCode, Interrupted, isExpected, UsageError } from "../errors.js";
 import { type ByteString, fromByteString, toByteString } from "../text/byte-string.js";
@@ -74,4 +74,9 @@ export function commandWords(): Buffer[] {
     .split("\0")
     .slice(-decoded.length - 1, -1)
     .map(fromByteString);
+}
+
+/** If the first argument is one of these names, removes it from the arguments and returns it. */
+export function takeFirstWord(names: readonly string[]): string | undefined {
+  return names.includes(process.argv[2] ?? "") ? process.argv.splice(2, 1)[0] : undefined;
 }

@@ -7,6 +7,7 @@ import { helpText } from "../options/help.js";
 import { type CommandLine, parseCommandLine } from "../options/parse.js";
 import type { CommandSpec } from "../options/spec.js";
 import type { OptionTable } from "../options/table.js";
+import { restoreEnvironment } from "./environment.js";
 import { commandWords, environment, terminalSize } from "./host.js";
 import { EXIT, Reporter } from "./reporter.js";
 
@@ -31,11 +32,16 @@ export type Ending = number | NodeJS.Signals;
 /** Returns an ending only where it is not the reporter's status. */
 export type Main<Options> = (context: Context<Options>) => Promise<Ending | undefined> | Promise<void>;
 
+export async function printHelp(spec: CommandSpec, { out, colors }: Context): Promise<void> {
+  out.print(await helpText(spec, colors, out.isTerminal ? terminalSize("stdout").columns : 80));
+}
+
 /** Runs a command from its arguments to its exit. Nothing else decides the status or ends the process. */
 export function runCommand<Table extends OptionTable>(
   spec: CommandSpec<Table>,
   main: Main<CommandLine<Table>["options"]>,
 ): void {
+  restoreEnvironment();
   const out = new Output(STDOUT, "standard output");
   const report = new Reporter(spec.name);
   report.beforeMessage = () => out.isTerminal && out.flush();
@@ -56,7 +62,7 @@ export function runCommand<Table extends OptionTable>(
       },
     };
     try {
-      if (help) out.print(await helpText(spec, context.colors, out.isTerminal ? terminalSize("stdout").columns : 80));
+      if (help) await printHelp(spec, context);
       else if (version) out.print(`${spec.name} (pipewrench) ${PIPEWRENCH_VERSION}\n`);
       else if (completion) out.print(completionScript(spec, completion));
       else return (await main(context)) ?? report.status;

@@ -7,18 +7,20 @@ const WIDEST = 100;
 /** @types/yargs lacks this method. */
 type Layout = Argv & { usageConfiguration(settings: { "hide-types": boolean }): Argv };
 
-/** yargs lays out the options. It takes twice Node's own start-up time to load, so only `--help` does. */
+/** yargs lays out the commands and options. It takes twice Node's own start-up time to load, so only `--help` does. */
 export async function helpText(spec: CommandSpec, colors: Palette, columns: number): Promise<string> {
   const yargs: (words: string[]) => Layout = require("yargs").default;
   const forms = spec.usage.map((form) => `${spec.name} ${form}`);
   const layout = yargs([])
     .usageConfiguration({ "hide-types": true })
+    .scriptName("")
     .help(false)
     .version(false)
     .detectLocale(false)
-    .updateStrings({ "Options:": colors.heading("Options:") })
+    .updateStrings({ "Options:": colors.heading("Options:"), "Commands:": colors.heading("Commands:") })
     .wrap(Math.min(columns, WIDEST))
     .usage(spec.description.join("\n\n"));
+  for (const { name, summary } of spec.subcommands ?? []) layout.command(name, summary);
   for (const option of allOptions(spec)) {
     const { long, short, help } = option;
     layout.option(`${long} ${argumentOf(option)}`.trimEnd(), {

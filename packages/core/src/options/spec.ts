@@ -10,6 +10,11 @@ import {
   withDefault,
 } from "./table.js";
 
+export interface Subcommand {
+  readonly name: string;
+  readonly summary: string;
+}
+
 /** All that a command says of itself. Parsing, `--help`, the man page and completions come from it. */
 export interface CommandSpec<Table extends OptionTable = OptionTable> {
   readonly name: string;
@@ -19,6 +24,8 @@ export interface CommandSpec<Table extends OptionTable = OptionTable> {
   readonly usage: readonly string[];
   /** Paragraphs. */
   readonly description: readonly string[];
+  /** The commands that this one runs, for its help. */
+  readonly subcommands?: readonly Subcommand[];
   readonly options: Table;
   /** Groups of option keys, of which at most one may be given. */
   readonly exclusive?: readonly (readonly string[])[];

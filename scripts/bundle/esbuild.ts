@@ -1,0 +1,22 @@
+import { relative } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { dist, oldestNode, root } from "../project.js";
+import { writeToDist } from "./write.js";
+
+/** Bundles into dist/, as CommonJS unless told otherwise. Returns the files that went in. */
+export async function bundle(options: BuildOptions): Promise<string[]> {
+  const { outputFiles = [], metafile } = await build({
+    absWorkingDir: root,
+    bundle: true,
+    platform: "node",
+    target: `node${oldestNode}`,
+    format: "cjs",
+    loader: { ".wasm": "binary" },
+    logLevel: "warning",
+    ...options,
+    metafile: true,
+    write: false,
+  });
+  for (const { path, contents } of outputFiles) writeToDist(relative(dist, path), contents);
+  return Object.values(metafile?.outputs ?? {}).flatMap((output) => Object.keys(output.inputs));
+}
