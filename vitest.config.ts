@@ -13,6 +13,9 @@ export default defineConfig({
   ],
   test: {
     include: ["packages/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    globalSetup: ["test/support/build.ts"],
+    // The tests of commands import none of the source that they depend on.
+    forceRerunTriggers: ["**/packages/*/{src,kernel}/**/!(*.test).ts", "**/package.json"],
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures time.
     testTimeout: 120_000,
