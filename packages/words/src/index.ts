@@ -3,14 +3,14 @@ import { WordList } from "./word-list.js";
 import { WordTrie } from "./word-trie.js";
 
 export type { WordList } from "./word-list.js";
-export { ALPHABET, APOSTROPHE, letterOf, NO_NODE, ROOT, WordTrie } from "./word-trie.js";
+export { ALPHABET, APOSTROPHE, encodeWordTrie, letterOf, NO_NODE, ROOT, WordTrie } from "./word-trie.js";
 
 export interface English {
   /** British and American words and the commonest of computing: those that a typo may stand for. */
   readonly common: WordTrie;
   /** The names and rare words of dictionaries. */
   readonly rare: WordList;
-  /** What else people have written in Wikipedia, right or wrong, with a digit that grows with how often. */
+  /** What else people have often written in Wikipedia: names, jargon, other languages and some mistakes. */
   readonly seen: WordList;
 }
 
@@ -24,11 +24,22 @@ export const english: () => English = once(() => {
   return { common: new WordTrie(common), rare: new WordList(rare), seen: new WordList(seen) };
 });
 
-/** The words of computing, each with a digit for how many lists have it. */
+/** The words of computing, less known misspellings. */
 export const computing: () => WordList = once(() => new WordList(require("@pipewrench/words/computing").words));
 
-/** Known misspellings. A value is `>` before each correction. */
+/** Known misspellings. `misspellingOf` reads their values. */
 export const misspellings: () => WordList = once(() => new WordList(require("@pipewrench/words/misspellings").words));
+
+export interface Misspelling {
+  readonly corrections: readonly string[];
+  /** Another list has it as a rare word, a name or a term. */
+  readonly isDisputed: boolean;
+}
+
+export function misspellingOf(word: string): Misspelling | undefined {
+  const value = misspellings().get(word);
+  return value ? { corrections: value.slice(1).split(","), isDisputed: value.startsWith("?") } : undefined;
+}
 
 /** Whether a lower-case word is in a dictionary, British or American. Names count. */
 export function isEnglish(word: string): boolean {

@@ -78,10 +78,15 @@ export class WordTrie {
     return (this.#nodes[node] ?? 0) >>> ALPHABET.length;
   }
 
-  /** 0 if it is not a word. */
-  commonnessOf(word: string): number {
+  nodeOf(word: string): number {
     let node = ROOT;
     for (let at = 0; at < word.length && node !== NO_NODE; at++) node = this.child(node, letterOf(word.charCodeAt(at)));
+    return node;
+  }
+
+  /** 0 if it is not a word. */
+  commonnessOf(word: string): number {
+    const node = this.nodeOf(word);
     return node === NO_NODE ? 0 : this.commonnessAt(node);
   }
 }

@@ -54,7 +54,7 @@ export function wordsByFrequency(): string[] {
   return filesOf("popular-english-words", /^words\.js$/).flatMap((path) => read(path).match(/(?<=[[,]')[^']+/g) ?? []);
 }
 
-/** Each `wrong->right, other` of the first file that matches. */
+/** Reads entries of the form `wrong->right, other`. */
 function correctionsIn(name: string, file: RegExp): Map<string, string[]> {
   const entries = filesOf(`@cspell/dict-${name}`, file).flatMap((path) => [
     ...read(path).matchAll(/(?:"|- )([A-Za-z']+)->([A-Za-z', -]+)"?,?$/gm),

@@ -1,9 +1,23 @@
-import { computing, english, misspellings } from "@pipewrench/words";
+/** Finds words that are very likely mistakes, by adding up the evidence of the word, its file and its place. */
+import { english, misspellingOf } from "@pipewrench/words";
 import type { MarkedText } from "../../read/marked-text.js";
 import type { Mode } from "../../read/modes.js";
-import { type Edit, FILLER } from "../../read/prose.js";
-import { ALL_REGIONS, Region } from "../../read/regions.js";
+import type { Edit } from "../../read/prose.js";
+import { ALL_REGIONS } from "../../read/regions.js";
+import { FileEvidence } from "./file-evidence.js";
+import { isAmongForeignWords, type Place, placeOf } from "./place.js";
 import { FileWords } from "./scan.js";
+import { FixGuard } from "./sure.js";
+import { type Candidate, type WordEvidence, weighWord } from "./word-evidence.js";
+
+/** The odds at which a word is reported, and at which an identifier or a part of one is. */
+const LIKELY = 0;
+const CERTAIN = 9;
+/** Other corrections are given if they are within this of the best. */
+const CLOSE = 1.5;
+const MOST_CORRECTIONS = 3;
+/** It bounds the memory that a huge project takes. */
+const MOST_REMEMBERED = 200_000;
 
 export interface Typo {
   /** Offsets in the source, in UTF-16 units. */
@@ -16,37 +30,50 @@ export interface Typo {
   readonly fix: Edit | undefined;
 }
 
-function correctionsOf(word: string): string[] {
-  return computing().has(word) ? [] : (misspellings().get(word)?.slice(1).split(">") ?? []);
+const remembered = new Map<string, WordEvidence>();
+
+function evidenceOn(word: string): WordEvidence {
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  const evidence = remembered.get(word) ?? weighWord(word);
+  remembered.set(word, evidence);
+  return evidence;
 }
 
-/** Whether a lower-case word would be reported in a sentence, with nothing else to go by. */
-export function looksLikeTypo(word: string): boolean {
-  return correctionsOf(word).length > 0;
+/** Gives a correction the word's letter case and its possessive ending. */
+function writtenLike(word: string, correction: string): string {
+  const whole = correction.replace(/^i\b/, "I") + (/['’]s$/i.exec(word)?.[0] ?? "");
+  if (/^.[A-Z]/.test(word)) return whole.toUpperCase();
+  return /^[A-Z]/.test(word) ? whole.charAt(0).toUpperCase() + whole.slice(1) : whole;
 }
 
-function inCaseOf(word: string, correction: string): string {
-  if (word === word.toUpperCase()) return correction.toUpperCase();
-  return word === word.toLowerCase() ? correction : correction.charAt(0).toUpperCase() + correction.slice(1);
+function isReported(best: Candidate, { mayBeWord }: WordEvidence, place: Place): boolean {
+  const isLikely = place.isIdentifier
+    ? best.isListed && !mayBeWord && best.odds >= CERTAIN
+    : best.odds + place.odds >= LIKELY;
+  return isLikely && !isAmongForeignWords(place);
 }
 
 /** The likely mistakes of one file, in order. */
-export function findTypos(text: MarkedText, _mode: Mode): Typo[] {
+export function findTypos(text: MarkedText, mode: Mode): Typo[] {
   const prose = text.select(ALL_REGIONS);
-  const typos = [...new FileWords(english().common, prose).uncommon].flatMap(([lower, spans]) => {
-    const found = correctionsOf(lower);
-    return (found.length > 0 ? spans : []).map(({ start, end }) => {
-      const word = prose.slice(start, end).replaceAll(FILLER, "");
-      const corrections = found.map((correction) => inCaseOf(word, correction));
-      const isSure = found.length === 1 && [Region.Prose, Region.Comment].includes(text.regionAt(start));
-      return {
-        start,
-        end,
-        word,
-        corrections,
-        fix: isSure ? prose.editFor(start, end, corrections[0] ?? "") : undefined,
-      };
-    });
-  });
+  const words = new FileWords(english().common, prose);
+  const file = new FileEvidence(words);
+  const guard = new FixGuard(text, words, mode);
+  const typos: Typo[] = [];
+  for (const [lower, spans] of words.uncommon) {
+    const evidence = evidenceOn(lower);
+    const candidates = file.weigh(lower, evidence, (term) => !misspellingOf(term));
+    const [best] = candidates;
+    if (!best || best.odds < LIKELY) continue;
+    const close = candidates.filter(({ odds }) => odds >= best.odds - CLOSE).slice(0, MOST_CORRECTIONS);
+    for (const span of spans) {
+      const place = placeOf(text, prose, span);
+      if (!isReported(best, evidence, place)) continue;
+      const corrections = close.map(({ word }) => writtenLike(place.word, word));
+      const isSure = guard.allows({ lower, evidence, candidates, place, span });
+      const fix = isSure ? prose.editFor(span.start, span.end, writtenLike(place.word, best.word)) : undefined;
+      typos.push({ ...span, word: place.word, corrections, fix });
+    }
+  }
   return typos.sort((a, b) => a.start - b.start);
 }

@@ -1,9 +1,10 @@
 /** One pass over a file's words. It sees every letter, so it makes a string only of a word that is not common. */
 import { APOSTROPHE, NO_NODE, ROOT, type WordTrie } from "@pipewrench/words";
 import { FILLER, type Prose } from "../../read/prose.js";
+import type { Span } from "../engines/engine.js";
 
-export const SHORTEST_WORD = 3;
-export const LONGEST_WORD = 30;
+const SHORTEST_WORD = 3;
+const LONGEST_WORD = 30;
 
 const FILLER_UNIT = FILLER.charCodeAt(0);
 const ACCENTED = /[\p{L}\p{M}\u00ad]/u;
@@ -13,16 +14,10 @@ const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
 const isUpper = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
 const isOtherLetter = (unit: number): boolean => unit >= 0xaa && ACCENTED.test(String.fromCharCode(unit));
 
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
 /** The words of one file. A change of case ends a word, so `readFile` is two. */
 export class FileWords {
-  /** Where each uncommon word stands, by its lower-case spelling. */
+  /** Where each uncommon word stands, by its lower-case spelling without a possessive's ending. */
   readonly uncommon = new Map<string, Span[]>();
-  total = 0;
   readonly #trie: WordTrie;
   readonly #prose: Prose;
   readonly #counts = new Map<number, number>();
@@ -37,9 +32,9 @@ export class FileWords {
     }
   }
 
-  /** How often the file has the common word at this node. */
-  countAt(node: number): number {
-    return this.#counts.get(node) ?? 0;
+  /** How often the file has a lower-case word. */
+  count(word: string): number {
+    return this.uncommon.get(word)?.length ?? this.#counts.get(this.#trie.nodeOf(word)) ?? 0;
   }
 
   /** Returns where the word ends. */
@@ -63,16 +58,19 @@ export class FileWords {
       } else break;
       if (node !== NO_NODE) node = this.#trie.child(node, letter);
     }
-    this.total++;
     if (!isPlain) return end;
-    if (node !== NO_NODE && this.#trie.commonnessAt(node) > 0) this.#counts.set(node, this.countAt(node) + 1);
+    if (node !== NO_NODE && this.#trie.commonnessAt(node) > 0)
+      this.#counts.set(node, (this.#counts.get(node) ?? 0) + 1);
     else if (end - start >= SHORTEST_WORD) this.#addUncommon(start, end);
     return end;
   }
 
   #addUncommon(start: number, end: number): void {
-    const word = this.#prose.slice(start, end).replaceAll(FILLER, "").replaceAll("’", "'").toLowerCase();
+    let word = this.#prose.slice(start, end).replaceAll(FILLER, "").replaceAll("’", "'").toLowerCase();
     if (word.length > LONGEST_WORD) return;
+    // A possessive is right if its noun is.
+    if (word.endsWith("'s")) word = word.slice(0, -2);
+    if (word.length < SHORTEST_WORD || this.#trie.commonnessOf(word) > 0) return;
     const spans = this.uncommon.get(word);
     if (spans) spans.push({ start, end });
     else this.uncommon.set(word, [{ start, end }]);

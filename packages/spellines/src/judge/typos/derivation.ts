@@ -1,0 +1,58 @@
+/** How an unlisted word may be regularly made from listed ones, as `unparsed`, `cacheable` and `hostname` are. */
+import { computing, english } from "@pipewrench/words";
+
+const PREFIXES = `anti auto bi co counter de dis hyper in inter intra macro meta micro mis mono multi non out over poly
+  post pre pseudo quasi re semi sub super trans tri un under uni`.split(/\s+/);
+
+/** Each ending, with what the stem may have had in its place. */
+const SUFFIXES: readonly (readonly [RegExp, ...string[]])[] = [
+  [/(?<![sxz]|[cs]h|[^aeiou]y)s$/, ""],
+  [/(?<=[sxz]|[cs]h)es$/, ""],
+  [/(?<![aeiou])i(?:es|ed|er|ness|ly|able|fy|cation)$/, "y"],
+  [/(?<!e)(?:ed|ing|er|able|ability|ish|ist|ism|ity|ify|i[sz](?:e|ed|ing|er|ation|able))$/, "", "e"],
+  [/(?<=e)(?:able|ability)$/, ""],
+  [/(?<=[aeiou]([bdglmnprt]))\1(?:ed|ing|er|able|ability)$/, ""],
+  [/(?<=at)(?:ion|or|ive)$/, "e"],
+  [/(?<=ab|ib)(?:ility|ly)$/, "le"],
+  [/(?<=ic)(?:al|ally)$/, ""],
+  [/(?<!ic|[^aeiou]y|[^aeiou]le|ll)ly$/, ""],
+  [/(?:ness|less|ful|like|wise|ship|hood|'d|'ed|'ing)$/, ""],
+];
+
+const SHORTEST_STEM = 3;
+
+function isStem(word: string): boolean {
+  if (word.length < SHORTEST_STEM) return false;
+  const { common, rare } = english();
+  return common.commonnessOf(word) > 0 || (word.length > 4 && (rare.has(word) || computing().has(word)));
+}
+
+/** What the word would be without a suffix. These need not be words. */
+export function stemsOf(word: string): string[] {
+  return SUFFIXES.flatMap(([suffix, ...endings]) => {
+    const at = word.search(suffix);
+    return at < SHORTEST_STEM ? [] : endings.map((ending) => word.slice(0, at) + ending);
+  });
+}
+
+export function hasPrefix(word: string): boolean {
+  return PREFIXES.some((prefix) => word.startsWith(prefix) && isStem(word.slice(prefix.length)));
+}
+
+export function hasSuffix(word: string): boolean {
+  return stemsOf(word).some((stem) => isStem(stem) || hasPrefix(stem));
+}
+
+/** Whether two words put the same suffix on the same stem, as `commited` and `committed` do. */
+export function areSameForm(a: string, b: string): boolean {
+  const stems = stemsOf(a);
+  return a.slice(-2) === b.slice(-2) && stemsOf(b).some((stem) => stems.includes(stem) && isStem(stem));
+}
+
+/** Two words run together. A short part must be a commoner word, since most short runs of letters are some word. */
+export function isCompound(word: string): boolean {
+  const isPart = (part: string): boolean =>
+    english().common.commonnessOf(part) >= (part.length > 3 ? 6 : part.length === 3 ? 9 : 13);
+  for (let at = 2; at <= word.length - 2; at++) if (isPart(word.slice(0, at)) && isPart(word.slice(at))) return true;
+  return false;
+}

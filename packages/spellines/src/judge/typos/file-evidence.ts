@@ -1,0 +1,64 @@
+/** What the rest of a file says of a word: whether it is the file's own term, and which correction the file uses. */
+import { encodeWordTrie, WordTrie } from "@pipewrench/words";
+import type { FileWords } from "./scan.js";
+import { similarWords } from "./search.js";
+import { type Candidate, oddsFor, type WordEvidence } from "./word-evidence.js";
+
+/** Times the logarithm of the word's count. A slip is seldom repeated, though a wrong belief about spelling is. */
+const REPEATED = -3;
+const REPEATED_MISSPELLING = -0.7;
+/** The most that a file's use of the correction can add. */
+const CORRECTION_USED = 2.5;
+
+/** A term is a word that no list of common words has, and that a file uses often. */
+const TERM_COUNT = 3;
+const SHORTEST_TERM = 5;
+const TERM_COMMONNESS = 2;
+
+const ENDINGS = ["s", "es", "d", "ed", "ing", "ly"];
+
+export class FileEvidence {
+  readonly #words: FileWords;
+  #terms: WordTrie | undefined;
+
+  constructor(words: FileWords) {
+    this.#words = words;
+  }
+
+  /** The word's corrections with the odds that they have in this file, the best first. */
+  weigh(word: string, evidence: WordEvidence, mayBeTerm: (term: string) => boolean): Candidate[] {
+    const count = this.#countWithForms(word);
+    const isMisspelling = evidence.listed && !evidence.mayBeWord && word.length > 4;
+    const repeated = Math.log(count) * (isMisspelling ? REPEATED_MISSPELLING : REPEATED);
+    const terms = count === 1 && !evidence.listed ? this.#similarTerms(word, evidence, mayBeTerm) : [];
+    return [...evidence.candidates, ...terms]
+      .map((candidate) => {
+        const used = Math.min(CORRECTION_USED, Math.log(1 + 2 * this.#words.count(candidate.word)));
+        return { ...candidate, odds: candidate.odds + repeated + used };
+      })
+      .sort((a, b) => b.odds - a.odds);
+  }
+
+  /** A file that has both `replid` and `replids` means them. */
+  #countWithForms(word: string): number {
+    const forms = ENDINGS.flatMap((end) => (word.endsWith(end) ? [word.slice(0, -end.length)] : [word + end]));
+    return [word, ...forms].reduce((sum, form) => sum + (this.#words.uncommon.get(form)?.length ?? 0), 0);
+  }
+
+  #similarTerms(word: string, { odds }: WordEvidence, mayBeTerm: (term: string) => boolean): Candidate[] {
+    if (word.length < SHORTEST_TERM) return [];
+    this.#terms ??= this.#gatherTerms();
+    // Names that differ only at an end are mostly a family: `hset`, `lset`, `hsetx`.
+    const differsInside = (term: string): boolean => term[0] === word[0] && term.at(-1) === word.at(-1);
+    return similarWords(this.#terms, word)
+      .filter((term) => term.slips === 1 && differsInside(term.word) && mayBeTerm(term.word))
+      .map((term) => ({ ...term, isListed: false, odds: odds + oddsFor(word, term, TERM_COMMONNESS) }));
+  }
+
+  #gatherTerms(): WordTrie {
+    const terms = [...this.#words.uncommon].filter(
+      ([word, at]) => word.length >= SHORTEST_TERM && at.length >= TERM_COUNT,
+    );
+    return new WordTrie(encodeWordTrie(new Map(terms.map(([word]) => [word, 1]))));
+  }
+}
