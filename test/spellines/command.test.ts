@@ -112,7 +112,8 @@ describe.concurrent.skipIf(lacksAspell)("spellines", () => {
 describe.concurrent("with no aspell on PATH, spellines", () => {
   test.for([
     ["a.md", "a.md:1:8: wrng\n", /^spellines: aspell is not installed, so the embedded en_US dictionary is used\n$/, 1],
-    ["a.tex a.md", "a.md:1:8: wrng\n", /a.tex: mode tex needs aspell; install/, 2],
+    ["a.tex a.md", "a.md:1:8: wrng\n", /embedded en_US dictionary is used\n$/, 1],
+    ["--mode email a.md", "", /a.md: mode email needs aspell; install/, 2],
     ["-d de_DE a.md", "", /install aspell aspell-de/, 2],
     ["--engine aspell a.md", "", /aspell is not installed; install it/, 2],
   ])("%s", async ([words, stdout, message, status], { scratch, expect }) => {

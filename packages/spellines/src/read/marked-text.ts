@@ -12,6 +12,8 @@ interface Spelled {
   readonly character: string;
 }
 
+type AddressBlanker = (prose: Prose, regionAt: (offset: number) => Region) => void;
+
 /** Returns where the run of one region that starts at `start` ends. */
 function runEnd(regions: Uint8Array, start: number): number {
   const region = regions[start];
@@ -20,15 +22,16 @@ function runEnd(regions: Uint8Array, start: number): number {
   return end;
 }
 
-/** A file's text, and what each part of it is. All is prose until a reader says otherwise, and its last word counts. */
+/** A file's text, and what each part of it is. All is prose until it is marked, and the latest mark counts. */
 export class MarkedText {
   readonly source: string;
-  readonly #blankAddresses: (prose: Prose) => void;
+  readonly #blankAddresses: AddressBlanker;
   readonly #spelled: Spelled[] = [];
+  readonly #codeRefinements: (() => void)[] = [];
   /** Plain text never needs it. */
   #regions: Uint8Array | undefined;
 
-  constructor(source: string, blankAddresses: (prose: Prose) => void) {
+  constructor(source: string, blankAddresses: AddressBlanker) {
     this.source = source;
     this.#blankAddresses = blankAddresses;
   }
@@ -47,12 +50,21 @@ export class MarkedText {
     this.#spelled.push({ start, end, character });
   }
 
+  /** Puts off work inside code blocks, which most checks skip whole. */
+  whenCodeIsWanted(refine: () => void): void {
+    this.#codeRefinements.push(refine);
+  }
+
+  /** Comments in code blocks are told apart once either has been selected. */
   regionAt(offset: number): Region {
     return this.#regions?.[offset] ?? Region.Prose;
   }
 
   /** The text of these regions, without its addresses and paths. */
   select(wanted: readonly Region[]): Prose {
+    if (wanted.includes(Region.CodeBlock) || wanted.includes(Region.CodeBlockComment)) {
+      for (const refine of this.#codeRefinements.splice(0)) refine();
+    }
     const prose = new Prose(this.source);
     for (const spelled of this.#spelled) write(prose.units, spelled);
     const regions = this.#regions;
@@ -61,7 +73,7 @@ export class MarkedText {
       end = runEnd(regions, start);
       if (!wanted.includes(this.regionAt(start))) prose.blank(start, end);
     }
-    this.#blankAddresses(prose);
+    this.#blankAddresses(prose, (offset) => this.regionAt(offset));
     return prose;
   }
 }

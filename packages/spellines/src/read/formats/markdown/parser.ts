@@ -1,4 +1,7 @@
 import type { Element, MarkdownParser } from "@lezer/markdown";
+import { siteBlocks } from "./blocks.js";
+import { siteInline } from "./inline.js";
+import type { Page } from "./page.js";
 
 /** A paragraph up to this long is parsed whole. */
 const LONGEST_WHOLE = 16 * 1024;
@@ -32,13 +35,27 @@ function inSteps(parseInline: InlineParser): InlineParser {
   };
 }
 
-let parser: MarkdownParser | undefined;
+type Tree = ReturnType<MarkdownParser["parse"]>;
 
-/** CommonMark with GitHub's extensions, loaded when it is first needed. */
-export function markdownParser(): MarkdownParser {
-  if (parser) return parser;
+/** CommonMark with tables, and with our own rules in place of those for HTML and fences. */
+function makeParser(first: Page): (page: Page) => Tree {
   const lezer: typeof import("@lezer/markdown") = require("@lezer/markdown");
-  parser = lezer.parser.configure(lezer.GFM);
+  let current = first;
+  const remove = ["HTMLBlock", "HTMLTag", "FencedCode", "Entity", "HardBreak"];
+  const parser = lezer.parser
+    .configure([lezer.Table, siteBlocks(() => current), siteInline(() => current)])
+    .configure({ remove });
   parser.parseInline = inSteps(parser.parseInline.bind(parser));
-  return parser;
+  return (page) => {
+    current = page;
+    return parser.parse(page.stretch.text);
+  };
+}
+
+let parse: ((page: Page) => Tree) | undefined;
+
+/** The parser is loaded when it is first needed. */
+export function parseMarkdown(page: Page): Tree {
+  parse ??= makeParser(page);
+  return parse(page);
 }

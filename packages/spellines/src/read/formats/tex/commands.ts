@@ -1,0 +1,102 @@
+/** What LaTeX's commands and environments take as arguments, where that is not prose. */
+import { byName, wordSet } from "../../patterns.js";
+
+/**
+ * A letter for each argument in braces: `k` is a key or a setting, `c` is code, and `p` is prose. `+` stands for as many
+ * keys as follow. Arguments in brackets are skipped too, and whatever comes after the last letter is prose.
+ */
+const COMMANDS = byName([
+  [
+    "k",
+    `label documentclass documentstyle usepackage RequirePackage LoadClass input include includeonly subfile
+    includegraphics includepdf includesvg bibliography bibliographystyle addbibresource bibitem hspace vspace addvspace
+    pagestyle thispagestyle pagenumbering color textcolor colorbox pagecolor rowcolor cellcolor hyperlink hypertarget
+    selectlanguage foreignlanguage ensuremath hyphenation graphicspath lstinputlisting verbatiminput parbox raisebox
+    scalebox rotatebox cline cmidrule stepcounter refstepcounter value arabic roman Roman alph Alph fnsymbol newtheorem
+    theoremstyle phantom hphantom vphantom fontfamily fontseries fontshape fontencoding email orcid doi num si unit ang
+    ce bibfield bibinfo tag nomenclature enlargethispage`,
+  ],
+  ["kk", "multicolumn multirow resizebox addcontentsline fcolorbox import subimport inputminted SI qty newacronym"],
+  ["c", "texttt code cmd cs file filename command option pkg env"],
+  ["pk", "texorpdfstring"],
+  ["", "hyperref makebox framebox linebreak pagebreak nopagebreak footnotemark printbibliography toprule midrule"],
+  ["+", "rule fontsize usefont numberwithin counterwithin captionof xymatrix special typeout directlua"],
+]);
+
+const FAMILIES: readonly (readonly [RegExp, string])[] = [
+  [/(?:ref|refrange|cites|label)$|^index|index$|^(?:gls|acr|ac[slfp]?$)/i, "+"],
+  [/cite/i, "k"],
+  [/^(?:set|addto|use|new|define|Declare|Provides|Pass|tikz|pgf|bibliography)|(?:set|setup|style|geometry)$/, "+"],
+  [/equation|^math|^infer/, "+"],
+];
+
+export function argumentsOf(command: string): string | undefined {
+  return COMMANDS.get(command) ?? FAMILIES.find(([family]) => family.test(command))?.[1];
+}
+
+/** These are followed by the name that they define. */
+export const DEFINITION =
+  /^(?:(?:re)?new|provide)(?:command|robustcmd|environment)$|^(?:New|Renew|Provide|Declare)\w*(?:Command|Environment|Operator)$|^(?:lstnewenvironment|DefineVerbatimEnvironment)$/;
+
+/** In the preamble, only these commands' arguments are printed. */
+export const PRINTED_FROM_PREAMBLE = /title|author|abstract|date|thanks|institut|affil|address|keywords|dedicat/i;
+
+/** Packages and authors name their own environments after the standard ones. */
+export const MATHS_ENVIRONMENT =
+  /equation|eqn|align|math|multline|gather|array|matrix|^(?:cases|split|CD|xy|axis|forest|dot2tex|asy)$|tikz|picture|tree$|proof.*tree|tableau|derivation/i;
+export const CODE_ENVIRONMENT =
+  /verbatim|lstlisting|minted|alltt|code(?:block)?$|^filecontents|^S(?:in|out)put$|^pycon/i;
+/** A wrapper that lets several formulas share a number, with prose between them. */
+export const PROSE_ENVIRONMENTS = wordSet("subequations");
+
+export const ENVIRONMENTS = byName([
+  ["k", "tabular longtable tabu minipage multicols thebibliography subfigure subtable otherlanguage spacing column"],
+  ["kk", "tabularx tabulary wrapfigure wraptable list adjustwidth restatable"],
+  ["", "figure table sidewaysfigure sidewaystable enumerate itemize description algorithm algorithmic frame columns"],
+]);
+
+/** Pairs that authors commonly define for displayed formulas, often in another file. */
+export const MATHS_SHORTHANDS: ReadonlyMap<string, RegExp> = new Map([
+  ["be", /\\ee\b/g],
+  ["beq", /\\eeq\b/g],
+  ["bea", /\\eea\b/g],
+  ["beqa", /\\eeqa\b/g],
+]);
+
+/** The combining mark of each accent command, which Texinfo and roff name alike. */
+export const ACCENTS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    "`": "\u0300",
+    "'": "\u0301",
+    "^": "\u0302",
+    "~": "\u0303",
+    "=": "\u0304",
+    u: "\u0306",
+    ".": "\u0307",
+    '"': "\u0308",
+    r: "\u030a",
+    H: "\u030b",
+    v: "\u030c",
+    d: "\u0323",
+    c: "\u0327",
+    k: "\u0328",
+    b: "\u0331",
+  }),
+);
+
+export const LETTERS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    ss: "ß",
+    ae: "æ",
+    AE: "Æ",
+    oe: "œ",
+    OE: "Œ",
+    aa: "å",
+    AA: "Å",
+    o: "ø",
+    O: "Ø",
+    l: "ł",
+    L: "Ł",
+    i: "ı",
+  }),
+);

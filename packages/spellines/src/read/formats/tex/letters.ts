@@ -1,0 +1,38 @@
+/** The ways to write a letter, or a point within a word, as a command. */
+import { anyOf } from "../../patterns.js";
+import type { Stretch } from "../../stretch.js";
+import { ACCENTS, LETTERS } from "./commands.js";
+
+const ACCENT =
+  /\\(?:([`'^~=."]) ?|([urHvdckb])(?: |(?=[{\\])))(?:\{\\?([A-Za-z]) ?\}|\\([ij])\b(?:\{\}| )?|([A-Za-z]))/y;
+/** TeX drops the blank after a command's name. */
+const LETTER = /\\([A-Za-z]{1,2})(?![A-Za-z])(?:\{\}| )?/y;
+/** A place to hyphenate, or to keep two letters from making a ligature. */
+const JOINT = anyOf([/\\-|\\\/(?=[a-z])/, /(?<=[A-Za-z])(?:\{\}|"[-|"])(?=[a-z])/], "y");
+/** German babel's, where they can be no quotation marks. */
+const UMLAUT = /(?<=[A-Za-z])"([aous])(?:(?=[a-z])|(?<=s)|\b)/y;
+
+function letterAt(page: Stretch, start: number): { written: string; letter: string } | undefined {
+  const accented = page.matchAt(ACCENT, start);
+  if (accented) {
+    const [written, sign, name, ...bases] = accented;
+    return { written, letter: `${bases.join("")}${ACCENTS.get(sign ?? name ?? "")}`.normalize() };
+  }
+  const { 0: command = "", 1: name = "" } = page.matchAt(LETTER, start) ?? [];
+  const letter = LETTERS.get(name);
+  if (letter) return { written: command, letter };
+  const { 0: umlaut, 1: base } = page.matchAt(UMLAUT, start) ?? [];
+  if (umlaut) return { written: umlaut, letter: base === "s" ? "ß" : `${base}\u0308`.normalize() };
+  const { 0: joint } = page.matchAt(JOINT, start) ?? [];
+  return joint === undefined ? undefined : { written: joint, letter: "" };
+}
+
+/** Returns the end of the letter that is written at `start`, if one is. It may have braces around it. */
+export function readLetter(page: Stretch, start: number): number | undefined {
+  const { written, letter } = letterAt(page, start) ?? {};
+  if (written === undefined || letter === undefined) return undefined;
+  const end = start + written.length;
+  const braces = page.text[start - 1] === "{" && page.text[end] === "}" ? 1 : 0;
+  page.spell(start - braces, end + braces, letter);
+  return end + braces;
+}

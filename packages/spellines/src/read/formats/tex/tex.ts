@@ -1,0 +1,203 @@
+/** LaTeX. No macro is expanded: a command's name is skipped, and its arguments are prose unless it is known. */
+import { Braces } from "../../braces.js";
+import { readListing } from "../../code/listing.js";
+import { Region } from "../../regions.js";
+import type { Stretch } from "../../stretch.js";
+import {
+  argumentsOf,
+  CODE_ENVIRONMENT,
+  DEFINITION,
+  ENVIRONMENTS,
+  MATHS_ENVIRONMENT,
+  MATHS_SHORTHANDS,
+  PRINTED_FROM_PREAMBLE,
+  PROSE_ENVIRONMENTS,
+} from "./commands.js";
+import { readLetter } from "./letters.js";
+
+const TOKEN = /\\(?:([A-Za-z@]+)\*?|[\s\S])|%.*|\$\$?|[~"]|\{\}/g;
+/** In an address, `%20` starts no comment. */
+const BRACE_TOKEN = /\\verb\*?([^\w\s]).{0,200}?\1|\\[\s\S]|%(?![\dA-F]{2}).*|[{}]/g;
+const MATHS_TOKEN = /\\[\s\S]|%.*|\{|\$|\n[ \t]*\n/g;
+/** What may stand before an argument: blanks, a comment, one line end. */
+const GAP = /[ \t]*(?:(?:%.*)?\n[ \t]*)?/y;
+const OPTION = /\[(?:[^[\]{}]|\{(?:[^{}]|\{[^{}]*\})*\}){0,2000}\]|<[\d+|,-]+>/y;
+/** Whatever its command, this argument is settings or a key. */
+const SETTINGS = /[[{]\s*[\w -]{1,40}=|\[[!htbpHlcr]+\]|\{[\w.-]*[:_/][\w:./-]*\}/y;
+const ENVIRONMENT_NAME = /[ \t]*\{([^{}\s]+?)(\*?)\}/y;
+const DEFINED_NAME = /\s*(?:\\(?:[A-Za-z@]+|.)|\{\\?([^{}]*)\})/y;
+const DEF_HEAD = /[^{}\n]{0,200}/y;
+const LET = /\s*\\(?:[A-Za-z@]+|.)\s*=?\s*\\(?:[A-Za-z@]+|.)/y;
+const VERBATIM = /(?:\[[^[\]\n]*\])?(?:\{(?:[^{}\n]|\{[^{}\n]*\})*\}|([^\w\s{]).{0,500}?\1)/y;
+const BARE_FILE_NAME = /[ \t]+[\w./-]+/y;
+const DIMENSION = /[ =]*-?[\d.]+ ?(?:pt|em|ex|cm|mm|in|bp|sp|fil+)\b(?: (?:plus|minus) -?[\d.]+ ?[a-z]+)*/y;
+
+class TexReader {
+  readonly #page: Stretch;
+  readonly #braces: Braces;
+  /** Where `\begin{document}` stands, in a file that has a preamble. */
+  readonly #bodyStart: number;
+  /** The environments that this file defines as code or as maths. */
+  readonly #defined = new Map<string, Region>();
+
+  constructor(page: Stretch) {
+    this.#page = page;
+    this.#braces = new Braces(page, BRACE_TOKEN);
+    const bodyStart = page.find(/^[ \t]*\\begin ?\{document\}/gm, 0)?.start ?? 0;
+    this.#bodyStart = page.find(/^[ \t]*\\documentclass/gm, 0, bodyStart) ? bodyStart : 0;
+  }
+
+  /** Returns where reading goes on. */
+  readToken(token: string, command: string | undefined, start: number, end: number): number {
+    const page = this.#page;
+    if (token[0] === "%") page.mark(start, end, Region.MarkupComment);
+    if (token[0] === "%") return end;
+    if (token[0] === "$") return page.markSpan(start, this.#dollarsEnd(token, end) ?? end, Region.Markup);
+    const letterEnd = token.length <= "\\ss".length ? readLetter(page, start) : undefined;
+    if (letterEnd !== undefined) return letterEnd;
+    page.skip(start, end);
+    if (command) return this.#readCommand(command, start, end);
+    if (token === "\\\\") return page.skip(end, page.after(OPTION, end) ?? end);
+    const closing =
+      token === "\\(" || token === "\\[" ? page.findInBlock(token === "\\(" ? "\\)" : "\\]", end) : undefined;
+    return closing ? page.markSpan(start, closing.end, Region.Markup) : end;
+  }
+
+  /** A group is passed whole, since `\text{..}` may hold dollars of its own. No formula has a blank line. */
+  #dollarsEnd(opening: string, start: number): number | undefined {
+    for (let token = this.#page.matchAt(MATHS_TOKEN, start); token && token[0][0] !== "\n"; ) {
+      const end = token.index + token[0].length;
+      if (token[0] === "$") return opening === "$$" && this.#page.text[end] === "$" ? end + 1 : end;
+      token = this.#page.matchAt(MATHS_TOKEN, this.#groupEndInBlock(token.index) ?? end);
+    }
+    return undefined;
+  }
+
+  #groupEndInBlock(start: number): number | undefined {
+    const end = this.#braces.endOf(start);
+    return end !== undefined && end <= this.#page.blockEnd(start) ? end : undefined;
+  }
+
+  #readCommand(name: string, start: number, end: number): number {
+    const page = this.#page;
+    switch (name) {
+      case "begin":
+        return this.#readEnvironment(end);
+      case "end":
+        return page.skip(end, page.after(ENVIRONMENT_NAME, end) ?? end);
+      case "def":
+      case "gdef":
+      case "edef":
+      case "xdef":
+        return page.skip(end, this.#braces.endOf(page.after(DEF_HEAD, end) ?? end) ?? end);
+      case "let":
+        return page.skip(end, page.after(LET, end) ?? end);
+      case "verb":
+      case "Verb":
+      case "lstinline":
+      case "path":
+        return page.markSpan(end, page.after(VERBATIM, end) ?? end);
+      case "mintinline":
+      case "mint":
+        return page.markSpan(end, page.after(VERBATIM, this.#readArguments("k", end)) ?? end);
+      case "url":
+      case "nolinkurl":
+      case "href":
+        return page.skip(end, page.after(VERBATIM, end) ?? end);
+      case "tt":
+      case "ttfamily":
+        return page.markSpan(end, this.#groupEndInBlock(start - 1) ?? end);
+      case "input":
+        return page.skip(end, page.after(BARE_FILE_NAME, end) ?? this.#readArguments("k", end));
+    }
+    if (DEFINITION.test(name)) return this.#readDefinition(name, end);
+    const shorthand = MATHS_SHORTHANDS.get(name);
+    if (shorthand) return page.skip(end, page.findInBlock(shorthand, end)?.end ?? end);
+    const isSetup = start < this.#bodyStart && !PRINTED_FROM_PREAMBLE.test(name);
+    const kinds = argumentsOf(name) ?? (isSetup ? "+" : undefined);
+    return kinds === undefined ? this.#skipSettings(end) : this.#readArguments(kinds, end);
+  }
+
+  #readDefinition(command: string, start: number): number {
+    const page = this.#page;
+    const { 0: written = "", 1: name = "" } = page.matchAt(DEFINED_NAME, start) ?? [];
+    const isEnvironment = /environment/i.test(command);
+    const count = (isEnvironment ? 2 : 1) + (command.includes("Document") ? 1 : 0);
+    const end = page.skip(start, this.#readArguments("k".repeat(count), start + written.length));
+    const opened = /\\begin\{(\w+)|\\\[/.exec(page.text.slice(start, end));
+    if (/^lst|Verbatim/.test(command)) this.#defined.set(name, Region.CodeBlock);
+    else if (isEnvironment && opened) this.#defined.set(name, this.#regionOf(opened[1] ?? "math"));
+    return end;
+  }
+
+  #regionOf(environment: string): Region {
+    if (PROSE_ENVIRONMENTS.has(environment)) return Region.Prose;
+    if (environment === "comment") return Region.MarkupComment;
+    if (CODE_ENVIRONMENT.test(environment)) return Region.CodeBlock;
+    return MATHS_ENVIRONMENT.test(environment) ? Region.Markup : (this.#defined.get(environment) ?? Region.Prose);
+  }
+
+  /** One that never ends is taken to end at the next blank line. */
+  #readEnvironment(start: number): number {
+    const page = this.#page;
+    const { 0: written = "", 1: name = "", 2: star = "" } = page.matchAt(ENVIRONMENT_NAME, start) ?? [];
+    const nameEnd = page.skip(start, start + written.length);
+    const region = this.#regionOf(name);
+    if (region === Region.Prose) {
+      const kinds = ENVIRONMENTS.get(name);
+      if (kinds === undefined) return this.#skipSettings(nameEnd);
+      return this.#readArguments(name === "tabular" && star ? "kk" : kinds, nameEnd);
+    }
+    const closing = page.find(`\\end{${name}${star}}`, nameEnd);
+    // Maths does not nest in itself, so a second beginning means that the first was left open.
+    const isOpen =
+      !closing ||
+      (region === Region.Markup &&
+        !/array|matrix|cases|tikz|ed$/.test(name) &&
+        page.find(`\\begin{${name}${star}}`, nameEnd, closing.start));
+    const end = isOpen ? page.blockEnd(nameEnd) : closing.start;
+    if (region !== Region.CodeBlock) page.mark(nameEnd, end, region);
+    else
+      readListing(
+        page.part(nameEnd, end),
+        /^(?:\[.{0,200}\])?\{(\w+)|^\[.{0,200}language=(\w+)/.exec(page.text.slice(nameEnd, end))?.slice(1).join(""),
+      );
+    return end;
+  }
+
+  /** Marks the arguments that `kinds` describes, as `commands.ts` explains. */
+  #readArguments(kinds: string, start: number): number {
+    const page = this.#page;
+    let at = this.#skipOptions(start);
+    for (let index = 0; kinds === "+" || index < kinds.length; index++) {
+      // A group after a blank is a further key only if one is due.
+      const open = kinds === "+" && index > 0 ? at : (page.after(GAP, at) ?? at);
+      const end = this.#braces.endOf(open);
+      if (end === undefined) break;
+      if (kinds[index] === "p") {
+        page.skip(end, this.#braces.endOf(end) ?? end);
+        break;
+      }
+      at = kinds[index] === "c" ? page.markSpan(at, end) : page.skip(at, end);
+      if (kinds === "+" || index + 1 < kinds.length) at = this.#skipOptions(at);
+    }
+    return at;
+  }
+
+  #skipOptions(start: number): number {
+    let at = start;
+    for (let end = this.#page.after(OPTION, at); end !== undefined; end = this.#page.after(OPTION, at)) at = end;
+    return this.#page.skip(start, at);
+  }
+
+  #skipSettings(start: number): number {
+    const page = this.#page;
+    if (page.after(SETTINGS, start) === undefined) return page.skip(start, page.after(DIMENSION, start) ?? start);
+    return page.skip(start, page.after(OPTION, start) ?? this.#groupEndInBlock(start) ?? start);
+  }
+}
+
+export function readTex(page: Stretch): void {
+  const reader = new TexReader(page);
+  page.scan(TOKEN, ({ 0: token, 1: command, index }, end) => reader.readToken(token, command, index, end));
+}
