@@ -1,10 +1,31 @@
 import { describe } from "vitest";
-import { test } from "../support/scratch.js";
+import { lacks } from "../support/needs.js";
+import { test as plainTest } from "../support/scratch.js";
 import { test as testInTmux } from "../support/tmux.js";
 
 const UNTIL_SIGNAL = `trap 'echo "got $1"; exit 7' "$1"; echo ready; while :; do sleep 0.05; done`;
 
-describe.concurrent("--run", () => {
+describe.concurrent.each(["", "1"])("--run, with PIPEWRENCH_PORTABLE=%s", (portable) => {
+  const test = plainTest.extend({
+    scratch: async ({ scratch }, use) => {
+      scratch.env.PIPEWRENCH_PORTABLE = portable;
+      await use(scratch);
+    },
+  });
+
+  test("hands on variables that a shell would drop", async ({ scratch, expect }) => {
+    const script = `greet() { echo "hi $1"; }; export -f greet; ln -s "$(command -v printenv)" a=b
+      env INPUT_DRY-RUN=yes a.b=c quoteargs -x --pipe :: ./a=b INPUT_DRY-RUN a.b :: bash -c 'cat; greet you'`;
+    expect(await scratch.run(script)).toMatchObject({ stdout: "yes\nc\nhi you\n", status: 0 });
+  });
+
+  test("gives real pipes, and runs a script that has no #! line", async ({ scratch, expect }) => {
+    scratch.write({ script: 'cat /dev/stdin; echo "$1"', orphan: "#!/no/such/shell\n" });
+    const script =
+      "chmod +x script orphan; quoteargs -x --pipe :: yes :: head -1 :: ./script a && quoteargs -x ./orphan";
+    expect(await scratch.run(script)).toMatchObject({ stdout: "y\na\n", status: 127 });
+  });
+
   test.for([
     ["sh -c 'exit 42'", 42],
     ["sh -c 'kill -KILL $$'", 137],
@@ -53,6 +74,16 @@ describe.concurrent("--run", () => {
     child.kill(`SIG${signal}`);
     expect(await finished).toMatchObject({ stdout: `ready\ngot ${signal}\n`, status: 7 });
   });
+});
+
+plainTest.skipIf(lacks("strace"))("--run starts no shell, and changes no variable", async ({ scratch, expect }) => {
+  const script = String.raw`
+    set -- env -i PATH="$PATH" 1=a IFS=: OPTIND=9 piece=$'\xff\n' BIG="$(printf %0120000d 0)" MORE="$(printf %0120000d 0)"
+    "$@" env -0 >direct
+    strace -f -qq -e execve -o calls "$@" quoteargs -x --pipe :: env -0 :: cmp - direct && tail -n +3 calls`;
+  const { stdout, status } = await scratch.run(script);
+  const started = stdout.match(/(?<=execve\("[^"]*\/)[^/"]+(?=")/g);
+  expect([started.slice(started.lastIndexOf("node") + 1), status]).toEqual([["env", "cmp"], 0]);
 });
 
 testInTmux("Ctrl-C and the keyboard belong to the command", async ({ scratch, terminal }) => {

@@ -3,14 +3,14 @@
  * just as if the kernel had refused it, so each caller needs only one fallback.
  */
 import { arch, constants, platform } from "node:os";
-import { getSystemErrorName } from "node:util";
+import { getSystemErrorMap } from "node:util";
 import { environment } from "../command/host.js";
 import { asByteString, type ByteString, fromByteString } from "../text/byte-string.js";
 
 export const IS_MAC = platform() === "darwin";
 
 type Koffi = typeof import("koffi");
-type Argument = number | bigint | string | ArrayBufferView | null;
+type Argument = number | bigint | string | ArrayBufferView | null | readonly (ArrayBufferView | null)[];
 /** Returns the call's result, or minus its errno. */
 type Call = (...args: Argument[]) => number;
 type Libc = { readonly koffi: Koffi; readonly library: ReturnType<Koffi["load"]> };
@@ -60,7 +60,7 @@ function declare(onLinux: string | undefined, onMac?: string): Call {
   };
 }
 
-const everywhere = (prototype: string): Call => declare(prototype, prototype);
+export const everywhere = (prototype: string): Call => declare(prototype, prototype);
 
 export const flock = everywhere("int flock(int, int)");
 export const lseek = everywhere("int64_t lseek(int, int64_t, int)");
@@ -111,6 +111,8 @@ export function isRefused(result: number): boolean {
 
 /** A failed call's result, as the error that node:fs would throw. */
 export function systemError(result: number, syscall: string): Error {
-  const code = getSystemErrorName(result);
+  // libuv has no name for a few, such as ENOEXEC.
+  const code =
+    getSystemErrorMap().get(result)?.[0] ?? Object.entries(constants.errno).find(([, errno]) => errno === -result)?.[0];
   return Object.assign(new Error(`${code}: ${syscall}`), { errno: result, code, syscall });
 }
