@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import {
   asByteString,
   type ByteString,
@@ -10,6 +10,7 @@ import {
   ToolError,
   toByteString,
 } from "@pipewrench/core";
+import { parentOf } from "@pipewrench/core/files";
 import { git } from "./git.js";
 import { pathInside, realPath, workTreeOf } from "./paths.js";
 
@@ -84,7 +85,7 @@ export class History {
   /** Nothing for a file that is new since then. One that stands for standard input need not exist. */
   earlier(name: ByteString): Earlier | undefined {
     const path = existsSync(fromByteString(name)) ? realPath(name) : asByteString(resolve(this.#here, name));
-    const top = workTreeOf(asByteString(dirname(path)));
+    const top = workTreeOf(parentOf(path));
     if (!top) throw new ToolError("is in no git repository, which --changed needs");
     return this.#comparisonIn(top)?.earlier(path);
   }
@@ -111,7 +112,7 @@ export class History {
   /** A submodule is compared with the commit that the revision records for it. One that it lacks is all new. */
   #revisionIn(top: ByteString): string | undefined {
     const isNested = this.#home !== undefined && Boolean(pathInside(this.#home, top));
-    const outer = isNested ? workTreeOf(asByteString(dirname(top))) : undefined;
+    const outer = isNested ? workTreeOf(parentOf(top)) : undefined;
     return outer ? this.#comparisonIn(outer)?.objectAt(top) : this.#revision;
   }
 }

@@ -1,7 +1,8 @@
 /** Paths as bytes, since a name need not be UTF-8. */
 import { existsSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { asByteString, type ByteString, fromByteString, toByteString } from "@pipewrench/core";
+import { asPrefix, parentOf } from "@pipewrench/core/files";
 
 export const joined = (folder: ByteString, name: string): ByteString => asByteString(join(folder, name));
 
@@ -13,7 +14,7 @@ export const realPath = (path: ByteString): ByteString =>
 
 /** What follows `folder` in `path`, if that lies inside it. Both are absolute. */
 export function pathInside(folder: ByteString, path: ByteString): ByteString | undefined {
-  const prefix = folder.endsWith("/") ? folder : `${folder}/`;
+  const prefix = asPrefix(folder);
   return `${path}/`.startsWith(prefix) ? asByteString(path.slice(prefix.length)) : undefined;
 }
 
@@ -22,5 +23,5 @@ export const isWorkTree = (folder: ByteString): boolean => existsSync(fromByteSt
 /** The top of the git work tree that holds this real, absolute folder. */
 export function workTreeOf(folder: ByteString): ByteString | undefined {
   if (isWorkTree(folder)) return folder;
-  return folder === "/" ? undefined : workTreeOf(asByteString(dirname(folder)));
+  return folder === "/" ? undefined : workTreeOf(parentOf(folder));
 }

@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync } from "node:fs";
-import { asByteString, type ByteString, bytes, fromByteString, toByteString } from "@pipewrench/core";
+import { type ByteString, bytes, fromByteString, toByteString } from "@pipewrench/core";
+import { asPrefix } from "@pipewrench/core/files";
 import type { Exclusions } from "./exclusions.js";
 import { GitIgnores } from "./git-ignores.js";
 
@@ -14,7 +15,7 @@ export interface WalkRules {
  * Symbolic links are not followed: they could loop, report a file twice, or lead `--fix` out of the project.
  */
 export function* walk(directory: ByteString, { exclusions, onError }: WalkRules): Generator<ByteString> {
-  const top = asByteString(/^\.\/*$/.test(directory) ? "" : directory.replace(/\/*$/, "/"));
+  const top = /^\.\/*$/.test(directory) ? bytes`` : asPrefix(directory);
 
   function entriesOf(folder: Buffer): Dirent<Buffer>[] {
     try {
