@@ -28,7 +28,7 @@ function isStem(word: string): boolean {
 }
 
 /** What the word would be without a suffix. These need not be words. */
-export function stemsOf(word: string): string[] {
+function stemsOf(word: string): string[] {
   return SUFFIXES.flatMap(([suffix, ...endings]) => {
     const at = word.search(suffix);
     return at < SHORTEST_STEM ? [] : endings.map((ending) => word.slice(0, at) + ending);
@@ -43,10 +43,16 @@ export function hasSuffix(word: string): boolean {
   return stemsOf(word).some((stem) => isStem(stem) || hasPrefix(stem));
 }
 
-/** Whether two words put the same suffix on the same stem, as `commited` and `committed` do. */
-export function areSameForm(a: string, b: string): boolean {
-  const stems = stemsOf(a);
-  return a.slice(-2) === b.slice(-2) && stemsOf(b).some((stem) => stems.includes(stem) && isStem(stem));
+/**
+ * How two words with one stem stand to each other. `commited` and `committed` are the same form, so one is misspelt.
+ * `functors` and `functor` are other forms, and both may be right.
+ */
+export function relationOf(word: string, other: string): "same form" | "other form" | undefined {
+  if (!other.startsWith(word.slice(0, SHORTEST_STEM))) return undefined;
+  const [stems, otherStems] = [stemsOf(word), stemsOf(other)];
+  if (stems.includes(other)) return "other form";
+  if (!stems.some((stem) => otherStems.includes(stem))) return undefined;
+  return word.slice(-2) === other.slice(-2) ? "same form" : "other form";
 }
 
 /** Two words run together. A short part must be a commoner word, since most short runs of letters are some word. */

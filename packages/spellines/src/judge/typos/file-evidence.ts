@@ -1,5 +1,5 @@
 /** What the rest of a file says of a word: whether it is the file's own term, and which correction the file uses. */
-import { encodeWordTrie, WordTrie } from "@pipewrench/words";
+import { encodeWordTrie, misspellingOf, WordTrie } from "@pipewrench/words";
 import type { FileWords } from "./scan.js";
 import { similarWords } from "./search.js";
 import { type Candidate, oddsFor, type WordEvidence } from "./word-evidence.js";
@@ -26,14 +26,15 @@ export class FileEvidence {
   }
 
   /** The word's corrections with the odds that they have in this file, the best first. */
-  weigh(word: string, evidence: WordEvidence, mayBeTerm: (term: string) => boolean): Candidate[] {
+  weigh(word: string, evidence: WordEvidence): Candidate[] {
     const count = this.#countWithForms(word);
-    const isMisspelling = evidence.listed && !evidence.mayBeWord && word.length > 4;
+    const isMisspelling = evidence.isKnownWrong && word.length > 4;
     const repeated = Math.log(count) * (isMisspelling ? REPEATED_MISSPELLING : REPEATED);
-    const terms = count === 1 && !evidence.listed ? this.#similarTerms(word, evidence, mayBeTerm) : [];
+    const terms = count === 1 && !evidence.isKnownWrong ? this.#similarTerms(word, evidence) : [];
     return [...evidence.candidates, ...terms]
       .map((candidate) => {
-        const used = Math.min(CORRECTION_USED, Math.log(1 + 2 * this.#words.count(candidate.word)));
+        const uses = candidate.isOtherForm ? 0 : this.#words.count(candidate.word);
+        const used = Math.min(CORRECTION_USED, Math.log(1 + 2 * uses));
         return { ...candidate, odds: candidate.odds + repeated + used };
       })
       .sort((a, b) => b.odds - a.odds);
@@ -45,14 +46,19 @@ export class FileEvidence {
     return [word, ...forms].reduce((sum, form) => sum + (this.#words.uncommon.get(form)?.length ?? 0), 0);
   }
 
-  #similarTerms(word: string, { odds }: WordEvidence, mayBeTerm: (term: string) => boolean): Candidate[] {
+  #similarTerms(word: string, { odds }: WordEvidence): Candidate[] {
     if (word.length < SHORTEST_TERM) return [];
     this.#terms ??= this.#gatherTerms();
     // Names that differ only at an end are mostly a family: `hset`, `lset`, `hsetx`.
     const differsInside = (term: string): boolean => term[0] === word[0] && term.at(-1) === word.at(-1);
     return similarWords(this.#terms, word)
-      .filter((term) => term.slips === 1 && differsInside(term.word) && mayBeTerm(term.word))
-      .map((term) => ({ ...term, isListed: false, odds: odds + oddsFor(word, term, TERM_COMMONNESS) }));
+      .filter((term) => term.slips === 1 && differsInside(term.word) && !misspellingOf(term.word))
+      .map((term) => ({
+        ...term,
+        isListed: false,
+        isOtherForm: false,
+        odds: odds + oddsFor(word, term, TERM_COMMONNESS),
+      }));
   }
 
   #gatherTerms(): WordTrie {

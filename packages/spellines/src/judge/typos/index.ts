@@ -1,11 +1,11 @@
 /** Finds words that are very likely mistakes, by adding up the evidence of the word, its file and its place. */
-import { english, misspellingOf } from "@pipewrench/words";
+import { english } from "@pipewrench/words";
 import type { MarkedText } from "../../read/marked-text.js";
 import type { Mode } from "../../read/modes.js";
 import type { Edit } from "../../read/prose.js";
 import { ALL_REGIONS } from "../../read/regions.js";
 import { FileEvidence } from "./file-evidence.js";
-import { isAmongForeignWords, type Place, placeOf } from "./place.js";
+import { isAmongForeignWords, isFragment, type Place, placeOf } from "./place.js";
 import { FileWords } from "./scan.js";
 import { FixGuard } from "./sure.js";
 import { type Candidate, type WordEvidence, weighWord } from "./word-evidence.js";
@@ -13,6 +13,7 @@ import { type Candidate, type WordEvidence, weighWord } from "./word-evidence.js
 /** The odds at which a word is reported, and at which an identifier or a part of one is. */
 const LIKELY = 0;
 const CERTAIN = 9;
+const SHORT = 4;
 /** Other corrections are given if they are within this of the best. */
 const CLOSE = 1.5;
 const MOST_CORRECTIONS = 3;
@@ -46,11 +47,13 @@ function writtenLike(word: string, correction: string): string {
   return /^[A-Z]/.test(word) ? whole.charAt(0).toUpperCase() + whole.slice(1) : whole;
 }
 
-function isReported(best: Candidate, { mayBeWord }: WordEvidence, place: Place): boolean {
-  const isLikely = place.isIdentifier
-    ? best.isListed && !mayBeWord && best.odds >= CERTAIN
-    : best.odds + place.odds >= LIKELY;
-  return isLikely && !isAmongForeignWords(place);
+function isLikely(best: Candidate, { isKnownWrong, isAttested }: WordEvidence, place: Place): boolean {
+  const isShort = place.word.length <= SHORT;
+  if (place.isIdentifier) return isKnownWrong && !isShort && best.odds >= CERTAIN;
+  if (place.isLikeName && isAttested) return false;
+  // Out of a sentence, a short word is nearly always an abbreviation.
+  if (isShort && place.neighbours < (isKnownWrong ? 1 : 2)) return false;
+  return best.odds + place.odds >= LIKELY;
 }
 
 /** The likely mistakes of one file, in order. */
@@ -62,13 +65,13 @@ export function findTypos(text: MarkedText, mode: Mode): Typo[] {
   const typos: Typo[] = [];
   for (const [lower, spans] of words.uncommon) {
     const evidence = evidenceOn(lower);
-    const candidates = file.weigh(lower, evidence, (term) => !misspellingOf(term));
+    const candidates = file.weigh(lower, evidence);
     const [best] = candidates;
     if (!best || best.odds < LIKELY) continue;
     const close = candidates.filter(({ odds }) => odds >= best.odds - CLOSE).slice(0, MOST_CORRECTIONS);
     for (const span of spans) {
       const place = placeOf(text, prose, span);
-      if (!isReported(best, evidence, place)) continue;
+      if (!isLikely(best, evidence, place) || isFragment(text.source, span) || isAmongForeignWords(place)) continue;
       const corrections = close.map(({ word }) => writtenLike(place.word, word));
       const isSure = guard.allows({ lower, evidence, candidates, place, span });
       const fix = isSure ? prose.editFor(span.start, span.end, writtenLike(place.word, best.word)) : undefined;

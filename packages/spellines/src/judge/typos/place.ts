@@ -14,10 +14,17 @@ const HYPHENATED = -1.5;
 
 /** How far a word's neighbours are looked for, in UTF-16 units. */
 const REACH = 120;
+const NEAR = 40;
 
 /** What comes just before or after a word that is part of a longer name, a path, an option or an expression. */
-const JOINED_BEFORE = /(?:[\p{L}\d\\$@#%&=]|[\p{L}\d]_+|[\p{L}\d)\]][.:]:?|(?:^|\s)(?:--?|\.)|->)$/u;
-const JOINED_AFTER = /^(?:[\p{L}\d=@[]|\((?!s\))|_+[\p{L}\d]|[.:]:?[\p{L}\d]|->)/u;
+const JOINED_BEFORE =
+  /(?:[\p{L}\d\\$@#%&=]|[\p{L}\d]_+|[\p{L}\d)\]][.:]:?|(?:^|[^\p{L}\d.-])(?:--?|[./])|->|(?:[\p{L}\d]+[-/]){3})$/u;
+const JOINED_AFTER = /^(?:[\p{L}\d=@[]|\((?!s\))|_+[\p{L}\d]|[.:]:?[\p{L}\d]|->|(?:[-/][\p{L}\d]+){3})/u;
+/** Markup or brackets inside a word, as in `**g**lobal` and `[a]ccept`. */
+const SPLIT_BEFORE = /\p{L}(?:\*+|[\])}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>)$/u;
+const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>)\p{L}/u;
+/** A hash, a key or encoded data. */
+const RANDOM_LETTERS = /(?:\d[A-Za-z+/]+){3}/;
 const WORD_BEFORE = /(?:^|[^\p{L}\d_\\])([\p{L}'’]+)[,;:]?(?: {1,2}|\r?\n[ \t#*/>;%-]*)$/u;
 const WORD_AFTER = /^[,;:]?(?: {1,2}|\r?\n[ \t#*/>;%-]*)([\p{L}'’]+)(?![\p{L}\d_(])/u;
 const SENTENCE_START = /(?:(?:^|\n)[^\p{L}]*|[.!?:|] +["“*_(]*|["'`>{[])$/u;
@@ -45,10 +52,17 @@ export interface Place {
 
 const isCommon = (word = ""): boolean => english().common.commonnessOf(word.toLowerCase().replace("’", "'")) > 0;
 
+/** Whether the letters only look like a word, because they were cut from a longer one or from random data. */
+export function isFragment(source: string, { start, end }: Span): boolean {
+  const [before, after] = [source.slice(Math.max(0, start - NEAR), start), source.slice(end, end + NEAR)];
+  const run = `${/[\w+/]*$/.exec(before)?.[0]}a${/^[\w+/]*/.exec(after)?.[0]}`;
+  return SPLIT_BEFORE.test(before) || SPLIT_AFTER.test(after) || RANDOM_LETTERS.test(run);
+}
+
 export function placeOf(text: MarkedText, prose: Prose, { start, end }: Span): Place {
   const shown = (from: number, to: number): string => prose.slice(Math.max(0, from), to).replaceAll(FILLER, "");
   const [before, word, after] = [shown(start - REACH, start), shown(start, end), shown(end, end + REACH)];
-  const near = before.slice(-40);
+  const near = before.slice(-NEAR);
   const region = text.regionAt(start);
   const neighbours = Number(isCommon(WORD_BEFORE.exec(near)?.[1])) + Number(isCommon(WORD_AFTER.exec(after)?.[1]));
   const isCode = CODE_REGIONS.includes(region);

@@ -14,6 +14,12 @@ const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
 const isUpper = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
 const isOtherLetter = (unit: number): boolean => unit >= 0xaa && ACCENTED.test(String.fromCharCode(unit));
 
+/** Whether the capital at `at`, which follows others, starts a word as in `XMLParser`, and unlike in `URLs`. */
+function startsWord(units: Uint16Array, at: number): boolean {
+  const next = units[at + 1] ?? 0;
+  return isLower(next) && (next !== 0x73 || isLower(units[at + 2] ?? 0));
+}
+
 /** The words of one file. A change of case ends a word, so `readFile` is two. */
 export class FileWords {
   /** Where each uncommon word stands, by its lower-case spelling without a possessive's ending. */
@@ -48,7 +54,7 @@ export class FileWords {
       const unit = units[end] ?? 0;
       let letter: number;
       if (isLower(unit)) letter = unit - 0x61;
-      else if (isUpper(unit) && (end === start || (isCapitals && !isLower(units[end + 1] ?? 0)))) letter = unit - 0x41;
+      else if (isUpper(unit) && (end === start || (isCapitals && !startsWord(units, end)))) letter = unit - 0x41;
       else if ((unit === 0x27 || unit === 0x2019) && AFTER_APOSTROPHE.test(this.#prose.slice(end + 1, end + 12)))
         letter = APOSTROPHE;
       else if (unit === FILLER_UNIT) continue;

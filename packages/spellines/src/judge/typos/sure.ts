@@ -47,12 +47,13 @@ export class FixGuard {
   }
 
   #isSure({ lower, evidence, candidates: [best, next], place }: Occurrence): boolean {
-    if (!best || evidence.mayBeWord || best.odds + place.odds < SURE) return false;
+    if (!best || evidence.isAttested || best.odds + place.odds < SURE) return false;
     const rivalCost = next ? next.odds : -Infinity;
     if (best.odds - rivalCost < LEAD) return false;
     if (best.word.replace("'", "") === lower) return true;
-    if (best.isListed) return best.cost < 11 && lower.length > 4;
+    if (best.isListed) return best.slips <= 2 && lower.length > 4;
     return (
+      !evidence.isDerived &&
       lower.length >= 7 &&
       best.slips === 1 &&
       this.#words.count(lower) === 1 &&

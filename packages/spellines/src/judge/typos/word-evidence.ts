@@ -1,77 +1,100 @@
 /**
- * What a word's letters say, wherever it stands. Evidence is added up as the natural logarithm of the odds that the word
- * is a typo, so 0 is even, and each 1 multiplies the odds by 2.7.
+ * What a word's letters say, wherever it stands. Evidence is added up as the natural logarithm of the odds that the
+ * word is a typo, so 0 is even, and each 1 multiplies the odds by 2.7.
  */
-import { computing, english, type Misspelling, misspellingOf } from "@pipewrench/words";
-import { areSameForm, hasPrefix, hasSuffix, isCompound } from "./derivation.js";
+import { computing, english, misspellingOf } from "@pipewrench/words";
+import { hasPrefix, hasSuffix, isCompound, relationOf } from "./derivation.js";
 import { type Similar, similarWords } from "./search.js";
 
 const BASE = -4;
 /** For each step of a correction's commonness, which runs from 1 to 31. */
 const COMMONNESS = 0.5;
+/** Above this are `the`, `of` and their like, which are near every short abbreviation. */
+const HIGHEST_COMMONNESS = 24;
 /** For each letter up to the tenth. The longer a word, the less likely it is to be near another by chance. */
 const LETTER = 1;
-const LISTED = 6;
-const DISPUTED = 1;
-const IN_DICTIONARY = -4.5;
+
+const KNOWN_MISSPELLING = 6;
+const DISPUTED_MISSPELLING = 0;
+/** For a correction of a known misspelling that its list does not give. */
+const NOT_THE_LISTED_ONE = -2.5;
+/** What a listed correction costs at most, however unlike the word it is. */
+const LISTED_COST = 8;
+
+const IN_DICTIONARY = -7;
 const IN_COMPUTING = -3.5;
 const IN_WIKIPEDIA = -1;
 const DERIVED = -2.5;
 const COMPOUND = -1;
 /** Programmers shorten words and add letters to them on purpose: `resul`, `nrequests`. */
 const CUT_OR_EXTENDED = -1.5;
-/** What a listed correction costs if it is further away than the search goes. */
-const FAR_COST = 11;
 
 export interface Candidate extends Similar {
-  /** The odds that the word is a typo for this one. */
+  /** That the word is a typo for this one. */
   readonly odds: number;
+  /** The list of misspellings gives it. */
   readonly isListed: boolean;
+  /** It is the word with another suffix. */
+  readonly isOtherForm: boolean;
 }
 
 export interface WordEvidence {
   readonly candidates: readonly Candidate[];
-  readonly listed: Misspelling | undefined;
-  /** Some list has it as a word, or it is regularly made from words. */
-  readonly mayBeWord: boolean;
-  /** What the word itself adds to the odds of any correction. */
+  /** It is a known misspelling, and no list has it as a word. */
+  readonly isKnownWrong: boolean;
+  /** Some list has it as a word or a name. */
+  readonly isAttested: boolean;
+  /** It is regularly made from words. */
+  readonly isDerived: boolean;
+  /** The part of each candidate's odds that depends on the word alone. */
   readonly odds: number;
 }
 
-/** What a correction adds to a word's odds. */
+/** The part of a candidate's odds that depends on the correction. */
 export function oddsFor(word: string, { word: correction, cost }: Similar, commonness: number): number {
   const isAtEdge = word.includes(correction) || correction.includes(word);
-  return COMMONNESS * commonness - cost + (isAtEdge ? CUT_OR_EXTENDED : 0);
+  return COMMONNESS * Math.min(commonness, HIGHEST_COMMONNESS) - cost + (isAtEdge ? CUT_OR_EXTENDED : 0);
 }
 
-function withListed(found: readonly Similar[], listed: readonly string[]): Similar[] {
-  const far = listed.filter((correction) => !found.some(({ word }) => word === correction));
-  return [...found, ...far.map((word) => ({ word, cost: FAR_COST, slips: 2 }))];
+/** A correction of two words is as common as its rarer one. */
+function commonnessOf(correction: string): number {
+  return Math.min(...correction.split(/[ -]/).map((part) => english().common.commonnessOf(part)));
 }
 
 /** `word` is in lower case, and is not a common word. */
 export function weighWord(word: string): WordEvidence {
   const { common, rare, seen } = english();
-  const listed = misspellingOf(word);
-  const similar = withListed(similarWords(common, word), listed?.corrections ?? []);
-  let odds = BASE + LETTER * Math.min(word.length, 10);
-  if (similar.length === 0) return { candidates: [], listed, mayBeWord: true, odds };
+  const misspelling = misspellingOf(word);
+  const listed = misspelling?.corrections ?? [];
+  const found = similarWords(common, word);
+  const far = listed.filter((correction) => !found.some((similar) => similar.word === correction));
+  const similar = [...found, ...far.map((correction) => ({ word: correction, cost: Infinity, slips: Infinity }))];
 
-  const known = [
-    rare.has(word) && IN_DICTIONARY,
-    computing().has(word) && IN_COMPUTING,
-    seen.has(word) && IN_WIKIPEDIA,
-  ];
-  odds += known.reduce((sum: number, weight) => sum + Number(weight), 0);
-  const [isPrefixed, isSuffixed] = [hasPrefix(word), hasSuffix(word)];
-  const otherwise = isPrefixed ? DERIVED : isCompound(word) ? COMPOUND : 0;
-  const candidates = similar.map((candidate) => {
-    const isListed = listed?.corrections.includes(candidate.word) ?? false;
-    const derived = isSuffixed && !areSameForm(word, candidate.word) ? DERIVED : otherwise;
-    const bonus = isListed ? (listed?.isDisputed ? DISPUTED : LISTED) : 0;
-    const commonness = common.commonnessOf(candidate.word) || 8;
-    return { ...candidate, isListed, odds: odds + derived + bonus + oddsFor(word, candidate, commonness) };
+  const byLists = misspelling
+    ? misspelling.isDisputed
+      ? DISPUTED_MISSPELLING
+      : KNOWN_MISSPELLING
+    : (rare.has(word) ? IN_DICTIONARY : 0) +
+      (computing().has(word) ? IN_COMPUTING : 0) +
+      (seen.has(word) ? IN_WIKIPEDIA : 0);
+  const odds = BASE + LETTER * Math.min(word.length, 10) + byLists;
+  const isSuffixed = similar.length > 0 && hasSuffix(word);
+  const byParts = similar.length === 0 ? 0 : hasPrefix(word) ? DERIVED : isCompound(word) ? COMPOUND : 0;
+
+  const candidates = similar.map(({ word: correction, cost, slips }): Candidate => {
+    const isListed = listed.includes(correction);
+    const relation = relationOf(word, correction);
+    const isDerived = relation === "other form" || (isSuffixed && relation !== "same form");
+    const similar = { word: correction, cost: isListed ? Math.min(cost, LISTED_COST) : cost, slips };
+    const doubts = (isDerived ? DERIVED : byParts) + (misspelling && !isListed ? NOT_THE_LISTED_ONE : 0);
+    const total = odds + doubts + oddsFor(word, similar, commonnessOf(correction));
+    return { ...similar, isListed, isOtherForm: relation === "other form", odds: total };
   });
-  const mayBeWord = listed ? listed.isDisputed : known.some(Boolean) || isSuffixed || otherwise < 0;
-  return { candidates, listed, mayBeWord, odds };
+  return {
+    candidates,
+    isKnownWrong: misspelling?.isDisputed === false,
+    isAttested: misspelling ? misspelling.isDisputed : byLists < 0,
+    isDerived: isSuffixed || byParts < 0,
+    odds,
+  };
 }
