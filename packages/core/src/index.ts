@@ -29,6 +29,7 @@ export {
 export { EXIT } from "./command/reporter.js";
 export { type Context, type Ending, printHelp, runCommand } from "./command/run.js";
 export { convertingUtf16, decompressing } from "./content/convert.js";
+export { Gate } from "./content/gate.js";
 export { type Content, SNIFFED_BYTES, sniff } from "./content/sniff.js";
 export {
   ClosedPipe,
@@ -82,3 +83,4 @@ export { Splitter } from "./text/splitter.js";
 export { decodeSpelling } from "./text/utf8.js";
 export { columnsOf } from "./text/width.js";
 export { toTransform } from "./transform.js";
+export { type KernelInstance, startKernel } from "./wasm.js";
