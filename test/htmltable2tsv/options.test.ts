@@ -62,7 +62,7 @@ describe.concurrent("htmltable2tsv", () => {
     ["-f csv", cell("=a<td>@b"), 0, /^[^\n]*--no-formula-guard[^\n]*\n$/],
     ["", `<meta charset=latin1>${cell("é")}`, 0, /declares windows-1252 but looks like UTF-8/],
     ["-s 'a + b'", TWO, 2, /adjacent combinator is not supported/],
-    ["-s 'tr:first-child'", TWO, 2, /:first-child is not supported/],
+    ["-s 'tr:last-child'", TWO, 2, /:last-child is not supported/],
     ["-t 3-2", TWO, 2, /--table needs/],
     ["-m '('", TWO, 2, /--match needs a regular expression/],
     ["--encoding klingon", TWO, 2, /--encoding needs/],

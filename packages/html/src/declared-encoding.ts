@@ -1,6 +1,7 @@
 import { declaredEncoding, xmlEncoding } from "@pipewrench/core";
+import type { Attributes, TagHandler } from "./handler.js";
 import { NameTable } from "./name-table.js";
-import { type Attributes, type TagHandler, TagReader } from "./tag-reader.js";
+import { TagReader } from "./tag-reader.js";
 import { Part, type Tag } from "./tags.js";
 
 /** A `meta` counts this far in even after a table. */

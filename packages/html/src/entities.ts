@@ -1,12 +1,26 @@
-import type { ByteString } from "@pipewrench/core";
-import { DecodingMode, decodeHTML, decodeHTMLStrict, EntityDecoder, htmlDecodeTree } from "entities/decode";
+import { type ByteString, fromByteString } from "@pipewrench/core";
+import {
+  DecodingMode,
+  decodeHTML,
+  decodeHTMLAttribute,
+  decodeHTMLStrict,
+  EntityDecoder,
+  htmlDecodeTree,
+} from "entities/decode";
 
 export interface TextSink {
   /** UTF-8, in whole characters. The bytes are only lent. */
   append(bytes: Uint8Array, start: number, end: number): void;
 }
 
-const ASCII = Buffer.from(Array.from({ length: 0x80 }, (_, code) => code));
+/** An attribute's value as text. */
+export function decodeAttribute(value: ByteString): string {
+  return /[&\x80-\xff]/.test(value) ? decodeHTMLAttribute(fromByteString(value).toString()) : value;
+}
+
+/** The UTF-8 of the characters met so far, up to a bound. A page uses the same few again and again. */
+const encoded = new Map<number, Buffer>();
+const MOST_ENCODED = 8192;
 
 /** Decodes the character references in text, into UTF-8. */
 export class EntityReader {
@@ -24,9 +38,12 @@ export class EntityReader {
   }
 
   #emit(codePoint: number): void {
-    const bytes = codePoint < 0x80 ? ASCII : Buffer.from(String.fromCodePoint(codePoint));
-    if (bytes === ASCII) this.#sink?.append(bytes, codePoint, codePoint + 1);
-    else this.#sink?.append(bytes, 0, bytes.length);
+    let bytes = encoded.get(codePoint);
+    if (bytes === undefined) {
+      bytes = Buffer.from(String.fromCodePoint(codePoint));
+      if (encoded.size < MOST_ENCODED) encoded.set(codePoint, bytes);
+    }
+    this.#sink?.append(bytes, 0, bytes.length);
   }
 }
 

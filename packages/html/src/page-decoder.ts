@@ -10,6 +10,14 @@ function neutralLength(bytes: Buffer): number {
   return bytes.findIndex((byte) => byte >= 0x80 || byte === ESC);
 }
 
+export interface PageEncoding {
+  /** The user's choice. */
+  readonly encoding?: string | undefined;
+  /** What the page's Content-Type header says. It outranks a `meta` tag. */
+  readonly declared?: string | undefined;
+  readonly onWarning: (message: string) => void;
+}
+
 /** A page in any encoding in, UTF-8 out. Text waits only from its first non-ASCII byte until the encoding is known. */
 export class PageDecoder implements Machine {
   readonly #sink: Sink;
@@ -21,10 +29,10 @@ export class PageDecoder implements Machine {
   /** A declared legacy encoding, while there is too little text to tell whether it is a lie. */
   #doubted: { readonly encoding: string; evidence: Buffer } | undefined;
 
-  constructor(sink: Sink, encoding: string | undefined, onWarning: (message: string) => void) {
+  constructor(sink: Sink, { encoding, declared, onWarning }: PageEncoding) {
     this.#sink = sink;
     this.#onWarning = onWarning;
-    if (encoding) this.#decoder = new Decoder(sink, { encoding, onWarning });
+    if (encoding || declared) this.#decoder = new Decoder(sink, { encoding, declared, onWarning });
   }
 
   push(chunk: Buffer): void {

@@ -1,68 +1,46 @@
-import { type ByteString, fromByteString } from "@pipewrench/core";
-import { decodeHTMLAttribute } from "entities/decode";
+import { asByteString, Collector } from "@pipewrench/core";
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
-import { EntityReader, type TextSink } from "./entities.js";
+import { decodeAttribute, EntityReader } from "./entities.js";
+import type { Attributes, FastPath, ReaderOptions, TagHandler } from "./handler.js";
 import { attributeTooLarge, LIMITS, tokenTooLong } from "./limits.js";
 import type { NameTable } from "./name-table.js";
-import { KNOWN_TAGS, Part, type Tag, tagNamed } from "./tags.js";
+import { hasRawText, KNOWN_TAGS, type Tag, tagNamed, VOID } from "./tags.js";
+import { LOOK_BACK, PIECE_BYTES, Window } from "./window.js";
 
-/** Only those that were asked for. Undefined if the tag has none of them. */
-export type Attributes = Map<string, string> | undefined;
-
-/** The same input as bytes and as a string, which starts at `bytes[textStart]`. */
-export interface Piece {
-  readonly bytes: Uint8Array;
-  readonly text: ByteString;
-  readonly textStart: number;
-}
-
-export interface TagHandler extends TextSink {
-  startTag(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void;
-  endTag(tag: Tag): void;
-  /** How the text that follows is to be given. */
-  textMode(): "skip" | "raw" | "decoded";
-  /** Asked after each `tr` start tag: the handler may read on by itself, and returns where it stopped. */
-  readAhead?(piece: Piece, start: number): number;
-  doctype?(text: ByteString): void;
-  comment?(): void;
-  isInForeignContent(): boolean;
-}
-
-const PIECE_BYTES = 64 * 1024;
-/** A name or doctype may start this far before the piece that ends it. Longer ones mean nothing to us. */
-const LOOK_BACK = 1024;
-/** An entity or a CDATA opener that the next bytes may go on with. */
-const UNFINISHED = /&#?\w*$|<(?:!(?:\[[CDAT]*)?)?$/;
+const GREATER_THAN = 0x3e;
 
 /**
  * Runs htmlparser2's tokenizer over UTF-8 as if it were latin1, so that offsets are byte offsets and text is never
  * decoded. The tokenizer is fastest when it ignores entities, so they are decoded here, and only where text is wanted.
  */
 export class TagReader implements TokenizerCallbacks {
+  readonly window = new Window();
   readonly #handler: TagHandler;
   readonly #wanted: NameTable<string>;
+  readonly #fastPath: FastPath | undefined;
   readonly #tokenizer = new Tokenizer({ decodeEntities: false }, this);
   readonly #entities = new EntityReader();
-  /** LOOK_BACK bytes, the piece, then the bytes that wait for the next. */
-  #window = Buffer.allocUnsafe(2 * LOOK_BACK);
+  /** What earlier pieces had of a comment or CDATA section that is still open. */
+  readonly #openComment = new Collector();
+  /** Undefined until the page's first bytes have shown whether it has an XML declaration. */
+  #isXhtml: boolean | undefined;
   /** Add this to one of the tokenizer's offsets to get one into the window. */
   #shift = LOOK_BACK;
-  #piece: ByteString = "";
-  #waiting = 0;
-  #nextAmpersand = 0;
   #tag: Tag = tagNamed("");
   #attributes: Attributes;
   #attributeName: string | undefined;
-  #attributeValue: ByteString = "";
-  /** Where in the window the tokenizer is to go on, after rows that were read without it. */
+  #attributeValue = "";
+  /** Where in the window the tokenizer is to start afresh. */
   #restartAt: number | undefined;
   /** Where in the input the tokenizer's offsets count from. */
   #origin = 0;
   #lastEnd = 0;
 
-  constructor(handler: TagHandler, wanted: NameTable<string>) {
+  constructor(handler: TagHandler, wanted: NameTable<string>, { isXhtml, fastPath }: ReaderOptions = {}) {
     this.#handler = handler;
     this.#wanted = wanted;
+    this.#fastPath = fastPath;
+    this.#isXhtml = isXhtml || undefined;
   }
 
   /** Where the last tag, comment or text ended, in bytes from the start. */
@@ -79,58 +57,74 @@ export class TagReader implements TokenizerCallbacks {
     this.#tokenizer.end();
   }
 
-  #read(bytes: Buffer, isLast: boolean): void {
-    const kept = LOOK_BACK + this.#waiting;
-    const old = this.#window;
-    if (kept + bytes.length > old.length) this.#window = Buffer.allocUnsafe(2 * LOOK_BACK + bytes.length);
-    old.copy(this.#window, 0, this.#piece.length, this.#piece.length + kept);
-    this.#window.set(bytes, kept);
-    this.#shift -= this.#piece.length;
-
-    const end = kept + bytes.length;
-    const tail = this.#window.toString("latin1", Math.max(LOOK_BACK, end - LOOK_BACK), end);
-    this.#waiting = isLast ? 0 : (UNFINISHED.exec(tail)?.[0].length ?? 0);
-    // In HTML a CDATA section is a comment that ends at the first ">", which is how the tokenizer reads any other word.
-    this.#piece = this.#window.toString("latin1", LOOK_BACK, end - this.#waiting).replaceAll("<![CDATA[", "<![cdata[");
-    this.#nextAmpersand = -1;
-    this.#tokenizer.write(this.#piece);
-    while (this.#restartAt !== undefined) this.#restartTokenizer(this.#restartAt);
-    if (end - this.#shift - this.#lastEnd > LIMITS.tokenBytes) throw tokenTooLong();
-  }
-
-  ontext(start: number, end: number): void {
-    this.#lastEnd = end;
+  /** Gives the handler this text of the window, in the way that it asks for. */
+  reportText(start: number, end: number): void {
     const mode = this.#handler.textMode();
-    // At the end of the input the tokenizer reports half a tag as text, from -1.
-    if (mode === "skip" || start < 0) return;
-    let from = start + this.#shift;
-    const to = end + this.#shift;
-    if (mode === "decoded" && this.#nextAmpersand < to) from = this.#decodeEntities(from, to);
-    if (from < to) this.#handler.append(this.#window, from, to);
-  }
-
-  /** Gives the text up to the end of its last entity, and returns where that is. */
-  #decodeEntities(start: number, end: number): number {
+    if (mode === "skip") return;
+    const { window } = this;
     let from = start;
-    for (let at = this.#ampersandFrom(from); at < end; at = this.#ampersandFrom(from)) {
-      if (from < at) this.#handler.append(this.#window, from, at);
-      from = at + this.#entities.read(this.#piece, at - LOOK_BACK, this.#handler);
+    for (let at = mode === "raw" ? end : window.ampersandFrom(from); at < end; at = window.ampersandFrom(from)) {
+      if (from < at) this.#handler.append(window.bytes, from, at);
+      from = at + this.#entities.read(window.text, at - LOOK_BACK, this.#handler);
     }
-    return from;
+    if (from < end) this.#handler.append(window.bytes, from, end);
   }
 
-  #ampersandFrom(start: number): number {
-    if (this.#nextAmpersand >= start) return this.#nextAmpersand;
-    const found = this.#piece.indexOf("&", start - LOOK_BACK);
-    this.#nextAmpersand = LOOK_BACK + (found < 0 ? this.#piece.length : found);
-    return this.#nextAmpersand;
+  reportStartTag(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {
+    const endsAtOnce = isSelfClosing && this.#isXhtml === true && !(tag.flags & VOID);
+    this.#handler.startTag(tag, attributes, isSelfClosing && !endsAtOnce);
+    if (endsAtOnce) this.#handler.endTag(tag);
   }
 
-  #letHandlerReadAhead(start: number): void {
-    const piece = { bytes: this.#window, text: this.#piece, textStart: LOOK_BACK };
-    const stop = this.#handler.readAhead?.(piece, start) ?? start;
-    if (stop === start) return;
-    this.#restartAt = stop;
+  /** The tag with the name at these offsets of the window. */
+  tagAt(start: number, end: number): Tag {
+    if (end - start > LOOK_BACK) return tagNamed("");
+    const { bytes } = this.window;
+    return KNOWN_TAGS.get(bytes, start, end) ?? tagNamed(bytes.toString("utf8", start, end).toLowerCase());
+  }
+
+  #read(chunk: Buffer, isLast: boolean): void {
+    const { window } = this;
+    if (this.#handler.comment) this.#keepOpenComment();
+    this.#shift -= window.text.length;
+    window.advance(chunk, isLast);
+    if (this.#isXhtml === undefined && /\S/.test(window.text)) this.#isXhtml = /^\s*<\?xml\s/.test(window.text);
+    // In HTML a CDATA section is a comment that ends at the first ">", which is how the tokenizer reads any other word.
+    const hasCdata = !this.#isXhtml && window.text.includes("![C");
+    if (hasCdata) window.text = asByteString(window.text.replaceAll("<![CDATA[", "<![cdata["));
+    this.#tokenizer.write(window.text);
+    while (this.#restartAt !== undefined) this.#restartTokenizer(this.#restartAt);
+    if (window.end - this.#shift - this.#lastEnd > LIMITS.tokenBytes) throw tokenTooLong();
+  }
+
+  #keepOpenComment(): void {
+    const { bytes, end } = this.window;
+    const unreported = this.#lastEnd + this.#shift;
+    if (unreported >= LOOK_BACK) this.#openComment.take();
+    const from = Math.max(unreported, LOOK_BACK);
+    const isOpen = this.#openComment.length > 0 || /^[^<]*<!/.test(this.window.slice(from));
+    if (isOpen) this.#openComment.write(bytes.subarray(from, end));
+  }
+
+  /** The bytes between two of the tokenizer's offsets, which may start in an earlier piece. */
+  #commentText(start: number, end: number): Buffer {
+    const { bytes } = this.window;
+    const [from, to] = [start + this.#shift, end + this.#shift];
+    if (from >= 0) return bytes.subarray(from, to);
+    const whole = Buffer.concat([this.#openComment.take(), bytes.subarray(LOOK_BACK, this.window.end)]);
+    const windowStart = whole.length - this.window.end;
+    return whole.subarray(Math.max(0, windowStart + from), windowStart + to);
+  }
+
+  /** Lets the fast path read on from the end of a token, given as the tokenizer's offset. */
+  #tryFastPath(tokenEnd: number): void {
+    const start = tokenEnd + this.#shift;
+    const stop = this.#fastPath?.read(this, start) ?? start;
+    if (stop > start) this.#stopTokenizer(stop);
+  }
+
+  #stopTokenizer(restartAt: number): void {
+    this.#restartAt = restartAt;
     this.#tokenizer.pause();
   }
 
@@ -140,67 +134,74 @@ export class TagReader implements TokenizerCallbacks {
     this.#shift = at;
     this.#lastEnd = 0;
     this.#tokenizer.reset();
-    this.#tokenizer.write(this.#piece.slice(at - LOOK_BACK));
+    this.#tokenizer.write(this.window.slice(at));
   }
 
-  #tagAt(start: number, end: number): Tag {
-    const from = start + this.#shift;
-    const to = end + this.#shift;
-    if (end - start > LOOK_BACK) return tagNamed("");
-    return KNOWN_TAGS.get(this.#window, from, to) ?? tagNamed(this.#window.toString("utf8", from, to).toLowerCase());
+  ontext(start: number, end: number): void {
+    this.#lastEnd = end;
+    // At the end of the input the tokenizer reports half a tag as text, from -1.
+    if (start >= 0) this.reportText(start + this.#shift, end + this.#shift);
   }
 
   onopentagname(start: number, end: number): void {
-    this.#tag = this.#tagAt(start, end);
+    this.#tag = this.tagAt(start + this.#shift, end + this.#shift);
     this.#attributes = undefined;
   }
 
   onattribname(start: number, end: number): void {
-    this.#attributeName = this.#wanted.get(this.#window, start + this.#shift, end + this.#shift);
+    this.#attributeName = this.#wanted.get(this.window.bytes, start + this.#shift, end + this.#shift);
   }
 
   onattribdata(start: number, end: number): void {
     if (this.#attributeName === undefined) return;
-    this.#attributeValue += this.#piece.slice(start + this.#shift - LOOK_BACK, end + this.#shift - LOOK_BACK);
+    this.#attributeValue += this.window.slice(start + this.#shift, end + this.#shift);
     if (this.#attributeValue.length > LIMITS.attributeBytes) throw attributeTooLarge(this.#attributeName);
   }
 
   onattribend(): void {
     const name = this.#attributeName;
     if (name === undefined) return;
-    const value = this.#attributeValue;
+    const value = asByteString(this.#attributeValue);
     this.#attributeValue = "";
     this.#attributes ??= new Map();
-    if (this.#attributes.has(name)) return;
-    this.#attributes.set(
-      name,
-      /[&\x80-\xff]/.test(value) ? decodeHTMLAttribute(fromByteString(value).toString()) : value,
-    );
+    if (!this.#attributes.has(name)) this.#attributes.set(name, decodeAttribute(value));
   }
 
-  onopentagend(end: number): void {
-    this.#lastEnd = end;
-    this.#handler.startTag(this.#tag, this.#attributes, false);
-    if (this.#tag.part === Part.Row) this.#letHandlerReadAhead(end + 1 + this.#shift);
+  onopentagend(last: number): void {
+    this.#lastEnd = last;
+    this.reportStartTag(this.#tag, this.#attributes, false);
+    if (!hasRawText(this.#tag)) this.#tryFastPath(last + 1);
   }
 
-  onselfclosingtag(end: number): void {
-    this.#lastEnd = end;
-    this.#handler.startTag(this.#tag, this.#attributes, true);
+  onselfclosingtag(last: number): void {
+    this.#lastEnd = last;
+    this.reportStartTag(this.#tag, this.#attributes, true);
+    // The tokenizer would look for the end tag of a `<script/>`.
+    if (this.#isXhtml && hasRawText(this.#tag)) this.#stopTokenizer(last + 1 + this.#shift);
   }
 
   onclosetag(start: number, end: number): void {
     this.#lastEnd = end;
-    this.#handler.endTag(this.#tagAt(start, end));
+    this.#handler.endTag(this.tagAt(start + this.#shift, end + this.#shift));
+    if (this.window.bytes[end + this.#shift] === GREATER_THAN) this.#tryFastPath(end + 1);
   }
 
   ondeclaration(start: number, end: number): void {
+    this.#lastEnd = end;
     if (end - start > LOOK_BACK) return;
-    this.#handler.doctype?.(this.#window.toString("latin1", start + this.#shift, end + this.#shift));
+    this.#handler.doctype?.(this.window.bytes.toString("latin1", start + this.#shift, end + this.#shift));
   }
 
-  oncomment(_start: number, end: number): void {
-    this.#handler.comment?.();
+  oncomment(start: number, end: number, delimiterLength: number): void {
+    this.#handler.comment?.(this.#commentText(start, end - delimiterLength));
+    this.#lastEnd = end;
+  }
+
+  oncdata(start: number, end: number, delimiterLength: number): void {
+    if (this.#handler.textMode() !== "skip") {
+      const text = this.#commentText(start, end - delimiterLength);
+      this.#handler.append(text, 0, text.length);
+    }
     this.#lastEnd = end;
   }
 
@@ -211,7 +212,6 @@ export class TagReader implements TokenizerCallbacks {
   // The tokenizer's settings rule these out, or they carry nothing we need.
   onattribentity(): void {}
   ontextentity(): void {}
-  oncdata(): void {}
   onprocessinginstruction(): void {}
   onend(): void {}
 }

@@ -67,7 +67,7 @@ const GROUPS: readonly (readonly [number, string])[] = [
   [PREFORMATTED, "listing plaintext pre xmp"],
   [RAW, "plaintext xmp"],
   [OWN_RULE, "a body button dd dt form frame frameset head html li nobr optgroup option rb rp rt select template"],
-  [0, "math svg"],
+  [0, "audio canvas datalist math meter progress svg video"],
 ];
 
 const PARTS: ReadonlyMap<string, Part> = new Map([
@@ -94,7 +94,13 @@ function listTags(): Map<string, Tag> {
 
 const BY_NAME = listTags();
 export const KNOWN_TAGS = new NameTable(BY_NAME);
-export const KNOWN_TAG_COUNT = BY_NAME.size;
+/** Each known tag, at its id. */
+export const TAGS_BY_ID: readonly Tag[] = [...BY_NAME.values()];
+
+/** Whether an HTML element's contents are text, whatever tags they seem to hold. */
+export function hasRawText({ flags }: Tag): boolean {
+  return (flags & (SILENT | RAW)) !== 0;
+}
 
 export function tagNamed(name: string): Tag {
   return BY_NAME.get(name) ?? { name, id: -1, flags: 0, part: Part.None };
@@ -103,12 +109,13 @@ export function tagNamed(name: string): Tag {
 /** SVG and MathML elements whose contents are HTML again. */
 const HTML_IN_SVG = new Set(["foreignobject", "desc", "title"]);
 const HTML_IN_MATHML = new Set(["mi", "mo", "mn", "ms", "mtext"]);
-const SILENT_IN_FOREIGN = new Set(["desc", "script", "style", "title"]);
+const SILENT_IN_FOREIGN = new Set(["annotation", "annotation-xml", "desc", "metadata", "script", "style", "title"]);
 
-/** The same name inside SVG or MathML, where HTML's rules for it don't hold. */
-export function foreignTag({ name }: Tag, isMathMl: boolean): Tag {
+/** The same name inside SVG or MathML, where HTML's rules for it don't hold. `encoding` is its attribute. */
+export function foreignTag({ name }: Tag, isMathMl: boolean, encoding = ""): Tag {
   let flags = isMathMl ? FOREIGN | MATHML : FOREIGN;
-  if ((isMathMl ? HTML_IN_MATHML : HTML_IN_SVG).has(name)) flags |= SPECIAL | SCOPE;
+  const isHtmlAnnotation = name === "annotation-xml" && /^(?:text\/html|application\/xhtml\+xml)$/i.test(encoding);
+  if (isMathMl ? HTML_IN_MATHML.has(name) || isHtmlAnnotation : HTML_IN_SVG.has(name)) flags |= SPECIAL | SCOPE;
   if (SILENT_IN_FOREIGN.has(name)) flags |= SILENT;
   return { name, id: -1, flags, part: Part.None };
 }

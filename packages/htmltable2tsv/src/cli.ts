@@ -1,27 +1,23 @@
 import { EXIT, feed, forEachInput, runCommand } from "@pipewrench/core";
+import { type Counts, noCounts } from "./extract/extractor.js";
+import { mediaTypeByName } from "./input/media-type.js";
+import { PageReader } from "./input/page-reader.js";
 import { type Options, spec } from "./options.js";
-import { PageReader } from "./parse/page-reader.js";
 import { Printer } from "./print/printer.js";
-import { prepareSettings, type Settings } from "./settings.js";
+import { prepareSettings } from "./settings.js";
 
-function settingsFrom(options: Options): Settings {
-  const joined = (values: readonly string[]): string | undefined => (values.length > 0 ? values.join() : undefined);
-  const tableOptions = {
-    ...options,
-    tables: joined(options.table),
-    select: joined(options.select),
-    drop: joined(options.drop),
-    columns: joined(options.columns)?.split(","),
-    header: !options.noHeader,
-  };
-  return prepareSettings(tableOptions, options.list);
+function whyNoTableTag({ ariaTables, strayRows, commentsWithTables }: Counts, options: Options): string {
+  if (commentsWithTables > 0 && !options.comments) return "no table outside comments";
+  if (ariaTables > 0) return 'no <table>, only other elements with role="table" or role="grid", which are not read';
+  if (strayRows > 0) return "no table, but there are <tr> tags; put <table> before them";
+  return "no table; if a script builds it, save the page from a browser";
 }
 
-function whyNoTable({ tables, hidden, hasStrayRows }: PageReader["census"], options: Options): string {
-  if (tables === 0 && hasStrayRows) return "no table, but there are <tr> tags; put <table> before them";
-  if (tables === 0) return "no table; if a script builds it, save the page from a browser";
+function whyNoTable(counts: Counts, options: Options): string {
+  const { tables, hiddenTables } = counts;
+  if (tables === 0) return whyNoTableTag(counts, options);
   const found = `${tables} ${tables === 1 ? "table" : "tables"}`;
-  const unhide = hidden > 0 ? `; --hidden includes the ${hidden} hidden` : "";
+  const unhide = hiddenTables > 0 ? `; --hidden includes the ${hiddenTables} hidden` : "";
   const chooses = options.table.length > 0 || options.select.length > 0 || options.match;
   const scope = options.match ? "; --match looks only at captions and header cells" : "";
   return chooses
@@ -31,24 +27,24 @@ function whyNoTable({ tables, hidden, hasStrayRows }: PageReader["census"], opti
 
 runCommand(spec, async (context) => {
   const { options, report } = context;
-  const settings = settingsFrom(options);
+  const settings = prepareSettings(options, options.list);
   const printer = new Printer(context);
-  const total = { tables: 0, hidden: 0, hasStrayRows: false };
+  const total = noCounts();
   let pages = 0;
   let lastName: Buffer | undefined;
   let hasInput = false;
 
   await forEachInput(context, async (input) => {
-    const page = new PageReader(settings, printer.listenerFor(input.name), (warning) =>
-      report.notice(input.name, warning),
-    );
+    const onWarning = (warning: string): void => report.notice(input.name, warning);
+    const page = new PageReader(settings, printer.listenerFor(input.name), {
+      ...mediaTypeByName(input.name),
+      onWarning,
+    });
     await feed(context, input, page);
     hasInput = true;
-    if (page.notHtml) return report.notice(input.name, `no table: it ${page.notHtml}`);
-    const { tables, hidden, hasStrayRows } = page.census;
-    total.tables += tables;
-    total.hidden += hidden;
-    total.hasStrayRows ||= hasStrayRows;
+    const { notHtml, counts } = page;
+    if (notHtml) return report.notice(input.name, `no table: it ${notHtml}`);
+    for (const key of Object.keys(total) as (keyof Counts)[]) total[key] += counts[key];
     lastName = input.name;
     pages++;
   });

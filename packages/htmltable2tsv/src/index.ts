@@ -1,10 +1,14 @@
-import { type ByteString, fromByteString, toBuffer } from "@pipewrench/core";
+import { setImmediate } from "node:timers/promises";
+import { accept, optionChecker } from "@pipewrench/core";
 import type { TableListener } from "./arrange/listener.js";
-import { PageReader } from "./parse/page-reader.js";
+import { decodeCell } from "./arrange/text.js";
+import { mediaTypeOfPage, type Page, piecesOf } from "./input/chunks.js";
+import { PageReader } from "./input/page-reader.js";
+import { spec } from "./options.js";
 import { prepareSettings } from "./settings.js";
 import type { TableOptions } from "./table-options.js";
 
-export type { TableOptions };
+export type { Page, TableOptions };
 
 export interface Row {
   /** The table's number in its page, from 1. */
@@ -16,24 +20,38 @@ export interface Row {
   readonly names: readonly string[];
 }
 
-/** A page, whole or in chunks. Bytes are decoded as the page declares; strings are taken as they are. */
-export type Page = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
-
 export interface ReadOptions extends TableOptions {
-  /** Hears of doubts about the encoding. */
+  /** Hears of doubts about the encoding, and of tables inside comments that were not read. */
   readonly onWarning?: (message: string) => void;
 }
 
-/** Rows are handed over after each piece, so that a large chunk never piles them up. */
-const PIECE_BYTES = 64 * 1024;
+/** After this much, other work gets a turn, even if the whole page is in memory. */
+const BYTES_PER_TURN = 256 * 1024;
 
-const decode = (text: ByteString): string => (/[\x80-\xff]/.test(text) ? fromByteString(text).toString() : text);
+const { table, select, match, ignoreCase, comments, tidy, noHeader, headerRows } = spec.options;
+const { spans, links, alt, formValues, attribute, hidden, drop, keepNewlines, encoding } = spec.options;
+const isColumn = (value: unknown): value is number | string => typeof value === "number" || typeof value === "string";
+
+const checkOptions = optionChecker(
+  {
+    ...{ table, select, match, ignoreCase, comments, tidy, noHeader, headerRows },
+    ...{ spans, links, alt, formValues, attribute, hidden, drop, keepNewlines, encoding },
+    tables: table,
+    header: accept.boolean,
+    columns: accept.listOf(accept.when(isColumn, "a number or a name")),
+    onWarning: accept.callback<(message: string) => void>(),
+  },
+  [
+    ["table", "tables"],
+    ["header", "noHeader"],
+  ],
+);
 
 function collectInto(rows: Row[]): TableListener {
   return {
     table(head) {
-      const names = head.names.map(decode);
-      return { row: (cells, kind) => rows.push({ table: head.number, kind, cells: cells.map(decode), names }) };
+      const names = head.names.map(decodeCell);
+      return { row: (cells, kind) => rows.push({ table: head.number, kind, cells: cells.map(decodeCell), names }) };
     },
     skipped(error) {
       throw error;
@@ -44,21 +62,26 @@ function collectInto(rows: Row[]): TableListener {
 /**
  * The rows of a page's tables, as they are read.
  *
- *     for await (const row of readRows(createReadStream("page.html"), { tables: 2 })) console.log(row.cells);
+ *     for await (const row of readRows(createReadStream("page.html"), { table: 2 })) console.log(row.cells);
  */
 export async function* readRows(page: Page, options: ReadOptions = {}): AsyncGenerator<Row, void> {
-  const settings = prepareSettings(options);
+  const { tables, header, onWarning = () => {}, ...choices } = checkOptions(options);
+  const table = choices.table ?? tables;
+  if (table?.length === 0) throw accept.refusal(table, "table", "at least one number");
+  const settings = prepareSettings({ ...choices, table, noHeader: choices.noHeader || header === false });
+  const type = { ...mediaTypeOfPage(page), onWarning };
   const rows: Row[] = [];
   let reader: PageReader | undefined;
-  for await (const chunk of typeof page === "string" || page instanceof Uint8Array ? [page] : page) {
-    const encoding = typeof chunk === "string" ? "utf-8" : settings.encoding;
-    reader ??= new PageReader({ ...settings, encoding }, collectInto(rows), options.onWarning ?? (() => {}));
-    const bytes = toBuffer(chunk);
-    for (let at = 0; at < bytes.length && !reader.done; at += PIECE_BYTES) {
-      reader.push(bytes.subarray(at, at + PIECE_BYTES));
-      yield* rows.splice(0);
-    }
+  let bytesThisTurn = 0;
+  for await (const { bytes, isText } of piecesOf(page)) {
+    reader ??= new PageReader(isText ? { ...settings, encoding: "utf-8" } : settings, collectInto(rows), type);
+    reader.push(bytes);
+    yield* rows.splice(0);
     if (reader.done) break;
+    bytesThisTurn += bytes.length;
+    if (bytesThisTurn < BYTES_PER_TURN) continue;
+    bytesThisTurn = 0;
+    await setImmediate();
   }
   reader?.end();
   yield* rows;

@@ -8,7 +8,11 @@ export const LIMITS = {
   rowSlots: 65_536,
   openElements: 10_000,
   heldBytes: 128 * MIB,
+  archiveBytes: 256 * MIB,
 } as const;
+
+/** The rows that decide a table's width and header. */
+export const ROWS_HELD = 1000;
 
 /** `table` has the cell, and the cell holds the table `inner`. */
 export function cellTooLarge(table: number | undefined, inner: number | undefined): LimitError {
@@ -33,6 +37,12 @@ export function nestedTooDeep(): LimitError {
   );
 }
 
+export function archiveTooLarge(): LimitError {
+  return new LimitError(
+    `an MHTML file passes the limit of ${formatSize(LIMITS.archiveBytes)}; save the page as HTML only`,
+  );
+}
+
 /** Counts what all the tables of a page hold back. */
 export class HeldBytes {
   #total = 0;
@@ -41,7 +51,7 @@ export class HeldBytes {
     this.#total += bytes;
     if (this.#total <= LIMITS.heldBytes) return;
     throw new LimitError(
-      `held-back text (first rows, footers, nested tables) passes the limit of ${formatSize(LIMITS.heldBytes)}; ` +
+      `held-back text (first rows, footers, nested tables, all rows for --tidy) passes the limit of ${formatSize(LIMITS.heldBytes)}; ` +
         "pick one table with -t",
     );
   }

@@ -1,5 +1,10 @@
-import { defineCommand, fileListOptions, type OptionsOf, option } from "@pipewrench/core";
-import { ROWS_HELD } from "./arrange/arranger.js";
+import { defineCommand, fileListOptions, type OptionsOf, option, quoted, UsageError } from "@pipewrench/core";
+import { ROWS_HELD } from "./limits.js";
+
+function attributeName(name: string, flag: string): string {
+  if (/^[^\s"'<>/=[\]]+$/.test(name)) return name;
+  throw new UsageError(`${flag} needs an attribute's name, such as data-sort-value, not ${quoted(name)}`);
+}
 
 export const spec = defineCommand({
   name: "htmltable2tsv",
@@ -14,11 +19,11 @@ export const spec = defineCommand({
     select: option.repeated(
       option.text({ short: "s", value: "CSS", help: "only tables that match, or lie inside a match" }),
     ),
-    match: option.parsed(
-      { short: "m", value: "REGEX", help: "only tables whose caption or header matches" },
-      option.regularExpression,
-    ),
+    match: option.pattern({ short: "m", value: "REGEX", help: "only tables whose caption or header matches" }),
+    ignoreCase: option.flag({ short: "i", help: "ignore case in --match" }),
+    comments: option.flag({ help: "also read tables inside comments" }),
     list: option.flag({ short: "l", help: "list tables: number, rows, columns, id, caption, names" }),
+    tidy: option.flag({ help: "drop spacer rows and columns, and join $, ( and % to numbers" }),
     noHeader: option.flag({ help: "drop the header and any titles above it" }),
     headerRows: option.parsed({ value: "N", help: "the header has N rows" }, option.wholeNumber(0, ROWS_HELD)),
     columns: option.repeated(
@@ -30,11 +35,14 @@ export const spec = defineCommand({
       "jsonl",
       "markdown",
     ]),
-    noFormulaGuard: option.flag({ help: "in CSV, put no ' before what a spreadsheet would run" }),
-    delimiter: option.bytes({ short: "d", value: "TEXT", help: "another field separator" }),
-    spans: option.choice({ value: "HOW", help: "what spans cover: repeat (default) or blank" }, ["repeat", "blank"]),
+    json: option.flag({ help: "the same as --format jsonl" }),
+    noFormulaGuard: option.flag({ help: "in CSV, don't put ' before cells that look like formulas" }),
+    delimiter: option.bytes({ short: "d", value: "TEXT", help: "another field separator; \\t is a tab" }),
+    spans: option.choice({ value: "HOW", help: "fill merged cells: repeat (default) or blank" }, ["repeat", "blank"]),
     links: option.flag({ help: "add <URL> after each link's text" }),
     alt: option.flag({ help: "give images' alt text" }),
+    formValues: option.flag({ help: "give inputs' values and the chosen options of selects" }),
+    attribute: option.parsed({ value: "NAME", help: "give this attribute in place of a cell's text" }, attributeName),
     hidden: option.flag({ help: "include what is hidden" }),
     drop: option.repeated(option.text({ value: "CSS", help: "take no text from these elements" })),
     keepNewlines: option.flag({ help: "keep line breaks in cells; TSV writes them as \\n" }),
@@ -45,11 +53,16 @@ export const spec = defineCommand({
     ),
     ...fileListOptions,
   },
+  exclusive: [
+    ["format", "json"],
+    ["list", "json"],
+  ],
   operands: "file",
   statuses: { 1: "no table was printed" },
   examples: [
     { run: "htmltable2tsv --list page.html", does: "See which tables a page has" },
     { run: "htmltable2tsv -t 2 -c name,price -f csv page.html", does: "Save two columns of the second as CSV" },
+    { run: "htmltable2tsv --tidy -i -m revenue report.html", does: "Read a financial statement" },
     { run: "htmltable2tsv -s .wikitable --drop sup.reference -f jsonl page.html", does: "Read a Wikipedia page" },
   ],
 });

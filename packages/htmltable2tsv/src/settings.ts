@@ -1,15 +1,31 @@
-import { option, quoted, UsageError } from "@pipewrench/core";
+import { quoted, UsageError } from "@pipewrench/core";
 import { NameTable } from "@pipewrench/html";
-import { Selectors } from "./extract/selectors.js";
+import { FORM_ATTRIBUTES } from "./extract/form-values.js";
+import { SPECIAL_ATTRIBUTES } from "./extract/rendering.js";
+import { type SelectorList, Selectors } from "./extract/selectors.js";
 import type { TableOptions } from "./table-options.js";
 
-/** The options, checked and prepared once for any number of pages. */
-export interface Settings extends TableOptions {
+/** The options in the form that both the command line and the library's checker give. */
+export interface Choices
+  extends Omit<TableOptions, "table" | "tables" | "select" | "drop" | "match" | "columns" | "header"> {
+  readonly table?: readonly string[] | undefined;
+  readonly select?: readonly string[] | undefined;
+  readonly drop?: readonly string[] | undefined;
+  readonly match?: RegExp | undefined;
+  readonly columns?: readonly (number | string)[] | undefined;
+}
+
+/** The options, prepared once for any number of pages. */
+export interface Settings extends Choices {
+  /** Rows are only counted, for --list. */
+  readonly isListing: boolean;
   isChosen(tableNumber: number): boolean;
   readonly lastChosen: number;
   readonly selectors: Selectors | undefined;
   readonly selectBits: bigint;
   readonly dropBits: bigint;
+  readonly dropSelectors: SelectorList["parsed"];
+  readonly attributeNames: readonly string[];
   readonly wantedAttributes: NameTable<string>;
 }
 
@@ -23,26 +39,42 @@ function parseRanges(list: string): { first: number; last: number }[] {
   });
 }
 
-export function prepareSettings(options: TableOptions, needsIds = false): Settings {
-  const ranges = parseRanges(String(options.tables ?? "1-"));
+function withoutCase(match: RegExp | undefined): RegExp {
+  if (!match) throw new UsageError("--ignore-case goes with --match");
+  return match.ignoreCase ? match : new RegExp(match, `${match.flags}i`);
+}
+
+const joined = (values: readonly string[] | undefined): string | undefined =>
+  values?.length ? values.join() : undefined;
+
+export function prepareSettings(choices: Choices, isListing = false): Settings {
+  const ranges = parseRanges(joined(choices.table) ?? "1-");
   const selectors = new Selectors();
-  const selectBits = selectors.add(options.select, "--select");
-  const dropBits = selectors.add(options.drop, "--drop");
+  const select = selectors.add(joined(choices.select), "--select");
+  const drop = selectors.add(joined(choices.drop), "--drop");
+  const attribute = choices.attribute?.toLowerCase();
   const attributes = [
-    ...["colspan", "rowspan", ...selectors.attributeNames],
-    ...(options.hidden ? [] : ["hidden", "style"]),
-    ...(options.links ? ["href"] : []),
-    ...(options.alt ? ["alt"] : []),
-    ...(needsIds ? ["id"] : []),
+    ...["colspan", "rowspan", "scope", "style", "hidden", "popover", "role", ...SPECIAL_ATTRIBUTES],
+    ...selectors.attributeNames,
+    ...(choices.links ? ["href"] : []),
+    ...(choices.alt ? ["alt"] : []),
+    ...(choices.formValues ? FORM_ATTRIBUTES : []),
+    ...(attribute === undefined ? [] : [attribute]),
+    ...(isListing ? ["id"] : []),
   ];
   return {
-    ...options,
-    encoding: options.encoding && option.encodingLabel(options.encoding, "--encoding"),
+    ...choices,
+    match: choices.ignoreCase ? withoutCase(choices.match) : choices.match,
+    columns: choices.columns?.length ? choices.columns : undefined,
+    attribute,
+    isListing,
     isChosen: (number) => ranges.some(({ first, last }) => number >= first && number <= last),
     lastChosen: Math.max(...ranges.map(({ last }) => last)),
-    selectors: selectBits | dropBits ? selectors : undefined,
-    selectBits,
-    dropBits,
+    selectors: select.bits | drop.bits ? selectors : undefined,
+    selectBits: select.bits,
+    dropBits: drop.bits,
+    dropSelectors: drop.parsed,
+    attributeNames: attributes,
     wantedAttributes: new NameTable(attributes.map((name) => [name, name] as const)),
   };
 }

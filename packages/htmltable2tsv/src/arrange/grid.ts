@@ -1,16 +1,17 @@
 /** Places cells in slots: https://html.spec.whatwg.org/multipage/tables.html#forming-a-table */
-import type { ByteString } from "@pipewrench/core";
-import type { Attributes } from "@pipewrench/html";
+import { asByteString, type ByteString } from "@pipewrench/core";
 import { LIMITS, rowTooWide } from "../limits.js";
 
-const MOST_COLSPAN = 1000;
-const MOST_ROWSPAN = 65_534;
+/** A `th` is a plain "header" unless its `scope` says more. */
+export type CellRole = "data" | "header" | "row header" | "column header";
 
 export interface CellShape {
-  readonly isHeader: boolean;
+  readonly role: CellRole;
   readonly colspan: number;
   /** Infinity reaches the end of the row group. */
   readonly rowspan: number;
+  /** Its text belongs to its first column alone, and only runs over the others. */
+  readonly overflows: boolean;
 }
 
 export interface Cell extends CellShape {
@@ -19,33 +20,47 @@ export interface Cell extends CellShape {
   readonly firstRow: number;
 }
 
-export interface GridRow {
+/** Many rows may be held at once, so a row is little more than its text. `cellsOf` unpacks it. */
+export interface Row {
   readonly index: number;
-  /** Those that reach down from above, oldest first, and then its own. */
-  readonly cells: readonly Cell[];
+  /** The texts of its own cells, with tabs between them. */
+  readonly line: ByteString;
+  readonly count: number;
+  /** One for each of its own cells, or undefined if they are all `PLAIN_DATA`. */
+  readonly shapes: readonly CellShape[] | undefined;
+  /** The cells that reach down into it, oldest first. */
+  readonly above: readonly Cell[];
   /** The last column in which one of its own cells starts, counted from 1. */
   readonly width: number;
 }
 
-const PLAIN_DATA: CellShape = { isHeader: false, colspan: 1, rowspan: 1 };
-const PLAIN_HEADER: CellShape = { isHeader: true, colspan: 1, rowspan: 1 };
+export const PLAIN_DATA: CellShape = { role: "data", colspan: 1, rowspan: 1, overflows: false };
+export const EMPTY = asByteString("");
+const NO_CELLS: readonly Cell[] = [];
 
-/** The standard's rules for parsing non-negative integers: `2px` is 2. */
-function parseSpan(text = ""): number | undefined {
-  const span = Number(/^[ \t\n\f\r]*([-+]?\d+)/.exec(text)?.[1]);
-  return span >= 0 ? span : undefined;
+export const hasSpan = ({ colspan, rowspan }: CellShape): boolean => colspan > 1 || rowspan > 1;
+
+/** Whether the row's cells and its slots are the same thing. */
+export function isFlat({ above, shapes }: Pick<Row, "above" | "shapes">): boolean {
+  return above.length === 0 && !shapes?.some(hasSpan);
 }
 
-export function shapeOf(isHeader: boolean, attributes: Attributes): CellShape {
-  const plain = isHeader ? PLAIN_HEADER : PLAIN_DATA;
-  if (!attributes) return plain;
-  const colspan = Math.min(parseSpan(attributes.get("colspan")) || 1, MOST_COLSPAN);
-  const rowspan = Math.min(parseSpan(attributes.get("rowspan")) ?? 1, MOST_ROWSPAN) || Infinity;
-  return colspan === 1 && rowspan === 1 ? plain : { isHeader, colspan, rowspan };
-}
-
-export function hasSpan(shape: CellShape): boolean {
-  return shape !== PLAIN_DATA && shape !== PLAIN_HEADER;
+/** Those that reach down from above, and then the row's own. */
+export function cellsOf({ index, line, count, shapes, above }: Omit<Row, "width">): Cell[] {
+  const cells = [...above];
+  if (count === 0) return cells;
+  const obstacles = above.length > 1 ? above.toSorted((a, b) => a.column - b.column) : above;
+  let column = 0;
+  let passed = 0;
+  line.split("\t").forEach((text, at) => {
+    for (let next = obstacles[passed]; next && next.column <= column; next = obstacles[++passed]) {
+      column = Math.max(column, next.column + next.colspan);
+    }
+    const { role, colspan, rowspan, overflows } = shapes?.[at] ?? PLAIN_DATA;
+    cells.push({ role, colspan: overflows ? 1 : colspan, rowspan, overflows, text, column, firstRow: index });
+    column += colspan;
+  });
+  return cells;
 }
 
 /** The cell in each of the first `width` slots. Where spans overlap, the earlier cell keeps the slot. */
@@ -60,7 +75,7 @@ export function slotsOf(cells: readonly Cell[], width: number): (Cell | undefine
 
 export class Grid {
   readonly #tableNumber: number;
-  #reachingDown: Cell[] = [];
+  #reachingDown = NO_CELLS;
   #nextIndex = 0;
 
   constructor(tableNumber: number) {
@@ -72,27 +87,17 @@ export class Grid {
   }
 
   endGroup(): void {
-    this.#reachingDown = [];
+    this.#reachingDown = NO_CELLS;
   }
 
-  place(texts: readonly ByteString[], shapes: readonly CellShape[]): GridRow {
-    const index = this.#nextIndex++;
-    const cells = this.#reachingDown;
-    const above = texts.length > 0 ? cells.toSorted((a, b) => a.column - b.column) : [];
-    let column = 0;
-    let width = 0;
-    let passed = 0;
-    for (const [at, text] of texts.entries()) {
-      for (let next = above[passed]; next && next.column <= column; next = above[++passed]) {
-        column = Math.max(column, next.column + next.colspan);
-      }
-      const { isHeader, colspan, rowspan } = shapes[at] ?? PLAIN_DATA;
-      cells.push({ isHeader, colspan, rowspan, text, column, firstRow: index });
-      width = column + 1;
-      column += colspan;
-    }
-    if (width > LIMITS.rowSlots) throw rowTooWide(this.#tableNumber);
-    this.#reachingDown = cells.filter((cell) => cell.firstRow + cell.rowspan > index + 1);
-    return { index, cells, width };
+  place(line: ByteString, count: number, shapes: readonly CellShape[] | undefined): Row {
+    const row = { index: this.#nextIndex++, line, count, shapes, above: this.#reachingDown, width: count };
+    if (isFlat(row)) return row;
+    const cells = cellsOf(row);
+    if (count > 0) row.width = (cells.at(-1)?.column ?? 0) + 1;
+    if (row.width > LIMITS.rowSlots) throw rowTooWide(this.#tableNumber);
+    const reachingDown = cells.filter((cell) => cell.firstRow + cell.rowspan > row.index + 1);
+    this.#reachingDown = reachingDown.length > 0 ? reachingDown : NO_CELLS;
+    return row;
   }
 }

@@ -1,5 +1,5 @@
-import type { ByteString } from "@pipewrench/core";
-import { type GridRow, slotsOf } from "./grid.js";
+/** Which of a table's first rows are its header. */
+import { type Cell, cellsOf, type Row } from "./grid.js";
 
 export interface HeaderExtent {
   /** How many rows are titles, and how many after them the header. */
@@ -7,51 +7,76 @@ export interface HeaderExtent {
   readonly rows: number;
 }
 
-function isTitle({ cells }: GridRow): boolean {
-  return cells.every(({ text }) => text === "") || (cells.length === 1 && (cells[0]?.colspan ?? 1) > 1);
+export interface TableTop {
+  /** The table's first rows. */
+  readonly rows: readonly Row[];
+  readonly width: number;
+  /** How many of the rows are its first `thead`'s. Undefined if it has none. */
+  readonly theadRows: number | undefined;
 }
 
-/** `rows` are a table's first, and `theadRows` of them are its first `thead`'s. `forced` is the user's count. */
-export function findHeader(
-  rows: readonly GridRow[],
-  width: number,
-  theadRows: number,
-  forced: number | undefined,
-): HeaderExtent {
+export const isEmpty = ({ line, above }: Row): boolean => !/[^\t]/.test(line) && above.every(({ text }) => text === "");
+
+function isTitle(row: Row): boolean {
+  const cells = row.count + row.above.length === 1 ? cellsOf(row) : [];
+  return (cells[0]?.colspan ?? 1) > 1 || isEmpty(row);
+}
+
+/** Only header cells, apart from empty data cells such as the corner above the rows' own headers. */
+function isHeaderRow(row: Row): boolean {
+  const cells = cellsOf(row);
+  if (cells.every(({ role }) => role !== "data")) return true;
+  const headsColumn = ({ role, column, text }: Cell): boolean => role !== "data" && column > 0 && text !== "";
+  return cells.every(({ role, text }) => role !== "data" || text === "") && cells.some(headsColumn);
+}
+
+/** Its first cell is marked as the header of its row, and nothing in it as that of a column. */
+function hasRowScope({ shapes }: Row): boolean {
+  return shapes?.[0]?.role === "row header" && !shapes.some(({ role }) => role === "column header");
+}
+
+/** Two columns, and in the first row as in most others, a header cell before a data cell. */
+function isKeysAndValues(rows: readonly Row[]): boolean {
+  const isPair = ({ shapes }: Row): boolean => shapes?.[0]?.role === "header" && shapes[1]?.role === "data";
+  const [first] = rows;
+  if (!first || !isPair(first) || rows.some(({ count }) => count > 2)) return false;
+  const twoCells = rows.filter(({ count }) => count === 2);
+  return 2 * twoCells.filter(({ shapes }) => (shapes?.[0]?.role ?? "data") !== "data").length > twoCells.length;
+}
+
+/** A row that heads the rows under it, as "Europe" does, and no column. */
+export function isSection([first]: readonly Cell[], width: number): boolean {
+  return width > 1 && first?.column === 0 && first.colspan >= width;
+}
+
+/** How many rows at the start are rows of header cells. */
+function countHeaderRows(rows: readonly Row[], width: number): number {
+  let count = rows.findIndex((row, at) => !isHeaderRow(row) || (at > 0 && hasRowScope(row)));
+  const cornerIsNamed = rows.some((row, at) => at < count - 1 && /^[^\t]/.test(row.line));
+  // Without a span, a lone text in the first column is a section too, unless it is all the name that the column has.
+  const isLoneText = ({ line, above, count }: Row): boolean =>
+    width > 1 && above.length === 0 && /^[^\t]+\t*$/.test(line) && (cornerIsNamed || count === 1);
+  for (let last = rows[count - 1]; count > 1 && last && isLoneText(last); last = rows[count - 1]) count--;
+  return count;
+}
+
+/** `forced` is the user's count of header rows. */
+export function findHeader({ rows, width, theadRows }: TableTop, forced: number | undefined): HeaderExtent {
+  const firstNotTitle = width > 1 && forced !== 0 ? rows.findIndex((row) => !isTitle(row)) : 0;
   // If every row looks like a title, none is.
-  const titles =
-    width > 1 && forced !== 0
-      ? Math.max(
-          0,
-          rows.findIndex((row) => !isTitle(row)),
-        )
-      : 0;
+  const titles = Math.max(0, firstNotTitle);
   if (forced !== undefined) return { titles, rows: forced };
-  if (theadRows > titles) return { titles, rows: theadRows - titles };
-  const allHeaderRows = rows.slice(titles).findIndex(({ cells }) => !cells.every(({ isHeader }) => isHeader));
-  return { titles, rows: Math.max(1, allHeaderRows) };
-}
+  const theadIsEmpty = theadRows !== undefined && rows.slice(0, theadRows).every(isEmpty);
+  if (theadRows !== undefined && theadRows > titles && !theadIsEmpty) return { titles, rows: theadRows - titles };
 
-/** Hands out names, each different from all before it: the second `n` is `n_2`. */
-export class UniqueNames {
-  readonly #nextSuffix = new Map<ByteString, number>();
-
-  claim(wanted: ByteString): ByteString {
-    let name = wanted;
-    let suffix = this.#nextSuffix.get(wanted) ?? 2;
-    while (this.#nextSuffix.has(name)) name = `${wanted}_${suffix++}`;
-    this.#nextSuffix.set(name, 2).set(wanted, suffix);
-    return name;
+  const start = Math.max(titles, theadRows ?? 0);
+  const rest = rows.slice(start);
+  const [first] = rest;
+  if (first && isHeaderRow(first) && !hasRowScope(first)) {
+    return { titles: start, rows: Math.max(1, countHeaderRows(rest, width)) };
   }
-}
-
-export function columnNames(header: readonly GridRow[], width: number): ByteString[] {
-  const texts: ByteString[][] = Array.from({ length: width }, () => []);
-  for (const row of header) {
-    for (const [column, cell] of slotsOf(row.cells, width).entries()) {
-      if (cell?.text && cell.text !== texts[column]?.at(-1)) texts[column]?.push(cell.text);
-    }
-  }
-  const names = new UniqueNames();
-  return texts.map((parts, column) => names.claim(parts.join(" ") || String(column + 1)));
+  if (theadIsEmpty) return { titles: theadRows, rows: 0 };
+  const emptyHeaderAt = rows.slice(0, titles).findIndex((row) => row.count > 1 && isEmpty(row) && isHeaderRow(row));
+  if (emptyHeaderAt >= 0) return { titles: emptyHeaderAt + 1, rows: 0 };
+  return { titles, rows: first && (hasRowScope(first) || isKeysAndValues(rest)) ? 0 : 1 };
 }

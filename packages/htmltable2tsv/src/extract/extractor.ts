@@ -1,136 +1,184 @@
-import { toByteString } from "@pipewrench/core";
-import { BLOCK, Part, PREFORMATTED, SILENT } from "@pipewrench/html";
+import { fromByteString, toByteString } from "@pipewrench/core";
+import { Part } from "@pipewrench/html";
 import { Arranger } from "../arrange/arranger.js";
 import type { TableListener } from "../arrange/listener.js";
 import { TableQueue } from "../arrange/queue.js";
-import { HeldBytes } from "../limits.js";
-import type { Element } from "../parse/open-elements.js";
+import { cellTooLarge, HeldBytes } from "../limits.js";
 import type { TreeListener } from "../parse/tree.js";
 import type { Settings } from "../settings.js";
 import { resolveAddress } from "./address.js";
-import { isHidden } from "./hidden.js";
-import { type Matches, NO_MATCHES } from "./selectors.js";
+import { inputValue, Select } from "./form-values.js";
+import { Rendering, renderingOf } from "./rendering.js";
+import { type Node, OUTERMOST, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { TableReader } from "./table-reader.js";
-import type { TextBuffer } from "./text-buffer.js";
+import { TextBuffer } from "./text-buffer.js";
 
-/** What an element passes on to those inside it. Most share their parent's. */
-export interface Surroundings {
-  /** Where text goes, if it is wanted. */
-  readonly text: TextBuffer | undefined;
-  /** The innermost table, if it is being read. */
-  readonly table: TableReader | undefined;
-  readonly isHidden: boolean;
-  readonly isDropped: boolean;
-  readonly isPreformatted: boolean;
-  readonly matches: Matches;
+/** What an input was seen to have, for the messages. */
+export interface Counts {
+  tables: number;
+  hiddenTables: number;
+  /** Other elements with the role of a table or grid. */
+  ariaTables: number;
+  commentsWithTables: number;
+  /** `tr` tags where no table was open. */
+  strayRows: number;
 }
 
-type Node = Element<Surroundings>;
+export const noCounts = (): Counts => ({
+  tables: 0,
+  hiddenTables: 0,
+  ariaTables: 0,
+  commentsWithTables: 0,
+  strayRows: 0,
+});
+
+const TABLE_ROLE = /(?:^|\s)(?:table|grid|treegrid)(?:\s|$)/i;
 
 /** Finds the tables in a document as it is built, and sends each piece of text to its cell. */
 export class Extractor implements TreeListener<Surroundings> {
-  readonly initialState: Surroundings = {
-    text: undefined,
-    table: undefined,
-    isHidden: false,
-    isDropped: false,
-    isPreformatted: false,
-    matches: NO_MATCHES,
-  };
-  tableCount = 0;
-  hiddenCount = 0;
+  readonly initialState = OUTERMOST;
+  readonly counts = noCounts();
   readonly #settings: Settings;
   readonly #keepsNewlines: boolean;
+  /** The renderings that the options leave in force. */
+  readonly #heeded: Rendering;
   readonly #queue: TableQueue;
   readonly #held = new HeldBytes();
   #base: string | undefined;
+  /** The last `span` that a MathML formula was the first child of. */
+  #formulaWrapper: Node | undefined;
 
   constructor(settings: Settings, listener: TableListener) {
     this.#settings = settings;
     this.#keepsNewlines = settings.keepNewlines ?? false;
+    this.#heeded = settings.hidden ? ~(Rendering.Hidden | Rendering.Invisible | Rendering.Folded) : ~0;
     this.#queue = new TableQueue(listener);
   }
 
   get isDone(): boolean {
-    return this.tableCount >= this.#settings.lastChosen && this.#queue.isEmpty;
+    return this.counts.tables >= this.#settings.lastChosen && this.#queue.isEmpty;
   }
 
-  stateOf({ tag, attributes }: Node, outer: Surroundings): Surroundings {
-    const { selectors, dropBits, hidden } = this.#settings;
-    if (!attributes && !selectors && !(tag.flags & (SILENT | PREFORMATTED))) return outer;
-    const hides = (tag.flags & SILENT) !== 0 || (!hidden && attributes !== undefined && isHidden(attributes));
-    const preformats = (tag.flags & PREFORMATTED) !== 0;
-    const matches = selectors?.match(tag.name, attributes, outer.matches) ?? outer.matches;
-    if (!hides && !preformats && matches === outer.matches) return outer;
-    const isDropped = (matches.within & dropBits) !== 0n;
-    return {
-      text: hides || isDropped ? undefined : outer.text,
-      table: outer.table,
-      isHidden: outer.isHidden || hides,
-      isDropped,
-      isPreformatted: outer.isPreformatted || preformats,
-      matches,
-    };
+  stateOf(element: Node, outer: Surroundings): Surroundings {
+    let rendering = renderingOf(element, outer.rendering) & this.#heeded;
+    if (this.#formulaWrapper && this.#repeatsFormula(element, this.#formulaWrapper)) rendering |= Rendering.Silent;
+    if (this.#settings.formValues) {
+      const { name } = element.tag;
+      if (name === "textarea") rendering = (rendering & ~Rendering.Silent) | Rendering.Block;
+      // A select shows its chosen option even if that is hidden from its list.
+      if (name === "option") rendering &= ~Rendering.Hidden;
+    }
+    return surroundingsOf(element, rendering, outer, this.#settings);
   }
 
   open(element: Node): void {
-    const { tag, state } = element;
+    const { tag, state, attributes } = element;
     if (tag.part === Part.None) this.#openContent(element);
     else if (tag.part === Part.Table) this.#openTable(element);
-    else if (tag.part === Part.Section && !state.isHidden) state.table?.startSection(tag.name);
+    else if (tag.part === Part.Section) state.table?.startSection(tag.name, state.isHidden);
+    else if (tag.part === Part.Cell) state.table?.startCell();
+    const { attribute } = this.#settings;
+    const value = attribute === undefined || state.isDropped ? undefined : attributes?.get(attribute);
+    if (value !== undefined) state.table?.offerValue(value);
   }
 
   close(element: Node): void {
     const { tag, state, attributes } = element;
     if (tag.part === Part.None) this.#closeContent(element);
     else if (state.table === undefined || state.isHidden) return;
-    else if (tag.part === Part.Cell) state.table.endCell(tag.name === "th", attributes);
-    else if (tag.part === Part.Row) state.table.endRow();
+    else if (tag.part === Part.Cell) state.table.endCell(tag.name === "th", attributes, state.isDropped);
+    else if (tag.part === Part.Row) state.table.endRow(state.isDropped);
     else if (tag.part === Part.Caption) state.table.endCaption();
     else if (tag.part === Part.Table) state.table.end();
   }
 
-  text({ text, isPreformatted }: Surroundings, bytes: Uint8Array, start: number, end: number): void {
-    if (isPreformatted && this.#keepsNewlines) text?.appendLines(bytes, start, end);
-    else text?.append(bytes, start, end);
+  text(
+    { text, isInvisible, isPreformatted, level }: Surroundings,
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+  ): void {
+    if (text === undefined || isInvisible) return;
+    text.setLevel(level);
+    if (isPreformatted && this.#keepsNewlines) text.appendLines(bytes, start, end);
+    else text.append(bytes, start, end);
+  }
+
+  /** KaTeX writes a formula as MathML, then again as spans, and hides one of the two with a style sheet. */
+  #repeatsFormula({ tag, attributes, parent, position }: Node, wrapper: Node): boolean {
+    const followsWrapper = parent === wrapper.parent && position === wrapper.position + 1;
+    return followsWrapper && tag.name === "span" && attributes?.get("aria-hidden") === "true";
   }
 
   #openTable(element: Node): void {
     const { state, attributes } = element;
     const settings = this.#settings;
-    const number = ++this.tableCount;
-    if (state.isHidden) this.hiddenCount++;
+    const number = ++this.counts.tables;
+    if (state.isHidden || state.isInvisible) this.counts.hiddenTables++;
     if (state.table) state.table.innerNumber = number;
     const isSelected = settings.selectBits === 0n || (state.matches.within & settings.selectBits) !== 0n;
     const isCandidate = isSelected && settings.isChosen(number) && !state.isHidden && !state.isDropped;
     const id = toByteString(attributes?.get("id") ?? "");
-    const arranger = isCandidate ? new Arranger({ number, id }, settings, this.#held) : undefined;
+    const identity = { number, id, isInvisible: state.isInvisible };
+    const arranger = isCandidate ? new Arranger(identity, settings, this.#held) : undefined;
     if (arranger) this.#queue.add(arranger);
-    const shared = { queue: this.#queue, held: this.#held, keepsNewlines: this.#keepsNewlines };
-    const table =
-      arranger || state.text ? new TableReader({ number, arranger, holder: state.text, ...shared }) : undefined;
+    const parts = { number, arranger, holder: state.text, outer: state.table, queue: this.#queue, held: this.#held };
+    const table = arranger || state.text ? new TableReader(parts, settings) : undefined;
     // Only cells and captions ever take text from a table, so they can all inherit its buffer.
-    element.state = { ...state, table, text: table?.text };
+    element.state = { ...state, table, text: table?.text, level: 0 };
   }
 
   #openContent(element: Node): void {
-    const { tag, attributes, state } = element;
-    if (tag.flags & BLOCK) this.#blockEdge(element);
-    else if (tag.name === "br" && this.#keepsNewlines) state.text?.lineBreak(true);
+    const { tag, attributes, state, parent } = element;
+    if (state.rendering & Rendering.Block) this.#blockEdge(element);
+    if (state.rendering & Rendering.Denominator) state.text?.separateDigits("/");
+    if (this.#settings.formValues) this.#openControl(element);
+    if (tag.name === "br" && this.#keepsNewlines) state.text?.lineBreak(true);
     else if (tag.name === "br") state.text?.space();
-    else if (attributes === undefined) return;
-    else if (tag.name === "base") this.#base ??= attributes.get("href")?.trim();
+    else if (tag.name === "math" && element.position === 1 && parent.tag.name === "span") this.#formulaWrapper = parent;
+    if (attributes === undefined) return;
+    if (TABLE_ROLE.test(attributes.get("role") ?? "")) this.counts.ariaTables++;
+    if (tag.name === "base") this.#base ??= attributes.get("href")?.trim();
     else if (this.#settings.alt && (tag.name === "img" || tag.name === "image")) {
-      state.text?.appendText(attributes.get("alt") ?? "");
+      this.#addText(state, attributes.get("alt") ?? "");
     }
   }
 
   #closeContent(element: Node): void {
     const { tag, attributes, state } = element;
-    if (tag.flags & BLOCK) this.#blockEdge(element);
+    if (state.select) this.#closeInSelect(element, state.select);
+    if (state.rendering & Rendering.Block) this.#blockEdge(element);
     const href = this.#settings.links && tag.name === "a" ? attributes?.get("href") : undefined;
     const address = href === undefined ? "" : resolveAddress(href, this.#base);
-    if (address !== "") state.text?.appendText(` <${address}>`);
+    if (address !== "") this.#addText(state, ` <${address}>`);
+  }
+
+  #openControl(element: Node): void {
+    const { tag, attributes, state } = element;
+    if (tag.name === "input") this.#addValue(state, inputValue(attributes));
+    else if (tag.name === "select" && state.text) {
+      element.state = { ...state, text: undefined, select: new Select(attributes) };
+    } else if (tag.name === "option" && state.select && !state.isDropped) {
+      element.state = { ...state, text: new TextBuffer(this.#held, () => cellTooLarge(undefined, undefined)) };
+    }
+  }
+
+  #closeInSelect({ tag, attributes, state, parent }: Node, select: Select): void {
+    if (tag.name === "option" && state.text) {
+      select.addOption(attributes, fromByteString(state.text.takeCell()).toString());
+      state.text.release();
+    } else if (tag.name === "select" && !state.isInvisible) {
+      for (const label of select.chosen) this.#addValue(parent.state, label);
+    }
+  }
+
+  /** A control is a box of its own, so its value never runs into the text beside it. */
+  #addValue(state: Surroundings, value: string): void {
+    if (value !== "") this.#addText(state, ` ${value} `);
+  }
+
+  #addText({ text, isInvisible }: Surroundings, added: string): void {
+    if (!isInvisible) text?.appendText(added);
   }
 
   /** A dropped block still parts the text around it. A hidden one takes no room. */

@@ -1,5 +1,5 @@
 import { quoted, UsageError } from "@pipewrench/core";
-import type { Attributes } from "@pipewrench/html";
+import type { Attributes, Tag } from "@pipewrench/html";
 import type { AttributeSelector, Selector } from "css-what";
 
 /** One bit for each compound selector: those that an element matches, and those that it or an ancestor does. */
@@ -11,19 +11,26 @@ export interface Matches {
 export const NO_MATCHES: Matches = { own: 0n, within: 0n };
 
 interface Candidate {
-  readonly name: string;
+  readonly tag: Tag;
   readonly attributes: Attributes;
-  readonly parent: Matches;
-  /** The compounds that have matched so far. */
-  own: bigint;
+  /** Its place among its siblings, from 1. */
+  readonly position: number;
 }
 
-type Test = (candidate: Candidate) => boolean;
+/** `own` has the compounds that the element has matched so far. */
+type Test = (element: Candidate, parent: Matches, own: bigint) => boolean;
+
+export interface SelectorList {
+  /** An element matches if it has one of these. */
+  readonly bits: bigint;
+  readonly parsed: readonly (readonly Selector[])[];
+}
 
 const COMPARISONS: Readonly<Record<string, (actual: string, wanted: string) => boolean>> = {
   exists: () => true,
   equals: (actual, wanted) => actual === wanted,
-  element: (actual, wanted) => wanted !== "" && actual.split(/[ \t\n\f\r]+/).includes(wanted),
+  element: (actual, wanted) =>
+    wanted !== "" && actual.includes(wanted) && actual.split(/[ \t\n\f\r]+/).includes(wanted),
   hyphen: (actual, wanted) => actual === wanted || actual.startsWith(`${wanted}-`),
   start: (actual, wanted) => wanted !== "" && actual.startsWith(wanted),
   end: (actual, wanted) => wanted !== "" && actual.endsWith(wanted),
@@ -36,24 +43,28 @@ export class Selectors {
   /** Each comes after the compounds that it refers to. */
   readonly #compounds: { readonly bit: bigint; readonly tests: readonly Test[] }[] = [];
 
-  /** Returns the bits of which an element has one if it matches. `flag` names the option in messages. */
-  add(text: string | undefined, flag: string): bigint {
-    if (text === undefined) return 0n;
+  /** `flag` names the option in messages. */
+  add(text: string | undefined, flag: string): SelectorList {
+    if (text === undefined) return { bits: 0n, parsed: [] };
     const { parse }: typeof import("css-what") = require("css-what");
     try {
-      return this.#addList(parse(text));
+      const parsed = parse(text);
+      return { bits: this.#addList(parsed), parsed };
     } catch (error) {
       throw new UsageError(
         `${flag} can't use ${quoted(text)}: ${error instanceof Error ? error.message : error}; ` +
-          "it takes type, #id, .class, [attribute], :not(), descendant, > and commas",
+          "it takes type, #id, .class, [attribute], :not(), :first-child, :nth-child(), descendant, > and commas",
       );
     }
   }
 
-  match(name: string, attributes: Attributes, parent: Matches): Matches {
-    const candidate: Candidate = { name, attributes, parent, own: 0n };
-    for (const { bit, tests } of this.#compounds) if (tests.every((test) => test(candidate))) candidate.own |= bit;
-    const { own } = candidate;
+  match(element: Candidate, parent: Matches): Matches {
+    let own = 0n;
+    for (const { bit, tests } of this.#compounds) {
+      let passed = 0;
+      while (tests[passed]?.(element, parent, own)) passed++;
+      if (passed === tests.length) own |= bit;
+    }
     return own === parent.own ? parent : { own, within: own | parent.within };
   }
 
@@ -66,13 +77,14 @@ export class Selectors {
     let tests: Test[] = [];
     for (const [index, token] of selector.entries()) {
       if (token.type !== "child" && token.type !== "descendant") {
-        tests.push(this.#testFor(token));
+        // The test of the combinator stays last, because it is the slowest.
+        tests.unshift(this.#testFor(token));
         continue;
       }
       if (index === 0 || index === selector.length - 1) throw new Error("a combinator needs a selector on both sides");
       const bit = this.#addCompound(tests);
       const where = token.type === "child" ? "own" : "within";
-      tests = [({ parent }) => (parent[where] & bit) !== 0n];
+      tests = [(_element, parent) => (parent[where] & bit) !== 0n];
     }
     return this.#addCompound(tests);
   }
@@ -88,11 +100,17 @@ export class Selectors {
     if (token.type === "attribute") return this.#attributeTest(token);
     if (token.type === "tag") {
       const wanted = token.name.toLowerCase();
-      return ({ name }) => name === wanted;
+      return ({ tag }) => tag.name === wanted;
     }
     if (token.type === "pseudo" && token.name === "not" && Array.isArray(token.data)) {
       const bits = this.#addList(token.data);
-      return ({ own }) => (own & bits) === 0n;
+      return (_element, _parent, own) => (own & bits) === 0n;
+    }
+    if (token.type === "pseudo" && token.name === "first-child") return ({ position }) => position === 1;
+    if (token.type === "pseudo" && token.name === "nth-child" && typeof token.data === "string") {
+      const { compile, parse }: typeof import("nth-check") = require("nth-check");
+      const isAt = compile(parse(token.data));
+      return ({ position }) => isAt(position - 1);
     }
     throw new Error(`${"name" in token ? `:${token.name}` : `the ${token.type} combinator`} is not supported`);
   }
@@ -103,9 +121,10 @@ export class Selectors {
     const key = name.toLowerCase();
     const fold = (text: string): string => (ignoreCase === true ? text.toLowerCase() : text);
     this.attributeNames.add(key);
+    const wanted = fold(value);
     return ({ attributes }) => {
       const actual = attributes?.get(key);
-      return actual !== undefined && compare(fold(actual), fold(value));
+      return actual !== undefined && compare(fold(actual), wanted);
     };
   }
 }

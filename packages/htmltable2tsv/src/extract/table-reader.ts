@@ -1,8 +1,11 @@
+import type { ByteString } from "@pipewrench/core";
 import type { Attributes } from "@pipewrench/html";
 import type { Arranger, RowGroup } from "../arrange/arranger.js";
-import { type CellShape, Grid, hasSpan, shapeOf } from "../arrange/grid.js";
+import { type CellShape, Grid, PLAIN_DATA } from "../arrange/grid.js";
 import type { TableQueue } from "../arrange/queue.js";
 import { cellTooLarge, type HeldBytes, LIMITS, rowTooWide } from "../limits.js";
+import type { Settings } from "../settings.js";
+import { shapeOf } from "./cell-shape.js";
 import { TextBuffer } from "./text-buffer.js";
 
 export interface TableParts {
@@ -11,100 +14,116 @@ export interface TableParts {
   readonly arranger: Arranger | undefined;
   /** The text of the cell that holds the table, if that is wanted. */
   readonly holder: TextBuffer | undefined;
+  readonly outer: TableReader | undefined;
   readonly queue: TableQueue;
   readonly held: HeldBytes;
-  readonly keepsNewlines: boolean;
 }
+
+/** In --list, a table's text serves only to name a column of the table around it, so this much is enough. */
+const LISTED_TEXT_BYTES = 4096;
 
 /** Gathers the visible cells of one open table into rows. */
 export class TableReader {
   /** Where the current cell's or caption's text goes. */
   readonly text: TextBuffer;
+  readonly arranger: Arranger | undefined;
   /** The last table that opened inside this one. */
   innerNumber: number | undefined;
   readonly #parts: TableParts;
+  readonly #keepsNewlines: boolean;
+  readonly #longestFlatText: number;
   readonly #grid: Grid;
   /** All its text, for the holder. It is added at the end, because stray text inside a table belongs before it. */
   readonly #flatText: TextBuffer | undefined;
-  readonly #shapes: CellShape[] = [];
+  #addsToFlatText: boolean;
+  /** Undefined while the row has only plain data cells. */
+  #shapes: CellShape[] | undefined;
   #cellCount = 0;
-  #rowHasSpans = false;
+  #droppedCells = 0;
+  /** With --attribute, what stands in for the current cell's text. */
+  #value: string | undefined;
   #group: RowGroup = "body";
   #sawThead = false;
 
-  constructor(parts: TableParts) {
+  constructor(parts: TableParts, { keepNewlines = false, isListing }: Settings) {
     const { number, held, holder } = parts;
     this.#parts = parts;
+    this.#keepsNewlines = keepNewlines;
+    this.#longestFlatText = isListing ? LISTED_TEXT_BYTES : Infinity;
     this.#grid = new Grid(number);
-    this.text = new TextBuffer(held, () => {
-      throw cellTooLarge(number, this.innerNumber);
-    });
-    this.#flatText =
-      holder &&
-      new TextBuffer(held, () => {
-        throw cellTooLarge(undefined, number);
-      });
+    this.arranger = parts.arranger;
+    this.text = new TextBuffer(held, () => cellTooLarge(number, this.innerNumber));
+    this.#flatText = holder && new TextBuffer(held, () => cellTooLarge(undefined, number));
+    this.#addsToFlatText = holder !== undefined;
   }
 
-  /** A holder gets each cell's text at once, and that can't be taken back. */
-  get canAbandonRows(): boolean {
-    return this.#flatText === undefined;
+  /** Whether the next row can come whole, through `addLine`. */
+  get takesLines(): boolean {
+    return !this.#addsToFlatText && !this.#grid.hasOpenSpans && this.#group === "body";
   }
 
-  abandonRow(): void {
-    this.text.clear();
-    this.#cellCount = 0;
+  /** A row of `count` plain data cells, with tabs between them. */
+  addLine(line: ByteString, count: number): void {
+    this.#addRow(line, count, undefined, false);
   }
 
-  startSection(name: string): void {
+  startSection(name: string, isHidden: boolean): void {
+    if (name === "thead") this.arranger?.noteThead();
+    if (isHidden) return;
     this.#group = name === "tfoot" ? "foot" : name === "thead" && !this.#sawThead ? "head" : "body";
     this.#sawThead ||= name === "thead";
     this.#grid.endGroup();
   }
 
-  endCell(isHeader: boolean, attributes: Attributes): void {
-    this.#flatText?.appendCell(this.text);
-    this.#flatText?.space();
-    if (this.#parts.arranger?.isRejected !== false) {
+  startCell(): void {
+    this.#value = undefined;
+  }
+
+  /** The first value offered in a cell replaces its text, and that of the cells around it. */
+  offerValue(value: string): void {
+    for (let table: TableReader | undefined = this; table; table = table.#parts.outer) table.#value ??= value;
+  }
+
+  endCell(isHeader: boolean, attributes: Attributes, isDropped: boolean): void {
+    if (this.#addsToFlatText) this.#addToFlatText();
+    if (this.arranger?.isRejected !== false) {
       this.text.dropCell();
       return;
     }
     if (this.#cellCount === LIMITS.rowSlots) throw rowTooWide(this.#parts.number);
+    if (this.#value !== undefined) {
+      this.text.dropCell();
+      this.text.appendText(this.#value);
+    }
     const shape = shapeOf(isHeader, attributes);
-    this.#shapes[this.#cellCount++] = shape;
-    this.#rowHasSpans ||= hasSpan(shape);
+    if (shape !== PLAIN_DATA) this.#shapes ??= Array(this.#cellCount).fill(PLAIN_DATA);
+    this.#shapes?.push(shape);
+    this.#cellCount++;
+    if (isDropped) this.#droppedCells++;
     this.text.endCell();
   }
 
-  endRow(): void {
-    const { arranger, queue } = this.#parts;
-    this.#endFlatLine();
-    if (!arranger || arranger.isRejected) return;
-    const { tsvLine } = arranger;
-    const isPlain = !this.#rowHasSpans && !this.#grid.hasOpenSpans && this.#group !== "foot";
-    if (tsvLine && isPlain && this.#cellCount >= arranger.width) {
-      tsvLine(this.text.takeLine());
-    } else {
-      arranger.add(this.#grid.place(this.text.takeCells(), this.#shapes), this.#group);
-      queue.advance();
-    }
-    this.#cellCount = 0;
-    this.#rowHasSpans = false;
+  endRow(isDropped: boolean): void {
+    this.#flatText?.edge(this.#keepsNewlines);
+    const lostAllCells = this.#droppedCells > 0 && this.#droppedCells === this.#cellCount;
+    this.#addRow(this.text.takeLine(), this.#cellCount, this.#shapes, isDropped || lostAllCells);
+    this.#shapes = undefined;
+    this.#cellCount = this.#droppedCells = 0;
   }
 
   endCaption(): void {
-    this.#flatText?.appendCell(this.text);
-    this.#endFlatLine();
+    if (this.#addsToFlatText) this.#addToFlatText();
+    this.#flatText?.edge(this.#keepsNewlines);
     const caption = this.text.takeCell();
-    if (this.#parts.arranger) this.#parts.arranger.caption ??= caption;
+    if (this.arranger) this.arranger.caption ??= caption;
   }
 
   end(): void {
-    const { arranger, holder, queue, keepsNewlines } = this.#parts;
+    const { arranger, holder, queue } = this.#parts;
     if (holder && this.#flatText) {
-      holder.edge(keepsNewlines);
+      holder.edge(this.#keepsNewlines);
       holder.appendCell(this.#flatText);
-      holder.edge(keepsNewlines);
+      holder.edge(this.#keepsNewlines);
       this.#flatText.release();
     }
     this.text.release();
@@ -113,7 +132,20 @@ export class TableReader {
     queue.advance();
   }
 
-  #endFlatLine(): void {
-    this.#flatText?.edge(this.#parts.keepsNewlines);
+  /** A dropped row is placed all the same, so that the spans that cross it keep their reach. */
+  #addRow(line: ByteString, count: number, shapes: CellShape[] | undefined, isDropped: boolean): void {
+    if (this.arranger?.isRejected !== false) return;
+    const row = this.#grid.place(line, count, shapes);
+    if (!isDropped) this.arranger.add(row, this.#group);
+    if (this.arranger.isReadyToStart) this.#parts.queue.advance();
+  }
+
+  #addToFlatText(): void {
+    const flatText = this.#flatText;
+    flatText?.appendCell(this.text);
+    flatText?.space();
+    if (!flatText || flatText.length <= this.#longestFlatText) return;
+    flatText.appendText("...");
+    this.#addsToFlatText = false;
   }
 }

@@ -1,36 +1,11 @@
-import type { ByteString } from "@pipewrench/core";
+import { asByteString, type ByteString } from "@pipewrench/core";
 import { type HeldBytes, LIMITS } from "../limits.js";
+import { ASCII_SPACE, BYTE_KINDS, DROPPED, isBlank, PLAIN, wideSpaceAt } from "./spaces.js";
 
 const TAB = 0x09;
 const LF = 0x0a;
 const SPACE = 0x20;
 const FIRST_CAPACITY = 256;
-
-/** The length of the white space character at `at`, beyond ASCII, or 0. These are Unicode's White_Space. */
-function wideSpaceAt(bytes: Uint8Array, at: number): number {
-  const lead = bytes[at] ?? 0;
-  const second = bytes[at + 1] ?? 0;
-  if (lead === 0xc2) return second === 0xa0 || second === 0x85 ? 2 : 0;
-  const code = ((lead & 0x0f) << 12) | ((second & 0x3f) << 6) | ((bytes[at + 2] ?? 0) & 0x3f);
-  const isSpace =
-    (code >= 0x2000 && code <= 0x200a) ||
-    code === 0x2028 ||
-    code === 0x2029 ||
-    code === 0x202f ||
-    code === 0x205f ||
-    code === 0x1680 ||
-    code === 0x3000;
-  return isSpace ? 3 : 0;
-}
-
-const PLAIN = 0;
-const ASCII_SPACE = 1;
-const MAY_START_SPACE = 2;
-const DROPPED = 3;
-const BYTE_KINDS = new Uint8Array(256).fill(ASCII_SPACE, TAB, 0x0e).fill(MAY_START_SPACE, 0xe1, 0xe4);
-BYTE_KINDS[SPACE] = ASCII_SPACE;
-BYTE_KINDS[0xc2] = MAY_START_SPACE;
-BYTE_KINDS[0] = DROPPED;
 
 const isGap = (byte: number | undefined): boolean => byte === SPACE || byte === TAB || byte === LF;
 
@@ -40,14 +15,35 @@ const isGap = (byte: number | undefined): boolean => byte === SPACE || byte === 
  */
 export class TextBuffer {
   readonly #held: HeldBytes;
-  readonly #onCellTooLarge: () => never;
+  readonly #tooLarge: () => Error;
   #bytes = Buffer.allocUnsafe(FIRST_CAPACITY).fill(TAB, 0, 1);
   #length = 1;
   #cellStart = 1;
+  #level = 0;
+  /** A mark to put at `at`, if the text that comes there is a number. */
+  #separator: { readonly at: number; readonly mark: string } | undefined;
 
-  constructor(held: HeldBytes, onCellTooLarge: () => never) {
+  constructor(held: HeldBytes, tooLarge: () => Error) {
     this.#held = held;
-    this.#onCellTooLarge = onCellTooLarge;
+    this.#tooLarge = tooLarge;
+  }
+
+  get length(): number {
+    return this.#length - 1;
+  }
+
+  /** Says how far the next text is raised or lowered, so that `10<sup>6</sup>` doesn't become 106. */
+  setLevel(level: number): void {
+    if (level === this.#level) return;
+    const isRaised = level > Math.max(this.#level, 0);
+    this.separateDigits(isRaised ? "^" : level < Math.min(this.#level, 0) ? "_" : " ");
+    this.#level = level;
+  }
+
+  /** Puts a mark here if it would stand between a digit and a number. */
+  separateDigits(mark: string): void {
+    const last = this.#bytes[this.#length - 1] ?? 0;
+    if (last >= 0x30 && last <= 0x39) this.#separator = { at: this.#length, mark };
   }
 
   append(source: Uint8Array, start: number, end: number): void {
@@ -66,6 +62,7 @@ export class TextBuffer {
       }
     }
     this.#length = length;
+    if (this.#separator) this.#settleSeparator(this.#separator);
   }
 
   /** `append`, but each LF breaks the line. */
@@ -117,33 +114,22 @@ export class TextBuffer {
 
   dropCell(): void {
     this.#length = this.#cellStart;
+    this.#separator = undefined;
   }
 
   /** Removes and returns the unfinished cell. */
   takeCell(): ByteString {
     this.#trim();
-    const text = this.#bytes.toString("latin1", this.#cellStart, this.#length);
+    const text = asByteString(this.#bytes.toString("latin1", this.#cellStart, this.#length));
     this.dropCell();
     return text;
   }
 
-  /** Removes and returns the finished cells. */
-  takeCells(): ByteString[] {
-    const cells = this.#length > 1 ? this.#bytes.toString("latin1", 1, this.#length - 1).split("\t") : [];
-    this.clear();
-    return cells;
-  }
-
-  /** Removes the finished cells, and lends them as a line of TSV. */
-  takeLine(): Buffer {
-    const length = this.#length;
-    this.#bytes[length - 1] = LF;
-    this.clear();
-    return this.#bytes.subarray(1, length);
-  }
-
-  clear(): void {
+  /** Removes and returns the finished cells, with tabs between them. */
+  takeLine(): ByteString {
+    const line = asByteString(this.#bytes.toString("latin1", 1, this.#length - 1));
     this.#length = this.#cellStart = 1;
+    return line;
   }
 
   release(): void {
@@ -151,9 +137,20 @@ export class TextBuffer {
     this.#bytes = Buffer.alloc(0);
   }
 
+  #settleSeparator({ at, mark }: { at: number; mark: string }): void {
+    const next = this.#bytes.toString("utf8", at, Math.min(this.#length, at + 4));
+    const signLength = mark !== " " && /^[-+−–]/.test(next) ? 1 : 0;
+    if (next.length === signLength) return;
+    this.#separator = undefined;
+    if (!/\d/.test(next.charAt(signLength))) return;
+    this.#room(1).copyWithin(at + 1, at, this.#length++)[at] = mark.charCodeAt(0);
+  }
+
   #trim(): void {
     while (this.#length > this.#cellStart && isGap(this.#bytes[this.#length - 1])) this.#length--;
-    if (this.#length - this.#cellStart > LIMITS.cellBytes) this.#onCellTooLarge();
+    if (isBlank(this.#bytes, this.#cellStart, this.#length)) this.#length = this.#cellStart;
+    this.#separator = undefined;
+    if (this.#length - this.#cellStart > LIMITS.cellBytes) throw this.#tooLarge();
   }
 
   #room(count: number): Buffer {
@@ -162,7 +159,7 @@ export class TextBuffer {
   }
 
   #grow(count: number): void {
-    if (this.#length - this.#cellStart > LIMITS.cellBytes) this.#onCellTooLarge();
+    if (this.#length - this.#cellStart > LIMITS.cellBytes) throw this.#tooLarge();
     const old = this.#bytes;
     const capacity = Math.ceil(1.5 * (this.#length + count));
     this.#held.add(capacity - old.length);

@@ -1,5 +1,5 @@
 import type { Attributes } from "@pipewrench/html";
-import { FOREIGN, KNOWN_TAG_COUNT, Part, SCOPE, SPECIAL, type Tag, tagNamed } from "@pipewrench/html";
+import { FOREIGN, Part, SCOPE, SPECIAL, TAGS_BY_ID, type Tag, tagNamed } from "@pipewrench/html";
 import { LIMITS, nestedTooDeep } from "../limits.js";
 
 /** Besides its place, an element carries a `State` that the listener derives from its parent's. */
@@ -9,6 +9,9 @@ export class Element<State> {
   state: State;
   /** In the document. A stray element inside a table lies above the table on the stack, but belongs before it. */
   parent: Element<State> = this;
+  /** Its place among its parent's elements, from 1. */
+  position = 1;
+  childCount = 0;
   /** Its place on the stack, or -1 once it is closed. */
   depth = -1;
   /** The nearest table, section, row, cell or caption on the stack, itself included; else the root. */
@@ -35,7 +38,7 @@ const [ADDRESS, DIV, P] = ["address", "div", "p"].map(tagNamed);
 export class OpenElements<State> {
   current: Element<State>;
   readonly #elements: Element<State>[];
-  readonly #innermostKnown = new Int32Array(KNOWN_TAG_COUNT).fill(-1);
+  readonly #innermostKnown = new Int32Array(TAGS_BY_ID.length).fill(-1);
   readonly #innermostOther = new Map<string, number>();
 
   constructor(root: Element<State>) {

@@ -36,6 +36,7 @@ const HEADINGS = [1, 2, 3, 4, 5, 6].map((level) => tagNamed(`h${level}`));
 const LISTS = ["ol", "ul"].map(tagNamed);
 /** `body` lies at depth 1, and stays open. */
 const BODY_DEPTH = 1;
+const IN_HEAD = /^(?:base|head|html|link|meta|noscript|script|style|template|title)$/;
 const HAVE_IMPLIED_END = new Set(["dd", "dt", "li", "optgroup", "option", "p", "rb", "rp", "rt"]);
 
 /** Without a public identifier, or with XHTML's, a strict one or a system identifier. Older ones mean quirks. */
@@ -43,11 +44,15 @@ const STANDARD_DOCTYPE =
   /^doctype\s*html\s*(?:$|system|public\s*["'].*(?:XHTML|HTML 4\.01?\/\/|HTML 4\.01.*["']\s*["']))/is;
 
 export class TreeBuilder<State> {
-  /** Whether a `tr` came where no table was open. */
-  sawStrayRow = false;
+  /** How many `tr` tags came where no table was open. */
+  strayRows = 0;
   readonly #tree: Tree<State>;
   readonly #stack: OpenElements<State>;
   #isQuirks: boolean | undefined;
+  /** The head's elements are put into the body, but don't count among its children. */
+  #isInHead = true;
+  /** How many children the table had after the last `col` or `colgroup`. */
+  #columnsEnd = -1;
   /** A template's contents are not part of the document. */
   #openTemplates = 0;
   #form: Element<State> | "closed" | undefined;
@@ -77,6 +82,10 @@ export class TreeBuilder<State> {
       if (tag === TEMPLATE) this.#openTemplates++;
       return;
     }
+    if (this.#isInHead && this.#stack.current.depth === BODY_DEPTH && !IN_HEAD.test(tag.name)) {
+      this.#isInHead = false;
+      this.#stack.current.childCount = 0;
+    }
     if (tag.flags & LEAVES_FOREIGN) this.#leaveForeignContent();
     if (this.isInForeignContent) this.#startInForeignContent(tag, attributes, isSelfClosing);
     else if (tag.part === Part.Table) this.#startTable(tag, attributes);
@@ -94,6 +103,15 @@ export class TreeBuilder<State> {
     if (tag.part !== Part.None) this.#endTablePart(tag);
     else if (!(tag.flags & FORMATTING && this.#tree.closeFormatting(tag))) this.#endInBody(tag);
     if (this.#stack.current === this.#endedForm) this.#closeCurrent();
+  }
+
+  /** Closes what a `<tr>` would close. Returns the row group that the new row would go in, if that is open already. */
+  closeRow(): Element<State> | undefined {
+    let group = this.#stack.current.tablePart;
+    while (group.tag.part > Part.Section) group = group.parent;
+    if (group.tag.part !== Part.Section || this.isInTemplate || this.isInForeignContent) return undefined;
+    this.#tree.closeFrom(group.depth + 1);
+    return group;
   }
 
   finish(): void {
@@ -124,7 +142,7 @@ export class TreeBuilder<State> {
   #startTablePart(tag: Tag, attributes: Attributes): void {
     let holder = this.#stack.current.tablePart;
     if (holder.tag.part === Part.None) {
-      this.sawStrayRow ||= tag === TR;
+      if (tag === TR) this.strayRows++;
       return;
     }
     const wanted = tag.part === Part.Cell ? Part.Row : tag.part === Part.Row ? Part.Section : Part.Table;
@@ -133,6 +151,9 @@ export class TreeBuilder<State> {
     if (holder.tag.part < Part.Section && wanted >= Part.Section) this.#tree.insert(TBODY, undefined);
     if (holder.tag.part < Part.Row && wanted === Part.Row) this.#tree.insert(TR, undefined);
     if (tag.part !== Part.Column) this.#tree.insert(tag, attributes);
+    else if (tag.name === "colgroup" || holder.childCount === 0 || holder.childCount !== this.#columnsEnd) {
+      this.#columnsEnd = ++holder.childCount;
+    }
   }
 
   #endTablePart(tag: Tag): void {
@@ -160,7 +181,10 @@ export class TreeBuilder<State> {
     else if (name === "rb" || name === "rp" || name === "rt") this.#closeWhileCurrent(["rb", "rp", "rt"]);
     else if (name === "form") return this.#mayOpenForm(attributes);
     else {
-      if (name === "template") this.#openTemplates++;
+      if (name === "template") {
+        this.#openTemplates++;
+        this.#stack.current.childCount++;
+      }
       if (name === "html" || name === "body") this.#tree.addAttributes(name === "html" ? 0 : 1, attributes);
       return false;
     }
@@ -224,7 +248,8 @@ export class TreeBuilder<State> {
   }
 
   #startInForeignContent(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {
-    this.#insert(foreignTag(tag, (this.#stack.current.tag.flags & MATHML) !== 0), attributes, isSelfClosing);
+    const isMathMl = (this.#stack.current.tag.flags & MATHML) !== 0;
+    this.#insert(foreignTag(tag, isMathMl, attributes?.get("encoding")), attributes, isSelfClosing);
   }
 
   #leaveForeignContent(): void {

@@ -29,6 +29,8 @@ export class Tree<State> {
     root.state = listener.stateOf(root, listener.initialState);
     this.#listener = listener;
     this.stack = new OpenElements(root);
+    // The head is not built, but it comes before the body.
+    root.childCount = 1;
     this.insert(tagNamed("body"), undefined);
   }
 
@@ -91,6 +93,7 @@ export class Tree<State> {
     while (first > this.#formattingStart && (list[first - 1]?.depth ?? 0) < 0) first--;
     if (first === list.length) return;
     for (const element of list.slice(first)) {
+      element.childCount = 0;
       this.#attach(element, this.target);
       this.#listener.open(element);
     }
@@ -130,6 +133,7 @@ export class Tree<State> {
 
   #attach(element: Element<State>, parent: Element<State>): void {
     this.stack.push(element, parent);
+    element.position = ++parent.childCount;
     element.state = this.#listener.stateOf(element, parent.state);
   }
 }

@@ -1,54 +1,66 @@
-import { type ByteString, csvField, escapeTsv, looksLikeFormula } from "@pipewrench/core";
-import type { RowListener } from "../arrange/listener.js";
-import { escapeControls, type Format, type FormatContext, printFields } from "./format.js";
+import { asByteString, type ByteString, bytes, csvField, escapeTsv, looksLikeFormula } from "@pipewrench/core";
+import type { LineFormat, RowListener, TableHead } from "../arrange/listener.js";
+import { decodeCell } from "../arrange/text.js";
+import { escapeControls, type Format, type FormatContext, printFields, TAB } from "./format.js";
 
-function delimitedRows(
-  context: FormatContext,
-  delimiter: ByteString,
-  prefix: readonly ByteString[],
-  write: (cell: ByteString, isAlone: boolean) => ByteString,
-): RowListener["row"] {
-  const { out } = context;
-  const safe = out.isTerminal ? escapeControls : (text: ByteString) => text;
-  const punctuation = [prefix.map((field) => safe(field) + delimiter).join(""), delimiter, ""] as const;
-  return (cells) => {
-    context.separateTables();
-    printFields(out, cells, (cell) => safe(write(cell, cells.length === 1)), punctuation);
-  };
+interface Dialect extends Pick<LineFormat, "delimiter" | "quoting" | "guardsFormulas"> {
+  /** The fields that start each row. */
+  readonly prefix: readonly ByteString[];
+  write(cell: ByteString, isAlone: boolean): ByteString;
 }
 
-export const tsv: Format = ({ number }, context) => {
-  const { out, fileName, delimiter = "\t", keepsNewlines } = context;
-  const prefix = fileName === undefined ? [] : [escapeTsv(fileName), String(number)];
+function delimitedRows({ names }: TableHead, context: FormatContext, dialect: Dialect): RowListener {
+  const { out } = context;
+  const { delimiter, quoting, guardsFormulas, prefix, write } = dialect;
+  const safe = out.isTerminal ? escapeControls : (text: ByteString) => text;
+  const start = asByteString(prefix.map((field) => safe(field) + delimiter).join(""));
+  const punctuation = [start, delimiter, ""] as const;
+  function row(cells: readonly ByteString[]): void {
+    context.separateTables();
+    printFields(out, cells, (cell) => safe(write(cell, cells.length === 1)), punctuation);
+  }
+  if (out.isTerminal || context.keepsNewlines) return { row };
+
+  function line(cells: ByteString): void {
+    context.separateTables();
+    out.print(`${start}${cells}\n`, "latin1");
+  }
+  function print(lines: Buffer): void {
+    context.separateTables();
+    out.write(lines);
+  }
+  const usesTabs = quoting === "none" && delimiter === TAB;
+  const gaps = [start, ...names.slice(1).map(() => delimiter), bytes`\n`];
+  const lineFormat = { punctuation: gaps, isTsv: usesTabs && start === "", delimiter, quoting, guardsFormulas, print };
+  return { row, line: usesTabs ? line : undefined, lineFormat };
+}
+
+export const tsv: Format = (head, context) => {
+  const { fileName, delimiter = TAB, keepsNewlines } = context;
+  const prefix = fileName === undefined ? [] : [asByteString(escapeTsv(fileName)), bytes`${head.number}`];
 
   function write(cell: ByteString): ByteString {
-    if (delimiter !== "\t" && cell.includes(delimiter)) {
+    if (delimiter !== TAB && cell.includes(delimiter)) {
       context.noticeOnce("a cell holds the delimiter, so its row has extra fields; -f csv would quote it");
     }
-    return keepsNewlines ? escapeTsv(cell) : cell;
+    return keepsNewlines ? asByteString(escapeTsv(cell)) : cell;
   }
 
-  function tsvLine(line: Buffer): void {
-    context.separateTables();
-    out.write(line);
-  }
-
-  const isVerbatim = delimiter === "\t" && prefix.length === 0 && !keepsNewlines && !out.isTerminal;
-  return { row: delimitedRows(context, delimiter, prefix, write), tsvLine: isVerbatim ? tsvLine : undefined };
+  return delimitedRows(head, context, { delimiter, quoting: "none", guardsFormulas: false, prefix, write });
 };
 
-export const csv: Format = ({ number }, context) => {
-  const { fileName, delimiter = "," } = context;
+export const csv: Format = (head, context) => {
+  const { fileName, delimiter = bytes`,`, guardsFormulas } = context;
 
   function write(cell: ByteString, isAlone = false): ByteString {
     // Readers skip a blank line, and we use one to part tables.
-    if (isAlone && cell === "") return '""';
-    const isGuarded = context.guardsFormulas && looksLikeFormula(cell);
+    if (isAlone && cell === "") return bytes`""`;
+    const isGuarded = guardsFormulas && looksLikeFormula(decodeCell(cell));
     if (isGuarded)
       context.noticeOnce("cells that a spreadsheet would run got a leading '; --no-formula-guard stops that");
-    return csvField(isGuarded ? `'${cell}` : cell, delimiter);
+    return asByteString(csvField(isGuarded ? `'${cell}` : cell, delimiter));
   }
 
-  const prefix = fileName === undefined ? [] : [write(fileName), write(String(number))];
-  return { row: delimitedRows(context, delimiter, prefix, write) };
+  const prefix = fileName === undefined ? [] : [write(fileName), write(bytes`${head.number}`)];
+  return delimitedRows(head, context, { delimiter, quoting: "csv", guardsFormulas, prefix, write });
 };

@@ -1,4 +1,4 @@
-import type { ByteString, Output } from "@pipewrench/core";
+import { asByteString, type ByteString, type Output } from "@pipewrench/core";
 import type { RowListener, TableHead } from "../arrange/listener.js";
 
 export interface FormatContext {
@@ -16,28 +16,24 @@ export interface FormatContext {
 
 export type Format = (head: TableHead, context: FormatContext) => RowListener;
 
+export const TAB = asByteString("\t");
+
 const CONTROLS = /[\0-\x08\x0b-\x1f\x7f]|\xc2[\x80-\x9f]/g;
 
 /** Keeps a cell from driving a terminal. */
 export function escapeControls(text: ByteString): ByteString {
-  return text.replace(
-    CONTROLS,
-    (control) =>
-      `\\x${control
-        .charCodeAt(control.length - 1)
-        .toString(16)
-        .padStart(2, "0")}`,
-  );
+  const hex = (control: string): string => control.charCodeAt(control.length - 1).toString(16);
+  return asByteString(text.replace(CONTROLS, (control) => `\\x${hex(control).padStart(2, "0")}`));
 }
 
 const PIECE_BYTES = 64 * 1024;
 
-/** Prints a line in pieces, because spans can repeat a large cell past the size of any string. */
+/** Prints a line in pieces, because spans can repeat a large cell past the size of any string. The punctuation is bytes. */
 export function printFields<Field>(
   out: Output,
   fields: readonly Field[],
   write: (field: Field, index: number) => ByteString,
-  [before, between, after]: readonly [ByteString, ByteString, ByteString],
+  [before, between, after]: readonly [string, string, string],
 ): void {
   let line = before;
   fields.forEach((field, index) => {

@@ -2,12 +2,12 @@ import { type Context, toByteString, UsageError } from "@pipewrench/core";
 import type { TableListener } from "../arrange/listener.js";
 import type { Options } from "../options.js";
 import { csv, tsv } from "./delimited.js";
-import type { Format, FormatContext } from "./format.js";
+import { type Format, type FormatContext, TAB } from "./format.js";
 import { jsonl } from "./jsonl.js";
 import { list } from "./list.js";
 import { markdown } from "./markdown.js";
 
-function chooseFormat({ format = "tsv", delimiter, list: lists }: Options): Format {
+function chooseFormat({ json, format = json ? "jsonl" : "tsv", delimiter, list: lists }: Options): Format {
   if (lists && format !== "tsv") throw new UsageError("--list always prints TSV; drop --format");
   if (delimiter && format !== "tsv" && format !== "csv") throw new UsageError("--delimiter goes with tsv or csv");
   if (delimiter?.length === 0) throw new UsageError("--delimiter can't be empty");
@@ -43,10 +43,11 @@ export class Printer {
     const { out, options, report } = this.#context;
     // Without its blank line, a Markdown table would run into the one before.
     let needsBlankLine = this.#hasOutput && (!options.withFilename || options.format === "markdown");
+    const delimiter = options.delimiter && toByteString(options.delimiter);
     return {
       out,
       fileName: options.withFilename ? toByteString(name) : undefined,
-      delimiter: options.delimiter && toByteString(options.delimiter),
+      delimiter: delimiter === "\\t" ? TAB : delimiter,
       keepsNewlines: options.keepNewlines,
       showsHeader: !options.noHeader,
       guardsFormulas: !options.noFormulaGuard,

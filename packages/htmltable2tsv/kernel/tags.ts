@@ -1,0 +1,142 @@
+// Reads one tag or comment as htmlparser2's tokenizer would, or returns 0 where it is cut off or at all odd.
+
+import { ATTRIBUTE_NAMES, HINTS, MOST_TOKENS, TAG_NAMES, TOKEN_BYTES, TOKENS, Token, Use } from "../src/fast/layout";
+import {
+  AMPERSAND,
+  APOSTROPHE,
+  byteAt,
+  EQUALS,
+  equal,
+  find,
+  GREATER,
+  isSpace,
+  LESS,
+  MINUS,
+  QUOTE,
+  SLASH,
+  skipSpace,
+} from "./bytes";
+import { endOfName, keyOf, lookUp } from "./names";
+
+const COMMENT_OPENER: u32 = 0x2d2d213c;
+const HASH: u32 = 0x23;
+const DIGIT_ONE: u32 = 0x31;
+/** One record stays free for the tag itself. */
+const LAST_ATTRIBUTE: usize = TOKENS + (MOST_TOKENS - 2) * TOKEN_BYTES;
+
+/** About the tag that was read last. */
+export let token: u32 = 0;
+export let tagKey: v128 = i8x16.splat(0);
+export let tagEntry: u32 = 0;
+export let tagNameEnd: usize = 0;
+/** What its attributes call for, as a sum of `Use`s. */
+export let uses: u32 = 0;
+export let classStart: usize = 0;
+export let classEnd: usize = 0;
+/** The record after those of its attributes. */
+export let nextRecord: usize = 0;
+
+export function writeRecord(
+  record: usize,
+  code: u32,
+  start: usize,
+  end: usize,
+  nameStart: usize,
+  nameEnd: usize,
+): usize {
+  store<u32>(record, code);
+  store<u32>(record, start, 4);
+  store<u32>(record, end, 8);
+  store<u32>(record, nameStart, 12);
+  store<u32>(record, nameEnd, 16);
+  return record + TOKEN_BYTES;
+}
+
+/** Whether a style has one of the hints, in any case, or a numeric entity that could spell one. */
+function hasHint(start: usize, end: usize): bool {
+  const caseBit = i8x16.splat(0x20);
+  for (let at = start; at < end; at += 16) {
+    const first = v128.or(v128.load(at), caseBit);
+    const second = v128.or(v128.load(at, 1), caseBit);
+    const third = v128.or(v128.load(at, 2), caseBit);
+    let found = v128.and(equal(first, AMPERSAND), equal(second, HASH));
+    for (let hint: usize = HINTS; byteAt(hint) !== 0; hint += 4) {
+      const pair = v128.and(i8x16.eq(first, v128.load8_splat(hint)), i8x16.eq(second, v128.load8_splat(hint, 1)));
+      found = v128.or(found, v128.and(pair, i8x16.eq(third, v128.load8_splat(hint, 2))));
+    }
+    if (v128.any_true(found)) return at + ctz(i8x16.bitmask(found)) < end;
+  }
+  return false;
+}
+
+/** Returns false if the tokenizer has to take the tag. */
+function noteAttribute(entry: u32, nameStart: usize, nameEnd: usize, start: usize, end: usize): bool {
+  // Of two with one name the first counts, which the handler can't know if that one is not reported.
+  if (entry & uses & (Use.Style | Use.Class) || nextRecord > LAST_ATTRIBUTE) return false;
+  let use = entry;
+  if (use & Use.Style && hasHint(start, end)) use |= Use.Reported | Use.StopsRow;
+  if (use & Use.Span && (end - start !== 1 || byteAt(start) !== DIGIT_ONE)) use |= Use.StopsRow;
+  if (use & Use.Class) {
+    classStart = start;
+    classEnd = end;
+  }
+  if (use & Use.Reported) nextRecord = writeRecord(nextRecord, Token.Attribute, start, end, nameStart, nameEnd);
+  uses |= use;
+  return true;
+}
+
+/** Reads from after a start tag's name, and returns the offset after its `>`. */
+function readAttributes(start: usize, end: usize): usize {
+  for (let at = skipSpace(start, end); at < end; at = skipSpace(at, end)) {
+    if (byteAt(at) === GREATER) return at + 1;
+    if (byteAt(at) === SLASH) {
+      token = Token.SelfClosingTag;
+      return byteAt(at + 1) === GREATER && at + 1 < end ? at + 2 : 0;
+    }
+    const nameStart = at;
+    const nameEnd = endOfName(at, end);
+    if (nameEnd === nameStart) return 0;
+    at = skipSpace(nameEnd, end);
+    let valueStart = at;
+    let valueEnd = at;
+    if (byteAt(at) === EQUALS) {
+      at = valueStart = skipSpace(at + 1, end);
+      const quote = byteAt(at);
+      if (quote === QUOTE || quote === APOSTROPHE) {
+        valueEnd = find(quote, ++valueStart, end);
+        at = valueEnd + 1;
+      } else {
+        while (at < end && byteAt(at) !== GREATER && !isSpace(byteAt(at))) at++;
+        valueEnd = at;
+      }
+    }
+    const entry = lookUp(ATTRIBUTE_NAMES, keyOf(nameStart, nameEnd - nameStart));
+    if (entry !== 0 && !noteAttribute(entry, nameStart, nameEnd, valueStart, valueEnd)) return 0;
+  }
+  return 0;
+}
+
+/** Only a comment with no `<` or `>` inside, since others may hold a table, or end in an odd way. */
+function readComment(start: usize, end: usize): usize {
+  const close = find(GREATER, start + 4, end);
+  if (close >= end || close < start + 6 || byteAt(close - 1) !== MINUS || byteAt(close - 2) !== MINUS) return 0;
+  token = Token.Comment;
+  return find(LESS, start + 4, close) < close ? 0 : close + 1;
+}
+
+/** Reads from a `<`, and returns the offset after the `>`. Attributes are written from `record` on. */
+export function readTag(start: usize, end: usize, record: usize): usize {
+  nextRecord = record;
+  const isEndTag = byteAt(start + 1) === SLASH;
+  const nameStart = start + (isEndTag ? 2 : 1);
+  if ((byteAt(nameStart) | 0x20) - 0x61 >= 26) return load<u32>(start) === COMMENT_OPENER ? readComment(start, end) : 0;
+  const nameEnd = endOfName(nameStart, end);
+  if (nameEnd >= end) return 0;
+  token = isEndTag ? Token.EndTag : Token.StartTag;
+  tagNameEnd = nameEnd;
+  tagKey = keyOf(nameStart, nameEnd - nameStart);
+  tagEntry = lookUp(TAG_NAMES, tagKey);
+  uses = 0;
+  if (byteAt(nameEnd) === GREATER) return nameEnd + 1;
+  return isEndTag ? 0 : readAttributes(nameEnd, end);
+}

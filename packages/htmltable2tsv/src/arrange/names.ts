@@ -1,0 +1,27 @@
+import { asByteString, type ByteString, bytes } from "@pipewrench/core";
+import { type Cell, slotsOf } from "./grid.js";
+
+/** Hands out names, each different from all before it: the second `n` is `n_2`. */
+export class UniqueNames {
+  readonly #nextSuffix = new Map<ByteString, number>();
+
+  claim(wanted: ByteString): ByteString {
+    let name = wanted;
+    let suffix = this.#nextSuffix.get(wanted) ?? 2;
+    while (this.#nextSuffix.has(name)) name = bytes`${wanted}_${suffix++}`;
+    this.#nextSuffix.set(name, 2).set(wanted, suffix);
+    return name;
+  }
+}
+
+/** `header` has the cells of each header row. */
+export function columnNames(header: readonly (readonly Cell[])[], width: number): ByteString[] {
+  const texts: ByteString[][] = Array.from({ length: width }, () => []);
+  for (const cells of header) {
+    for (const [column, cell] of slotsOf(cells, width).entries()) {
+      if (cell?.text && cell.text !== texts[column]?.at(-1)) texts[column]?.push(cell.text);
+    }
+  }
+  const names = new UniqueNames();
+  return texts.map((parts, column) => names.claim(asByteString(parts.join(" ") || String(column + 1))));
+}

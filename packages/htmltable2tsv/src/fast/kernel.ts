@@ -1,0 +1,101 @@
+import { asByteString, type ByteString, type KernelInstance, startKernel } from "@pipewrench/core";
+import { EntityReader, LOOK_BACK, TAGS_BY_ID, type Window } from "@pipewrench/html";
+import code from "../../dist/kernel.wasm";
+import { STYLE_HINTS } from "../extract/style.js";
+import * as layout from "./layout.js";
+import { kindOf, type Rules } from "./rules.js";
+
+/** kernel/kernel.ts. Offsets are into the kernel's memory. */
+interface Exports {
+  defineName(table: number, length: number, value: number): void;
+  clearDropRules(): void;
+  addDropRule(): number;
+  readTokens(start: number, end: number): number;
+  readRows(start: number, end: number, width: number, headersMatter: boolean): number;
+  formatLines(
+    start: number,
+    end: number,
+    fieldCount: number,
+    mostCells: number,
+    quoting: layout.Quoting,
+    delimiter: number,
+    guardsFormulas: boolean,
+  ): number;
+  readonly linesEnd: { readonly value: number };
+  readonly rowCount: { readonly value: number };
+  readonly formattedEnd: { readonly value: number };
+}
+
+/** The SIMD fast paths, and the memory they work in. One serves all readers, which load what they need before each use. */
+export class Kernel {
+  static #shared: Kernel | undefined;
+  static #wasTried = false;
+
+  readonly exports: Exports;
+  readonly bytes: Buffer;
+  readonly numbers: Int32Array;
+  readonly #entities = new EntityReader();
+  #rules: Rules | undefined;
+  #window: Window | undefined;
+  #pieceNumber = 0;
+  #text: ByteString = asByteString("");
+  #scratchLength = 0;
+
+  private constructor({ exports, memory }: KernelInstance<Exports>) {
+    this.exports = exports;
+    this.bytes = memory;
+    this.numbers = new Int32Array(memory.buffer);
+    for (const tag of TAGS_BY_ID) this.#define(layout.TAG_NAMES, tag.name, ((tag.id + 1) << 8) | kindOf(tag));
+    this.bytes.write(STYLE_HINTS.join(" "), layout.HINTS);
+  }
+
+  /** Undefined where WebAssembly can't run. */
+  static get shared(): Kernel | undefined {
+    if (Kernel.#wasTried) return Kernel.#shared;
+    Kernel.#wasTried = true;
+    const decodeEntity = (at: number): number => (Kernel.#shared ? Kernel.#shared.#decodeEntity(at) : 0);
+    const instance = startKernel<Exports>(code, layout.MEMORY_END, { text: { decodeEntity } });
+    Kernel.#shared = instance && new Kernel(instance);
+    return Kernel.#shared;
+  }
+
+  /** Puts the window's piece at `INPUT` plus its own offset, and the rules in their places. */
+  load(window: Window, rules: Rules): void {
+    if (rules !== this.#rules) this.#loadRules(rules);
+    if (window === this.#window && window.pieceNumber === this.#pieceNumber) return;
+    this.#window = window;
+    this.#pieceNumber = window.pieceNumber;
+    this.#text = window.text;
+    window.bytes.copy(this.bytes, layout.INPUT + LOOK_BACK, LOOK_BACK, window.end);
+    this.bytes.fill(0, layout.INPUT + window.end, layout.INPUT + window.end + 32);
+  }
+
+  /** Takes a decoded entity. */
+  append(bytes: Uint8Array, start: number, end: number): void {
+    for (let at = start; at < end; at++) this.bytes[layout.SCRATCH + this.#scratchLength++] = bytes[at] ?? 0;
+  }
+
+  #decodeEntity(at: number): number {
+    this.#scratchLength = 0;
+    const length = this.#entities.read(this.#text, at - layout.INPUT - LOOK_BACK, this);
+    return (length << 8) | this.#scratchLength;
+  }
+
+  #define(table: number, name: string, value: number): void {
+    const length = this.bytes.write(name, layout.SCRATCH, 32);
+    this.exports.defineName(table, length, value);
+  }
+
+  #loadRules(rules: Rules): void {
+    this.#rules = rules;
+    this.bytes.fill(0, layout.ATTRIBUTE_NAMES, layout.HINTS);
+    for (const [name, use] of rules.attributes) this.#define(layout.ATTRIBUTE_NAMES, name, use);
+    this.exports.clearDropRules();
+    for (const { name, className, isSure } of rules.drop) {
+      const rule = this.exports.addDropRule();
+      this.bytes.fill(0, rule, rule + layout.RULE_BYTES).write(name, rule);
+      this.bytes.set([Number(isSure), className.length], rule + 16);
+      this.bytes.write(className, rule + 18);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+/** The memory and the codes that the kernel shares with its caller. Both TypeScript and AssemblyScript compile this file. */
+
+/** Hash tables of names. An entry is a name's first 16 bytes and a number. */
+export const NAME_SLOTS = 512;
+export const NAME_ENTRY_BYTES = 32;
+export const TAG_NAMES = 1024;
+export const ATTRIBUTE_NAMES = TAG_NAMES + NAME_SLOTS * NAME_ENTRY_BYTES;
+
+/** Three letters each, in four bytes, and then a zero. */
+export const HINTS = ATTRIBUTE_NAMES + NAME_SLOTS * NAME_ENTRY_BYTES;
+
+/** Each has a tag's name in 16 bytes, a byte that is 1 if the rule is sure, a class's length in a byte, and the class. */
+export const DROP_RULES = HINTS + 64;
+export const RULE_BYTES = 128;
+export const MOST_RULES = 32;
+
+/** A name that is being defined, or a decoded entity. */
+export const SCRATCH = DROP_RULES + MOST_RULES * RULE_BYTES;
+
+/** The elements that are open in a cell. */
+export const STACK = SCRATCH + 64;
+export const MOST_OPEN = 24;
+
+/** Five 32-bit numbers each: a `Token`, the start and end of the tag or value, and the start and end of the name. */
+export const TOKENS = STACK + 1024;
+export const TOKEN_BYTES = 20;
+export const MOST_TOKENS = 2048;
+
+/** Three 32-bit numbers for each field of an output line: its column, and the start and end of what stands before it. */
+export const FIELDS = TOKENS + MOST_TOKENS * TOKEN_BYTES;
+export const MOST_COLUMNS = 2048;
+export const CELL_STARTS = FIELDS + (MOST_COLUMNS + 4) * 12;
+export const PUNCTUATION = CELL_STARTS + (MOST_COLUMNS + 4) * 4;
+
+/** Each of these has room for a block of 16 bytes to be read or written past its end. */
+export const INPUT = PUNCTUATION + 64 * 1024;
+export const LINES = INPUT + 72 * 1024;
+export const FORMATTED = LINES + 256 * 1024;
+export const MEMORY_END = FORMATTED + 256 * 1024;
+
+/** The low byte of a token's first number. The rest is the tag's id plus one. */
+export enum Token {
+  StartTag,
+  SelfClosingTag,
+  EndTag,
+  Comment,
+  /** It belongs to the next tag. */
+  Attribute,
+}
+
+/** What a tag does in a plain row. This is the low byte of its entry, and the rest is its id plus one. */
+export enum TagKind {
+  /** Also any name that is not in the table. */
+  Inline,
+  /** An inline element that closes an open one of its own name. */
+  Anchor,
+  /** `sup` and `sub`. */
+  Shifted,
+  Block,
+  Paragraph,
+  List,
+  Item,
+  Void,
+  LineBreak,
+  DataCell,
+  HeaderCell,
+  Row,
+  /** Its row is not plain. */
+  Other,
+  /** The tokenizer has to read it. */
+  RawText,
+}
+
+/** An attribute's entry is a sum of these. */
+export enum Use {
+  Reported = 1,
+  /** Its row is not plain. */
+  StopsRow = 2,
+  /** It stops a row unless its value is 1. */
+  Span = 4,
+  /** It is reported and stops a row if its value has a hint. */
+  Style = 8,
+  /** It stops a row while header cells matter. */
+  Scope = 16,
+  Class = 32,
+}
+
+export enum Quoting {
+  None,
+  Csv,
+  Json,
+}

@@ -1,0 +1,78 @@
+/** What the kernel is told about tags, attributes and --drop. */
+import { FORMATTING, hasRawText, LEAVES_FOREIGN, type Tag, VOID } from "@pipewrench/html";
+import type { Selector } from "css-what";
+import type { Settings } from "../settings.js";
+import { RULE_BYTES, TagKind, Use } from "./layout.js";
+
+const KINDS: ReadonlyMap<string, TagKind> = new Map([
+  ["a", TagKind.Anchor],
+  ["nobr", TagKind.Anchor],
+  ["sub", TagKind.Shifted],
+  ["sup", TagKind.Shifted],
+  ["center", TagKind.Block],
+  ["div", TagKind.Block],
+  ["p", TagKind.Paragraph],
+  ["ol", TagKind.List],
+  ["ul", TagKind.List],
+  ["li", TagKind.Item],
+  ["br", TagKind.LineBreak],
+  ["td", TagKind.DataCell],
+  ["th", TagKind.HeaderCell],
+  ["tr", TagKind.Row],
+]);
+
+export function kindOf(tag: Tag): TagKind {
+  const flags = tag.flags & ~LEAVES_FOREIGN;
+  if (hasRawText(tag)) return TagKind.RawText;
+  if (flags === VOID && tag.name !== "br") return TagKind.Void;
+  return KINDS.get(tag.name) ?? (flags === FORMATTING || tag.flags === LEAVES_FOREIGN ? TagKind.Inline : TagKind.Other);
+}
+
+/** An element is dropped if it has this name and class, or if the rule is not sure, it may be. "" stands for any. */
+export interface DropRule {
+  readonly name: string;
+  readonly className: string;
+  readonly isSure: boolean;
+}
+
+export interface Rules {
+  readonly attributes: ReadonlyMap<string, Use>;
+  readonly drop: readonly DropRule[];
+}
+
+const OWN_USES: ReadonlyMap<string, Use> = new Map([
+  ["colspan", Use.Span],
+  ["rowspan", Use.Span],
+  ["hidden", Use.StopsRow],
+  ["popover", Use.StopsRow],
+  ["scope", Use.Scope],
+  ["class", Use.Class],
+]);
+
+const isCombinator = ({ type }: Selector): boolean => type === "child" || type === "descendant";
+
+/** The rule for a selector, or the name of an attribute without which it can't match. */
+function ruleFor(selector: readonly Selector[]): DropRule | string {
+  const last = selector.slice(selector.findLastIndex(isCombinator) + 1);
+  let [name, className] = ["", ""];
+  for (const token of last) {
+    if (token.type === "tag" && /^[\w:-]{1,15}$/.test(token.name)) name = token.name.toLowerCase();
+    if (token.type !== "attribute") continue;
+    const isClass = token.name === "class" && token.action === "element" && token.ignoreCase !== true;
+    if (!isClass && name === "") return token.name.toLowerCase();
+    if (isClass && /^[!-~]+$/.test(token.value) && token.value.length < RULE_BYTES / 2) className = token.value;
+  }
+  return { name, className, isSure: selector.length === [name, className].filter(Boolean).length };
+}
+
+export function rulesFor({ attributeNames, selectors, attribute, dropSelectors }: Settings): Rules {
+  const attributes = new Map(attributeNames.map((name) => [name, Use.Reported | (OWN_USES.get(name) ?? 0)]));
+  const needsEveryStyle = attribute === "style" || selectors?.attributeNames.has("style");
+  attributes.set("style", Use.Style | (needsEveryStyle ? Use.Reported : 0));
+  const drop: DropRule[] = [];
+  for (const rule of dropSelectors.map(ruleFor)) {
+    if (typeof rule === "string") attributes.set(rule, (attributes.get(rule) ?? 0) | Use.StopsRow);
+    else drop.push(rule);
+  }
+  return { attributes, drop };
+}

@@ -1,0 +1,119 @@
+import fc from "fast-check";
+import { describe } from "vitest";
+import { mixOf, runs } from "../support/generate.js";
+import { test } from "../support/scratch.js";
+
+const any = (...choices) => fc.constantFrom(...choices);
+const joined = (...parts) =>
+  fc.tuple(...parts.map((part) => (typeof part === "string" ? any(part) : part))).map((all) => all.join(""));
+const mostly = (usual, rare, weight = 12) => fc.oneof({ weight, arbitrary: usual }, rare);
+
+const text = mostly(
+  any(
+    "a",
+    "1",
+    "25",
+    " ",
+    "  ",
+    "\r\n",
+    "é",
+    "東京",
+    "—",
+    "a long run of text, with two  spaces",
+    "-3.5",
+    "&amp;",
+    '"',
+  ),
+  any(
+    ...[
+      "\u00a0",
+      "\u2003",
+      "\u3000",
+      "\u200b",
+      "\ufeff",
+      "\0",
+      "\v",
+      "\x01",
+      "\x7f",
+      "\u0090",
+      "©",
+      "\\",
+      ";",
+      "=A1",
+      "@x",
+    ],
+    ...["+1,", "-", "−2", "&nbsp;", "&#160;", "&#x1F527;", "&lt", "&", "&nosuch;", "&#9;", "&#8203;", "1 < 2", ">"],
+  ),
+  4,
+);
+const attribute = mostly(
+  any("", "", "", " class=x", ' CLASS="y x"', " class='xx'", ' style="color:red"', " title='a>b' id = c", " href=/x/"),
+  any(
+    ...[" hidden", " popover", ' style="DISPLAY:none"', " style=visibility:hidden", ' style="&#100;isplay:block"'],
+    ...[" style=vertical-align:super", " style=a style=display:none", " class=a class=x", " class=&#120;", "/", " /x"],
+    ...[" =x", " colspan=2", " colspan=1", " rowspan=2", " scope=row", " data-a-rather-long-name=1", ' a="b"c'],
+  ),
+  20,
+);
+const name = mostly(
+  any("a", "b", "SPAN", "sup", "sub", "div", "p", "ul", "li", "o:p"),
+  any("h1", "nobr", "form", "video", "svg", "dialog", "details", "script", "a-very-long-element-name", "template"),
+  30,
+);
+const loose = mostly(
+  any("<br>", "<BR/>", "<img alt=x>", "<!-- c -->", "<br class=x>", "<p>", "<b>", "<ul><li>a<li class=x>b</li></ul>"),
+  any("</p>", "</b>", "</div>", "</br>", "</a >", "<!-->", "<!--a>b-->", "<?x?>", "<table><td>n</table>", "<li>"),
+  4,
+);
+const wrapped = (inside) => name.chain((tag) => joined(`<${tag}`, attribute, ">", inside, `</${tag}>`));
+const content = [0, 1].reduce((inside) => mixOf([text, text, text, mostly(wrapped(inside), loose, 2)], 3), text);
+const between = mostly(any("", "\n"), any("x", "<!---->", "</th>", "<b>"), 40);
+const cell = any("td", "td", "td", "TH").chain((tag) =>
+  joined(`<${tag}`, attribute, ">", content, any("", `</${tag}>`), between),
+);
+const row = joined(
+  "<tr",
+  attribute,
+  ">",
+  mixOf([cell], 4),
+  any("", "</tr>", "</tr>\n"),
+  mostly(any(""), any("<tbody>"), 40),
+);
+
+// Rows go another way once the first thousand have settled the table's width, so each table has some of both.
+const rows = fc.sample(row, runs(4000));
+const table = (start) =>
+  `<table><tr><th>k<th>v<th>w${rows.slice(start, start + 200).join("")}${"<tr><td>f".repeat(1000)}` +
+  `${rows.slice(start + 200, start + 1000).join("")}</table>`;
+const files = Object.fromEntries(
+  Array.from({ length: rows.length / 1000 }, (_, index) => [`in/${index}.html`, table(1000 * index)]),
+);
+
+describe.concurrent("the kernel gives what the general path gives, with", () => {
+  test.for([
+    "",
+    "-f csv",
+    "-f csv -c 2 -H",
+    "--json -H --drop .x",
+    "--json -c w,1 --drop 'b, td.y, tr:nth-child(3n)'",
+    "-d ';' --drop 'div sup, [title]' -s 'table:not([style])'",
+    "--links --alt --keep-newlines --hidden",
+  ])("options '%s'", async (options, { scratch, expect }) => {
+    scratch.write({ ...files, "no-kernel.cjs": "delete globalThis.WebAssembly;" });
+    const command = `htmltable2tsv ${options} in/*`;
+    const fast = await scratch.run(command);
+    const general = await scratch.run(command, { env: { NODE_OPTIONS: "--require ./no-kernel.cjs" } });
+    const [lines, expected] = [fast, general].map(({ stdout }) => stdout.split("\n"));
+    const firstDifferent = expected.findIndex((line, at) => line !== lines[at]);
+    expect(expected.length).toBeGreaterThan(4000);
+    expect(lines.slice(firstDifferent, firstDifferent + 1)).toEqual(expected.slice(firstDifferent, firstDifferent + 1));
+    expect([lines.length, fast.stderr, fast.status]).toEqual([expected.length, general.stderr, general.status]);
+  });
+});
+
+test.skipIf(process.platform !== "linux")(
+  "it runs with too little address space for the kernel",
+  async ({ scratch, expect }) => {
+    expect(await scratch.output("ulimit -v 4000000; echo '<table><td>a<td>b' | htmltable2tsv")).toBe("a\tb\n");
+  },
+);
