@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Contest, Peer } from "../contest.js";
+import { webPage } from "../web-page.js";
 import { Dice, WORKLOADS, type Workload, writeWorkload } from "../workloads.js";
 
 const LXML = `
@@ -26,10 +27,10 @@ const sed: Peer = {
   outcome: "sed -e '1s/.*/id\\titem\\tprice\\ttags\\tstate\\tnote/; s/&amp;/\\&/; /^$/d'",
 };
 
-/** A comment in each row keeps it off the fast path. */
+/** A hidden element in each row sends it through the tree. */
 const IRREGULAR: Workload = {
   ...WORKLOADS.table,
-  line: (dice, index) => WORKLOADS.table.line(dice, index).replace("</tr>", "<!----></tr>"),
+  line: (dice, index) => WORKLOADS.table.line(dice, index).replace("<td>", "<td><i hidden></i>"),
 };
 
 const ARTICLE: Workload = {
@@ -52,23 +53,38 @@ function onFile(input: string, workload: Workload, megabytes: number, peers: Pee
   };
 }
 
-const smallPages: Contest = {
-  title: "htmltable2tsv -0",
-  input: "10,000 small pages",
-  prepare(folder, scale) {
-    mkdirSync(join(folder, "pages"));
-    const { head, line, tail } = WORKLOADS.table;
-    const dice = new Dice();
-    for (let page = 0; page < 10_000 * scale; page++) {
-      const rows = Array.from({ length: 10 }, (_, row) => line(dice, row));
-      writeFileSync(join(folder, "pages", `${page}.html`), head + rows.join("") + tail);
-    }
-  },
-  run: "find pages -type f -print0 | htmltable2tsv -0",
-  outcome: "grep .",
-  peers: [lxml("find pages -type f -print0 | xargs -0 ", "")],
-  growth: true,
-};
+/** `sed` does only the plain conversion, so it has less to do. */
+function withOptions(options: string): Contest {
+  const peer = { name: sed.name, run: sed.run, differs: "plain TSV" };
+  const contest = onFile("50 MB table", WORKLOADS.table, 50, [peer]);
+  return { ...contest, title: `htmltable2tsv ${options}`, run: `htmltable2tsv ${options} in`, growth: false };
+}
+
+function onPages(input: string, count: number, makePage: (dice: Dice) => string, outcome: string): Contest {
+  return {
+    title: "htmltable2tsv -0",
+    input,
+    prepare(folder, scale) {
+      mkdirSync(join(folder, "pages"));
+      const dice = new Dice();
+      for (let page = 0; page < count * scale; page++)
+        writeFileSync(join(folder, "pages", `${page}.html`), makePage(dice));
+    },
+    run: "find pages -type f -print0 | htmltable2tsv -0",
+    outcome,
+    peers: [lxml("find pages -type f -print0 | xargs -0 ", "")],
+    growth: true,
+  };
+}
+
+function smallPage(dice: Dice): string {
+  const { head, line, tail } = WORKLOADS.table;
+  return head + Array.from({ length: 10 }, (_, row) => line(dice, row)).join("") + tail;
+}
+
+const smallPages = onPages("10,000 small pages", 10_000, smallPage, "grep .");
+// The lxml recipe fills no spans and prints hidden text, so only the first column of the data rows can agree.
+const webPages = onPages("200 realistic pages, 35 MB", 200, webPage, "cut -f 1 | grep ' '");
 
 export const htmltable2tsv = [
   onFile("50 MB table", WORKLOADS.table, 50, [
@@ -76,8 +92,10 @@ export const htmltable2tsv = [
     lxml("", "in"),
     { name: "`pandas.read_html`", run: `/usr/bin/python3 -c '${PANDAS}'`, needs: ["pandas", "lxml"] },
   ]),
+  ...["-f csv", "-f jsonl", "-c item,price", "-H", "-s table", "--drop b"].map(withOptions),
   onFile("500 MB table", WORKLOADS.table, 500, []),
-  onFile("50 MB table, off the fast path", IRREGULAR, 50, [sed]),
+  onFile("50 MB table, no plain row", IRREGULAR, 50, [sed]),
   onFile("50 MB page, few tables", ARTICLE, 50, [lxml("", "in")]),
+  webPages,
   smallPages,
 ];
