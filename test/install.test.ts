@@ -86,6 +86,18 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
     );
   });
 
+  test("the tarball installs offline with no warning, and the clone is as it was", async () => {
+    const script =
+      "mkdir -p strict/lib; npm install -g --offline --strict-allow-scripts --prefix strict ./package.tgz 2>&1";
+    expect(await succeed(`${script}; git -C clone status --porcelain`)).toMatch(/^\s*added 1 package in \S+\n$/);
+  });
+
+  test("publint and attw find nothing", async () => {
+    const output = await succeed(`PATH=$PATH:clone/node_modules/.bin
+      publint run --strict package.tgz; attw package.tgz --profile node16 --no-definitely-typed --format ascii`);
+    expect(output).toContain("All good");
+  });
+
   test("the package holds its licences, and no source, test or path of the build", async () => {
     const installed = "packed/lib/node_modules/pipewrench";
     expect(readdirSync(join(scratch.path, installed))).toEqual([
@@ -142,7 +154,25 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
   });
 
   test("a global install from git gives working commands", { timeout: SLOW }, async () => {
-    await succeed('npm install -g --prefix "$PWD/from-git" "git+file://$PWD/clone"; rm -rf clone .npm');
+    await succeed('npm install -g --prefix "$PWD/from-git" "git+file://$PWD/clone"; mv clone moved; rm -rf .npm');
     expect(await useInstalled("from-git")).toBe(ALL_USED);
+  });
+
+  test("a command added as the docs say passes the checks, and an edit to it is seen", { timeout: SLOW }, async () => {
+    const architecture = readFileSync(join(root, "docs/architecture.md"), "utf8");
+    const [steps] = /(?<=## Adding a command\n[^#]*?```sh\n).*?(?=```)/s.exec(architecture);
+    expect(await succeed(`cd moved; export NO_COLOR=1\n${steps}`)).toMatch(/Tests +[1-9]\d* passed/);
+    const library = 'import("pipewrench/byte-count").then(({ count }) => console.log(count("ab")))';
+    expect(await succeed(`cd moved; node -e '${library}'`)).toBe("2\n");
+
+    scratch.write({
+      "moved/packages/byte-count/src/counter.ts": scratch
+        .read("moved/packages/byte-count/src/counter.ts")
+        .replace("8 : 1", "8 : 2"),
+    });
+    const { stdout, status } = await scratch.run("cd moved; NO_COLOR=1 npx vitest run test/docs -t byte-count.md", {
+      env,
+    });
+    expect([stdout, status]).toEqual([expect.stringMatching(/Tests +1 failed/), 1]);
   });
 });
