@@ -12,6 +12,8 @@ const CLUSTER = new RegExp(`[^${TRAILING}][${TRAILING}]*`, "g");
 /** The curly, modifier and full-width ones, and the Hebrew geresh. Not every dictionary knows them. */
 const APOSTROPHES = /[’ʼ＇׳]/g;
 const NOT_ASCII = /[^\0-\x7f]/;
+/** Nearly all are, and need none of the work below. */
+const PLAIN_TOKEN = /^[A-Za-z']+$/;
 const DIGIT = /\p{Nd}/u;
 /** A word keeps to one alphabet, so that Latin amid Chinese, which has no spaces, ends where it should. */
 const ALPHABETIC_WORD = new RegExp(
@@ -54,11 +56,11 @@ function asWholeWords(spelling: string, spans: readonly Span[]): Span[] {
 
 /** Takes the engine's findings back to the token as it is written. One that touches a digit is no word. */
 export function misspellingsIn(token: string, spelling: string, spans: readonly Span[]): Misspelling[] {
-  const isAscii = !NOT_ASCII.test(token);
-  const text = isAscii ? token : withFillers(token);
+  if (PLAIN_TOKEN.test(token)) return spans.map(({ start, end }) => ({ start, end, word: token.slice(start, end) }));
+  const text = withFillers(token);
   const starts = spelling.length < text.length ? Array.from(text.matchAll(CLUSTER), ({ index }) => index) : undefined;
   const written = (offset: number): number => (starts ? (starts[offset] ?? text.length) : offset);
-  return (isAscii ? spans : asWholeWords(spelling, spans))
+  return asWholeWords(spelling, spans)
     .filter(({ start, end }) => !DIGIT.test(spelling.charAt(start - 1) + spelling.charAt(end)))
     .map((span) => {
       const [start, end] = [written(span.start), written(span.end)];

@@ -6,6 +6,7 @@ import type { Dictionaries } from "./engines/dictionaries.js";
 import type { Reading, Suspect } from "./judge.js";
 import type { PersonalWords } from "./personal.js";
 import { spellingOf } from "./spelling.js";
+import { weighWord } from "./typos/word-evidence.js";
 
 const SHORTEST_WORD = 4;
 const ACRONYM = /^\p{Lu}+(?:e?s)?$/u;
@@ -25,6 +26,9 @@ const partsOf = (word: string): string[] => word.match(CAMEL_PART) ?? [];
 const singularsOf = (word: string): string[] =>
   PLURAL_ENDINGS.filter(([ending]) => ending.test(word)).map(([ending, singular]) => word.replace(ending, singular));
 const isKnownMisspelling = (word: string): boolean => misspellings().has(word.toLowerCase());
+/** Whether a slip in a common word is the likelier story. */
+const looksLikeTypo = (word: string): boolean =>
+  /^[a-z']+$/i.test(word) && weighWord(word.toLowerCase()).candidates.some(({ odds }) => odds >= 0);
 
 /** All that the rules may want to know from the dictionary. */
 function questionsAbout(word: string): string[] {
@@ -33,9 +37,9 @@ function questionsAbout(word: string): string[] {
   return parts.length > 1 ? [...related, ...parts, ...parts.flatMap(questionsAbout)] : related;
 }
 
-/** In lower case, each name in a text's code, link targets and labels, and the parts of those in camel case. */
-function codeNamesOf(text: MarkedText): Set<string> {
-  const code = text.select([...CODE_REGIONS, Region.Markup]).slice(0, text.source.length);
+/** In lower case, each name in these regions, and the parts of those in camel case. */
+function namesIn(text: MarkedText, regions: readonly Region[]): Set<string> {
+  const code = text.select(regions).slice(0, text.source.length);
   const names = [...new Set(code.match(/[A-Za-z]{4,}/g))];
   return new Set(names.flatMap((name) => [name, ...partsOf(name)]).map((name) => name.toLowerCase()));
 }
@@ -47,6 +51,7 @@ export class TechWords {
   readonly #dictionaries: Dictionaries;
   readonly #verdicts = new Map<string, boolean>();
   #codeNames: Set<string> | undefined;
+  #markupNames: Set<string> | undefined;
 
   constructor({ text, lists }: Reading, dictionaries: Dictionaries) {
     this.#text = text;
@@ -66,18 +71,24 @@ export class TechWords {
     if (ACRONYM.test(word)) return word.length < SHORTEST_SHOUTED || !isKnownMisspelling(word);
     if (HELD_SHIFT.test(word) && isRight(word.toLowerCase())) return false;
     // The dictionary knows the plurals of its own words, and `informations` is none.
-    const forms = [word, ...singularsOf(word).filter((singular) => !isRight(singular))];
+    const singulars = singularsOf(word).filter((singular) => !isRight(singular));
+    const forms = [word, ...singulars];
     if (forms.some((form) => this.#lists.some((list) => list.accepts(form)))) return true;
     const parts = partsOf(word);
     const isExplained =
-      forms.some((form) => isComputingWord(form.toLowerCase())) ||
+      isComputingWord(word.toLowerCase()) ||
+      (singulars.some((singular) => isComputingWord(singular.toLowerCase())) && !looksLikeTypo(word)) ||
       (parts.length > 1 && parts.every((part) => isRight(part) || this.#accepts(part, isRight))) ||
       forms.some((form) => this.#isCodeName(form));
     return isExplained && !isKnownMisspelling(word);
   }
 
   #isCodeName(word: string): boolean {
-    this.#codeNames ??= codeNamesOf(this.#text);
-    return this.#codeNames.has(word.toLowerCase());
+    const name = word.toLowerCase();
+    this.#codeNames ??= namesIn(this.#text, CODE_REGIONS);
+    if (this.#codeNames.has(name)) return true;
+    // A label or a link's target proves less, because it is often made from a heading, typos and all.
+    this.#markupNames ??= namesIn(this.#text, [Region.Markup]);
+    return this.#markupNames.has(name) && !looksLikeTypo(name);
   }
 }

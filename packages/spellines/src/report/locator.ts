@@ -21,7 +21,6 @@ export interface Located extends Finding {
 /** Turns offsets, which must come in order, into lines and columns. It reads each character once at most. */
 export class Locator {
   readonly #source: string;
-  readonly #hasSurrogates: boolean;
   #nextLf = -1;
   #nextCr = -1;
   #number = 0;
@@ -30,12 +29,12 @@ export class Locator {
   #end = 0;
   #nextStart = 0;
   #line: Line | undefined;
+  #hasSurrogates = false;
   #counted = 0;
   #column = 1;
 
   constructor(source: string) {
     this.#source = source;
-    this.#hasSurrogates = /[\udc00-\udfff]/.test(source);
   }
 
   locate(suspect: Suspect): Located {
@@ -48,7 +47,10 @@ export class Locator {
   /** The same object for as long as the line is the same. */
   #lineAt(offset: number): Line {
     while (offset >= this.#nextStart && this.#nextStart < this.#source.length) this.#advance();
-    this.#line ??= { number: this.#number, start: this.#start, text: this.#source.slice(this.#start, this.#end) };
+    if (this.#line) return this.#line;
+    const text = this.#source.slice(this.#start, this.#end);
+    this.#hasSurrogates = /[\udc00-\udfff]/.test(text);
+    this.#line = { number: this.#number, start: this.#start, text };
     return this.#line;
   }
 

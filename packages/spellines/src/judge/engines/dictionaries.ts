@@ -7,6 +7,7 @@ export const ENGINE_NAMES = ["auto", "aspell", "builtin"] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
 const DEFAULT_LANGUAGE = "en_US";
+const NO_SPANS: readonly Span[] = [];
 const MOST_SUGGESTIONS = 5;
 /** Nothing longer is a near miss, and the search would take long. */
 const LONGEST_SUGGESTED_FOR = 40;
@@ -87,7 +88,8 @@ export class Dictionaries {
   /** The misspelt words in each token. */
   async check(tokens: readonly string[]): Promise<(readonly Span[])[]> {
     const verdicts = await Promise.all(this.#engines.map((engine) => engine.check(tokens)));
-    if (verdicts.length === 1) return verdicts.flat().map((verdict) => verdict ?? []);
+    const [only, second] = verdicts;
+    if (only && !second) return only.map((verdict) => verdict ?? NO_SPANS);
     return tokens.map((_, index) => agreedOn(verdicts.map((ofEngine) => ofEngine[index])));
   }
 
