@@ -45,9 +45,14 @@ async function copyOpened(from: number, to: ByteString, source: BigIntStats, opt
 /**
  * Copies a file or symbolic link to a new name, with all that `mv` keeps, and removes the copy if it fails.
  * Throws EEXIST if the name is taken. The copy is not yet synced to the disk.
+ * A caller that has just looked at the file can pass on what it saw as `source`.
  */
-export async function copyFile(from: ByteString, to: ByteString, options: CopyOptions = {}): Promise<Copied> {
-  const source = lstatSync(osPath(from), { bigint: true });
+export async function copyFile(
+  from: ByteString,
+  to: ByteString,
+  options: CopyOptions & Partial<Pick<Copied, "source">> = {},
+): Promise<Copied> {
+  const source = options.source ?? lstatSync(osPath(from), { bigint: true });
   if (source.isSymbolicLink()) {
     symlinkSync(readlinkSync(osPath(from), "buffer"), osPath(to));
     return { source, lost: copyLinkMetadata(to, source) };

@@ -29,17 +29,16 @@ describe.each(["native", "portable"])("the %s path", (kind) => {
     ["a plain name", "b"],
     ["bytes that are not UTF-8", "caf\xe9\n"],
     ["the longest name", "n".repeat(255)],
-  ])("renames between open directories, to %s", ([, name], { scratch }) => {
+  ])("renames to %s", ([, name], { scratch }) => {
     scratch.write({ "s/a": "one", "d/taken": "two" });
-    const [from, to] = ["s", "d"].map((folder) => new files.Directory(`${scratch.path}/${folder}`));
-    expect(files.renameNoReplace("a", "taken", from, to)).toBe(false);
-    expect(files.renameNoReplace("a", name, from, to)).toBe(true);
-    expect([ls(from.path), ls(to.path)]).toEqual([[], [name, "taken"]]);
-    expect(files.renameNoReplace(`${to.path}/${name}`, `${from.path}/a`)).toBe(true);
-    expect([ls(to.path), scratch.read("s/a"), scratch.read("d/taken")]).toEqual([["taken"], "one", "two"]);
-    expect(() => files.renameNoReplace("none", "x", from, to)).toThrow(expect.objectContaining({ code: "ENOENT" }));
-    from.close();
-    to.close();
+    const [from, to] = ["s", "d"].map((folder) => `${scratch.path}/${folder}`);
+    const beforeSteps = vi.fn();
+    expect(files.renameNoReplace(`${from}/a`, `${to}/taken`)).toBe(false);
+    expect(files.renameNoReplace(`${from}/a`, `${to}/${name}`, beforeSteps)).toBe(true);
+    expect([ls(from), ls(to), beforeSteps.mock.calls.length]).toEqual([[], [name, "taken"], isNative ? 0 : 1]);
+    expect(files.renameNoReplace(`${to}/${name}`, `${from}/a`)).toBe(true);
+    expect([ls(to), scratch.read("s/a"), scratch.read("d/taken")]).toEqual([["taken"], "one", "two"]);
+    expect(() => files.renameNoReplace(`${from}/none`, `${to}/x`)).toThrow(expect.objectContaining({ code: "ENOENT" }));
   });
 
   test("renames links and directories, and replaces neither", async ({ scratch }) => {

@@ -68,6 +68,7 @@ export const futimens = everywhere("int futimens(int, void *)");
 export const utimensat = everywhere("int utimensat(int, const char *, void *, int)");
 export const syncfs = declare("int syncfs(int)");
 export const ioctl = declare("int ioctl(int, unsigned long, long)");
+export const ioctlInto = declare("int ioctl(int, unsigned long, void *)");
 export const copyFileRange = declare("long copy_file_range(int, void *, int, void *, size_t, unsigned int)");
 export const flistxattr = declare("long flistxattr(int, void *, size_t)");
 export const fgetxattr = declare("long fgetxattr(int, const char *, void *, size_t)");
@@ -85,10 +86,10 @@ const RENAME_EXCL = 4;
 /** Stands for the working directory, where a call takes an open one. */
 export const AT_FDCWD = IS_MAC ? -2 : -100;
 
-export function renameExclusive(fromFd: number, from: ByteString, toFd: number, to: ByteString): number {
+export function renameExclusive(from: ByteString, to: ByteString): number {
   return IS_MAC
-    ? renameatx(fromFd, cString(from), toFd, cString(to), RENAME_EXCL)
-    : renameat2(SYS_RENAMEAT2, fromFd, cString(from), toFd, cString(to), RENAME_NOREPLACE);
+    ? renameatx(AT_FDCWD, cString(from), AT_FDCWD, cString(to), RENAME_EXCL)
+    : renameat2(SYS_RENAMEAT2, AT_FDCWD, cString(from), AT_FDCWD, cString(to), RENAME_NOREPLACE);
 }
 
 /** koffi encodes a string as UTF-8, which leaves only ASCII as it is. */

@@ -1,14 +1,13 @@
 /** Everything about a file but its contents: owner, group, attributes, mode and times. */
 import { type BigIntStats, fchmodSync, fchownSync, fstatSync, futimesSync, lchownSync, lutimesSync } from "node:fs";
-import { isExpected } from "../errors.js";
 import type { ByteString } from "../text/byte-string.js";
 import { type CopiedAttributes, copyAttributes } from "./attributes.js";
 import { AT_FDCWD, cString, futimens, IS_MAC, utimensat } from "./libc.js";
 import { osPath } from "./paths.js";
-import { inspect } from "./status.js";
+import { inspect, succeeds } from "./status.js";
 
 /** What a copy could not be given. "unknown attributes" are those that we have no means to read, if there are any. */
-export type Loss = "owner" | "group" | "permissions" | "exact time" | CopiedAttributes["lost"][number];
+export type Loss = "owner" | "group" | "permissions" | "exact time" | "hard links" | CopiedAttributes["lost"][number];
 
 const SET_UID = 0o4000;
 const SET_GID = 0o2000;
@@ -16,17 +15,7 @@ const BILLION = 1_000_000_000n;
 const AT_SYMLINK_NOFOLLOW = IS_MAC ? 0x20 : 0x100;
 const timespecs = new BigInt64Array(4);
 
-/** Only root may give files away, and FAT has neither owners nor modes. */
-function succeeds(change: () => void): boolean {
-  try {
-    change();
-    return true;
-  } catch (error) {
-    if (!isExpected(error)) throw error;
-    return false;
-  }
-}
-
+/** Only root may give files away, and FAT has no owners. */
 function copyOwner({ uid, gid }: BigIntStats, chown: (uid: number, gid: number) => void): void {
   if (!succeeds(() => chown(Number(uid), Number(gid)))) succeeds(() => chown(-1, Number(gid)));
 }
@@ -99,11 +88,15 @@ export function copyLinkMetadata(to: ByteString, source: BigIntStats): Loss[] {
   return made.mtimeNs === source.mtimeNs ? lost : [...lost, "exact time"];
 }
 
+/** Whether more people may be able to open a copy that has lost these. */
+export function mayOpenWider(lost: readonly Loss[]): boolean {
+  return lost.some((loss) => ["permissions", "ACL", "unknown attributes"].includes(loss));
+}
+
 /** A warning that follows a file's name. */
 export function describeLoss(lost: readonly Loss[]): string {
   const names = lost.map((loss) =>
     loss === "unknown attributes" ? "ACL or extended attributes, if it had any" : loss,
   );
-  const mayBeOpen = lost.some((loss) => ["permissions", "ACL", "unknown attributes"].includes(loss));
-  return `could not keep its ${names.join(", ")}${mayBeOpen ? "; check who can open it" : ""}`;
+  return `could not keep its ${names.join(", ")}${mayOpenWider(lost) ? "; check who can open it" : ""}`;
 }

@@ -4,54 +4,41 @@
  * unlink(2) removes whatever has the name by then. So a file is first set aside: renamed to a private name, where it
  * can be checked with no race. A kill can leave it there, and `restoreAside` then gives it its name back.
  */
-import { type BigIntStats, closeSync, constants, linkSync, openSync, renameSync, unlinkSync } from "node:fs";
+import { type BigIntStats, closeSync, linkSync, openSync, renameSync, unlinkSync } from "node:fs";
 import { errorCode, ToolError } from "../errors.js";
 import { type ByteString, bytes, fromByteString } from "../text/byte-string.js";
 import { printable } from "../text/escape.js";
-import { AT_FDCWD, failedWith, IS_MAC, isRefused, renameExclusive, systemError } from "./libc.js";
-import { asPrefix, baseName, beside, osPath } from "./paths.js";
+import { failedWith, IS_MAC, isRefused, renameExclusive, systemError } from "./libc.js";
+import { baseName, beside, osPath } from "./paths.js";
 import { inspect, isSameFile, isUnchanged } from "./status.js";
 
 const ASIDE = bytes`.pipewrench~`;
-/** Lets Linux open a directory that may be written but not read. */
-const O_PATH = IS_MAC ? 0 : 0o10000000;
 /** FAT and some shares have no hard links, Android has none for apps, and Linux none for other users' files. */
 const CANNOT_LINK = ["EPERM", "EACCES", "ENOTSUP", "ENOSYS", "EMLINK"];
 const NO_ROOM_FOR_NAME = ["ENAMETOOLONG", "ENOSPC", "EDQUOT"];
 
-/** An open directory. Renaming within it spares the kernel from looking up its path for each file. */
-export class Directory {
-  readonly path: ByteString;
-  readonly fd: number;
-
-  constructor(path: ByteString) {
-    this.path = path;
-    this.fd = openSync(osPath(path), constants.O_DIRECTORY | O_PATH);
-  }
-
-  close(): void {
-    closeSync(this.fd);
-  }
-}
-
-const within = (directory: Directory | undefined, name: ByteString): ByteString =>
-  directory && !name.startsWith("/") ? bytes`${asPrefix(directory.path)}${name}` : name;
-
-const asideOf = (path: ByteString): ByteString => beside(path, bytes`${ASIDE}${baseName(path)}`);
+/** Where a killed run may have left the file that should have this path. */
+export const asideOf = (path: ByteString): ByteString => beside(path, bytes`${ASIDE}${baseName(path)}`);
 
 /** For a directory entry that a killed run set aside, the name it should have. */
 export function nameOfAside(name: ByteString): ByteString | undefined {
   return name.startsWith(ASIDE) && name !== ASIDE ? name.slice(ASIDE.length) : undefined;
 }
 
-/** Returns false, and changes nothing, if `to` is taken. Throws EXDEV if it is on another file system. */
-export function renameNoReplace(from: ByteString, to: ByteString, fromIn?: Directory, toIn?: Directory): boolean {
-  return renameNatively(from, to, fromIn, toIn) ?? renamePortably(within(fromIn, from), within(toIn, to));
+/**
+ * Returns false, and changes nothing, if `to` is taken. Throws EXDEV if it is on another file system.
+ * `beforeSteps` is called where that takes several system calls, between which a kill could fall.
+ */
+export function renameNoReplace(from: ByteString, to: ByteString, beforeSteps?: () => void): boolean {
+  const isRenamed = renameNatively(from, to);
+  if (isRenamed !== undefined) return isRenamed;
+  beforeSteps?.();
+  return renamePortably(from, to);
 }
 
 /** Returns undefined where the call is missing or refused. */
-function renameNatively(from: ByteString, to: ByteString, fromIn?: Directory, toIn?: Directory): boolean | undefined {
-  const result = renameExclusive(fromIn?.fd ?? AT_FDCWD, from, toIn?.fd ?? AT_FDCWD, to);
+function renameNatively(from: ByteString, to: ByteString): boolean | undefined {
+  const result = renameExclusive(from, to);
   if (result === 0) return true;
   if (failedWith(result, "EEXIST")) return false;
   if (isRefused(result)) return undefined;

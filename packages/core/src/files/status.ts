@@ -1,6 +1,27 @@
 import { type BigIntStats, lstatSync } from "node:fs";
+import { isExpected } from "../errors.js";
 import type { ByteString } from "../text/byte-string.js";
+import { ioctlInto } from "./libc.js";
 import { osPath } from "./paths.js";
+
+const FIONREAD = 0x541b;
+
+/** Returns whether `step` succeeded, for a step that the work can do without. */
+export function succeeds(step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch (error) {
+    if (!isExpected(error)) throw error;
+    return false;
+  }
+}
+
+/** How many bytes a pipe, socket or file has ready, without taking any. Undefined if the system can't tell. */
+export function unreadBytes(fd: number): number | undefined {
+  const count = new Int32Array(1);
+  return ioctlInto(fd, FIONREAD, count) === 0 ? count[0] : undefined;
+}
 
 /** What has this name, without following a link. Undefined if nothing has. */
 export function inspect(path: ByteString): BigIntStats | undefined {

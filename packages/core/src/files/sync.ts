@@ -1,7 +1,7 @@
 import { closeSync, constants, fsyncSync, openSync, statfsSync } from "node:fs";
 import { errorCode } from "../errors.js";
 import type { ByteString } from "../text/byte-string.js";
-import { isRefused, syncfs, systemError } from "./libc.js";
+import { hasNativeCalls, IS_MAC, isRefused, syncfs, systemError } from "./libc.js";
 import { osPath, parentOf } from "./paths.js";
 
 /** syncfs also waits for every other program's writes, so a few files are quicker one by one. */
@@ -30,7 +30,14 @@ function syncOne(fd: number): boolean {
   return true;
 }
 
+/** Where Linux's sync(1) is missing or fails, syncing each file either works or names the cause. */
+function syncThroughCommand(fd: number): boolean {
+  const { spawnSync }: typeof import("node:child_process") = require("node:child_process");
+  return !IS_MAC && spawnSync("sync", ["-f", "/dev/stdin"], { stdio: [fd, "ignore", "ignore"] }).status === 0;
+}
+
 function syncFileSystem(fd: number): boolean {
+  if (!hasNativeCalls()) return syncThroughCommand(fd);
   const result = syncfs(fd);
   if (result < 0 && !isRefused(result)) throw systemError(result, "syncfs");
   return result === 0;
