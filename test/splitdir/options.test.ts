@@ -18,8 +18,8 @@ describe.concurrent("splitdir", () => {
       "a.jpg d.txt dir_0001/b(1).jpg dir_0001/c.png",
     ],
     ["mkdir dir_0001; touch {.,dir_0001}/a.tar.gz", "--rename-clashes", "dir_0001/a.tar.gz dir_0001/a~2.tar.gz"],
-    ["mkdir x; ln -s x dir_0001; touch z", "", "dir_0002/dir_0001 dir_0002/z"],
-    ["mkdir dir_0001; touch a; ln a dir_0001", "-n 1", "dir_0001/a"],
+    ["mkdir x; ln -s $PWD/x dir_0001; touch z", "", "dir_0002/dir_0001 dir_0002/z"],
+    ["mkdir dir_0001; touch a; ln a dir_0001", "-n 1", "dir_0001/a dir_0002/a"],
     ["touch a m", "--manifest d/m", "dir_0001/a m"],
     ["head -c 1000 /dev/zero | tee a >b; echo >c", "--max-size 2KB", "dir_0001/a dir_0001/b dir_0002/c"],
   ])("%s; %s", async ([files, options, expected], { scratch, expect }) => {
@@ -59,12 +59,12 @@ describe.concurrent("splitdir", () => {
     ["--prefix a/b d", /can't hold a slash/],
     ["--manifest d/a d", /d\/a: is not a manifest/],
     ["--undo d/a", /d\/a: is not a manifest/],
-    ["--undo newer", /version 2 manifest/],
+    ["--undo newer", /version 3 manifest/],
     ["--undo damaged", /damaged: 'oops' is not two paths/],
     ["-0 --into e <<<d/a", /end each name with NUL/],
     ["''", /can't be empty/],
   ])("refuses %s, and touches nothing", async ([words, message], { scratch, expect }) => {
-    scratch.write({ "d/a": "text", "d/dir_0001/b": "", "d/dir_0002/c": "", newer: "splitdir manifest 2\n" });
+    scratch.write({ "d/a": "text", "d/dir_0001/b": "", "d/dir_0002/c": "", newer: "splitdir manifest 3\n" });
     scratch.write({ damaged: `splitdir manifest 1\noops\n${scratch.path}/d/b\t${scratch.path}/d/dir_0001/b\n` });
     const before = layout(scratch.path);
     expect(await scratch.run(`splitdir ${words}`)).toEqual({

@@ -2,17 +2,31 @@ import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, statSyn
 import { tmpdir } from "node:os";
 import { test as base, Scratch } from "../support/scratch.js";
 
-/** Every entry under a folder, with a file's contents or a link's target. Names are byte strings. */
-export function layout(folder, within = "") {
+/**
+ * Every entry under a folder, with a file's contents or a link's target. Names are byte strings.
+ * `withModes` puts a line before each with its mode and, for a file, its count of hard links.
+ */
+export function layout(folder, withModes = false, within = "") {
   const found = {};
   for (const name of readdirSync(Buffer.from(`${folder}/${within}`, "latin1"), "latin1").sort()) {
     const path = Buffer.from(`${folder}/${within}${name}`, "latin1");
     const stats = lstatSync(path);
-    if (stats.isDirectory()) Object.assign(found, { [`${within}${name}/`]: "" }, layout(folder, `${within}${name}/`));
-    else found[within + name] = stats.isSymbolicLink() ? `-> ${readlinkSync(path)}` : readFileSync(path, "latin1");
+    const mode = withModes ? `${stats.mode.toString(8)} ${stats.isFile() ? stats.nlink : ""}\n` : "";
+    if (stats.isDirectory()) {
+      Object.assign(found, { [`${within}${name}/`]: mode }, layout(folder, withModes, `${within}${name}/`));
+    } else {
+      found[within + name] =
+        mode + (stats.isSymbolicLink() ? `-> ${readlinkSync(path)}` : readFileSync(path, "latin1"));
+    }
   }
   return found;
 }
+
+/** The two ways in which files are handled: through libc, and with only what Node has. */
+export const PATHS = [
+  { name: "native", env: {} },
+  { name: "portable", env: { PIPEWRENCH_PORTABLE: "1" } },
+];
 
 export const lacksSecondDevice = !existsSync("/dev/shm") || statSync("/dev/shm").dev === statSync(tmpdir()).dev;
 

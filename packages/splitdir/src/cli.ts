@@ -10,19 +10,21 @@ import {
   runCommand,
   UsageError,
 } from "@pipewrench/core";
-import { Display } from "./display.js";
-import { flatten, split, undo } from "./index.js";
+import { Display } from "./command/display.js";
+import { noticeIgnoredList } from "./command/piped-list.js";
+import { flattenDirectory } from "./jobs/flatten.js";
+import { splitDirectory, splitListed } from "./jobs/split.js";
+import { undoManifest } from "./jobs/undo.js";
 import { type Options, spec } from "./options.js";
-import { pathOf } from "./settings.js";
-import { splitListed } from "./split.js";
+import { pathOf, settingsOf } from "./settings.js";
 import type { Summary } from "./types.js";
 
-function start(context: Context<Options>, display: Display): Promise<Summary> {
+async function start(context: Context<Options>, display: Display): Promise<Summary> {
   const { options, operands, report } = context;
   const list = fileListName(options);
   const [directory] = operands;
   const signal = interruption();
-  const settings = { ...options, ...display.hooks, signal };
+  const settings = settingsOf({ ...options, ...display.hooks, signal });
 
   async function* batches(listName: Buffer): AsyncGenerator<ByteString[]> {
     for await (const names of listedNames(context, listName, signal)) {
@@ -36,10 +38,14 @@ function start(context: Context<Options>, display: Display): Promise<Summary> {
       list || options.undo ? "a list or a manifest takes the place of DIR" : "give one DIR, or a list of files with -0",
     );
   }
-  if (options.undo) return undo(options.undo, settings);
-  if (list && !options.into) throw new UsageError("a list needs --into DEST");
-  if (list && options.into) return splitListed(batches(list), pathOf(options.into, "--into"), settings);
-  if (directory) return (options.flatten ? flatten : split)(directory, settings);
+  if (options.undo) return undoManifest(pathOf(options.undo, "the manifest's name"), settings);
+  if (list) return splitListed(batches(list), settings);
+  if (directory) {
+    const job = options.flatten ? flattenDirectory : splitDirectory;
+    noticeIgnoredList(context);
+    // A slow writer may not have begun when the job starts.
+    return job(pathOf(directory, "the directory's name"), settings).finally(() => noticeIgnoredList(context));
+  }
   for (const [index, form] of spec.usage.entries())
     report.line(`${index === 0 ? "Usage:" : "      "} splitdir ${form}`);
   throw new UsageError("name a directory, or give a list with -0");

@@ -1,44 +1,11 @@
-import { renameSync } from "node:fs";
-import {
-  type ByteString,
-  causeOf,
-  checkpoint,
-  concernsOneSubject,
-  errorCode,
-  FatalError,
-  fatalAbout,
-  fromByteString,
-  printable,
-  ToolError,
-} from "@pipewrench/core";
-import { moveByCopying, takeBackCopy } from "./disk/copy.js";
-import { realPath } from "./disk/files.js";
-import { Lock } from "./disk/lock.js";
-import { Manifest } from "./disk/manifest.js";
-import { relink } from "./disk/relink.js";
-import { asPrefix, baseName, osPath, parentOf } from "./paths.js";
-import type { TakenNames } from "./plan/names.js";
+import { type ByteString, checkpoint, concernsOneSubject, fromByteString } from "@pipewrench/core";
+import type { Reader } from "./disk/directory.js";
 import type { Progress, RunOptions, Summary } from "./types.js";
 
 /** How long the work may keep signals and progress waiting. */
-const BREATH_MS = 10;
+const YIELD_EVERY_MS = 10;
 
-const REMEDIES: Readonly<Record<string, string>> = {
-  ENOSPC: "make room, then run the same command again",
-  EDQUOT: "make room, then run the same command again",
-  EROFS: "the run stops here",
-};
-
-/** A directory that files are moving into. */
-export interface Target {
-  /** Ends in a slash. */
-  readonly prefix: ByteString;
-  readonly taken: TakenNames;
-  /** Set where no name can be taken without `taken` knowing it, so that a bare rename(2) is safe. */
-  readonly isPrivate: boolean;
-}
-
-/** What splitting, flattening and undoing share: the lock, the manifest, the moves themselves and their reports. */
+/** What all stages of a run share: its counts, its reports, and the chance to be interrupted. */
 export class Run {
   readonly summary: Summary = {
     moved: 0,
@@ -46,110 +13,76 @@ export class Run {
     problems: 0,
     stayed: { directories: 0, dotFiles: 0, unmatched: 0 },
   };
+  /** How many files there are to place, once that is known. */
+  total: number | undefined;
+  readonly isDry: boolean;
+  readonly signal: AbortSignal | undefined;
   readonly #options: RunOptions;
-  readonly #locks = new Map<ByteString, Lock>();
-  #lock: Lock | undefined;
-  #manifest: Manifest | undefined;
-  readonly #realParents = new Map<ByteString, ByteString>();
-  #nextBreath = 0;
-  #total: number | undefined;
+  #nextYield = 0;
+  #progress: Omit<Progress, "total"> = { phase: "listing", done: 0 };
 
   private constructor(options: RunOptions) {
     this.#options = options;
+    this.isDry = options.dryRun ?? false;
+    this.signal = options.signal;
   }
 
-  /** Does `work`, and then leaves nothing of the run's own behind. */
   static async perform(options: RunOptions, work: (run: Run) => Promise<void>): Promise<Summary> {
     const run = new Run(options);
     try {
       await work(run);
       return run.summary;
     } finally {
-      run.unlock();
-      run.#manifest?.close();
-      options.onProgress?.({ phase: "moving", done: run.summary.moved, total: run.#total });
+      options.onProgress?.({ phase: "moving", done: run.summary.moved, total: run.total });
     }
   }
 
-  get isDry(): boolean {
-    return this.#options.dryRun ?? false;
+  get isDueToYield(): boolean {
+    return Date.now() >= this.#nextYield;
   }
 
-  get needsBreath(): boolean {
-    return Date.now() >= this.#nextBreath;
+  /** Whether anyone wants to hear of each file. */
+  get reportsMoves(): boolean {
+    return this.#options.onMove !== undefined;
   }
 
-  expect(total: number): void {
-    this.#total = total;
+  /** Shows progress and lets the event loop run, and so signal handlers. Throws if the run is to stop. */
+  async yield(
+    phase = this.#progress.phase,
+    done = phase === "moving" ? this.summary.moved : this.#progress.done,
+  ): Promise<void> {
+    this.#progress = { phase, done };
+    this.showProgress();
+    await checkpoint(this.signal);
+    this.#nextYield = Date.now() + YIELD_EVERY_MS;
   }
 
-  /** Shows progress and lets signals in. Throws if the run is to stop. */
-  async breathe(phase: Progress["phase"] = "moving", done = this.summary.moved): Promise<void> {
-    this.#options.onProgress?.({ phase, done, total: this.#total });
-    await checkpoint(this.#options.signal);
-    this.#nextBreath = Date.now() + BREATH_MS;
+  showProgress(): void {
+    this.#options.onProgress?.({ ...this.#progress, total: this.total });
   }
 
-  /** Locks a destination, and makes it the one whose claim records copies. */
-  async lock(destination: ByteString): Promise<void> {
-    if (this.isDry) return;
+  /** Runs a directory reader to its end, yielding meanwhile. */
+  async read<Result>(reader: Reader<Result>): Promise<Result> {
     try {
-      this.#lock = this.#locks.get(destination) ?? (await Lock.acquire(destination, takeBackCopy));
-    } catch (error) {
-      throw fatalAbout(fromByteString(destination), error);
-    }
-    this.#locks.set(destination, this.#lock);
-  }
-
-  unlock(): void {
-    for (const lock of this.#locks.values()) lock.release();
-    this.#locks.clear();
-  }
-
-  recordIn(manifest: ByteString | undefined): void {
-    if (manifest !== undefined && !this.isDry) this.#manifest = Manifest.open(manifest, "append");
-  }
-
-  /** The path without links or `..` before its last part. */
-  absolute(path: ByteString): ByteString {
-    const parent = parentOf(path);
-    let real = this.#realParents.get(parent);
-    if (real === undefined) {
-      real = asPrefix(realPath(parent));
-      if (this.#realParents.size >= 64) this.#realParents.clear();
-      this.#realParents.set(parent, real);
-    }
-    return real + baseName(path);
-  }
-
-  /** Moves a file into a directory, or reports why not. Returns whether it moved. */
-  place(from: ByteString, name: ByteString, target: Target): boolean {
-    try {
-      for (;;) {
-        const free = target.taken.freeName(name, this.#options.renameClashes ?? false);
-        if (free === undefined) {
-          const holder = printable(fromByteString(target.prefix + name));
-          throw new ToolError(`stays, because ${holder} exists; --rename-clashes would give it another name`);
-        }
-        const to = target.prefix + free;
-        const hasMoved = this.isDry || this.#moveRecorded(from, to, target.isPrivate);
-        target.taken.add(free);
-        if (!hasMoved) continue;
-        this.summary.moved++;
-        this.#options.onMove?.(fromByteString(from), fromByteString(to));
-        return true;
+      for (let count = 0; ; ) {
+        const step = reader.next();
+        if (step.done) return step.value;
+        count += step.value;
+        if (this.isDueToYield) await this.yield("listing", count);
       }
-    } catch (error) {
-      const remedy = REMEDIES[errorCode(error) ?? ""];
-      if (remedy) throw new FatalError(`${printable(fromByteString(target.prefix))}: ${causeOf(error)}; ${remedy}`);
-      this.problem(from, error);
-      return false;
+    } finally {
+      // An interrupted reader still has a directory open.
+      reader.return(undefined as Result);
     }
+  }
+
+  moved(from: ByteString, to: ByteString): void {
+    this.#options.onMove?.(fromByteString(from), fromByteString(to));
   }
 
   /** Reports a failure that concerns one file, and throws any other. */
   problem(path: ByteString, error: unknown): void {
-    if (!concernsOneSubject(error)) throw error;
+    if (!concernsOneSubject(error) || error === this.signal?.reason) throw error;
     this.summary.problems++;
     this.#options.onProblem?.(fromByteString(path), error);
   }
@@ -167,31 +100,7 @@ export class Run {
   }
 
   finishDirectory(path: ByteString, count: number): void {
-    if (count === 0) return;
     this.summary.directories++;
     this.#options.onDirectory?.(fromByteString(path), count);
-  }
-
-  #moveRecorded(from: ByteString, to: ByteString, isFree: boolean): boolean {
-    if (!this.#manifest) return this.#move(from, to, isFree);
-    this.#manifest.append({ from: this.absolute(from), to: this.absolute(to) });
-    let hasMoved = false;
-    try {
-      hasMoved = this.#move(from, to, isFree);
-      return hasMoved;
-    } finally {
-      if (!hasMoved) this.#manifest.retract();
-    }
-  }
-
-  #move(from: ByteString, to: ByteString, isFree: boolean): boolean {
-    try {
-      if (!isFree) return relink(from, to);
-      renameSync(osPath(from), osPath(to));
-      return true;
-    } catch (error) {
-      if (errorCode(error) !== "EXDEV" || !this.#lock) throw error;
-      return moveByCopying(from, to, this.#lock.claimPath);
-    }
   }
 }

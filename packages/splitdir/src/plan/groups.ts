@@ -1,21 +1,102 @@
-import type { ByteString } from "@pipewrench/core";
-import { baseName } from "../paths.js";
-import { stemOf } from "./names.js";
-import type { Files } from "./order.js";
+/**
+ * A group is the files that must share a directory. They have the same key, and are neighbours once arranged.
+ * A unit is the files of a group that take one number if a name clashes, or else stay together.
+ */
+import { type ByteString, bytes } from "@pipewrench/core";
+import { baseName, parentOf } from "@pipewrench/core/files";
+import { type Entries, NO_NAME, pathAt, sortedBy } from "./entries.js";
+import { stemOf, topFolderOf, unnumbered } from "./names.js";
 
-/** Neighbouring files that must share a directory. */
-export interface Group {
-  readonly start: number;
-  readonly count: number;
-  readonly bytes: number;
-  readonly stem: ByteString | undefined;
+export interface GroupingOptions {
+  /** A list's files leave their folders behind. */
+  readonly isList?: boolean;
+  readonly keepTogether?: boolean | undefined;
+  readonly keepFolders?: boolean | undefined;
+  /** Whether `a~2` belongs with `a`, so that renaming never changes how many groups there are. */
+  readonly ignoresNumbers?: boolean | undefined;
 }
 
-export function groupAt({ paths, sizes }: Files, start: number, keepsTogether: boolean): Group {
-  const stem = keepsTogether ? stemOf(baseName(paths[start] ?? "")) : undefined;
-  let end = start;
-  let bytes = 0;
-  do bytes += sizes[end++] ?? 0;
-  while (keepsTogether && end < paths.length && stemOf(baseName(paths[end] ?? "")) === stem);
-  return { start, count: end - start, bytes, stem };
+/** Where some files of a unit are, so that the rest can follow them. */
+export interface BegunUnit {
+  readonly key: ByteString;
+  readonly unit: ByteString;
+  readonly directory: ByteString;
+  readonly number: number;
+}
+
+export class Grouping {
+  readonly isList: boolean;
+  readonly keepsFolders: boolean;
+  readonly keepsStems: boolean;
+  readonly #ignoresNumbers: boolean;
+
+  constructor({ isList = false, keepTogether = false, keepFolders = false, ignoresNumbers = false }: GroupingOptions) {
+    this.isList = isList;
+    this.keepsFolders = keepFolders;
+    this.keepsStems = keepTogether;
+    this.#ignoresNumbers = ignoresNumbers;
+  }
+
+  get hasGroups(): boolean {
+    return this.keepsFolders || this.keepsStems;
+  }
+
+  nameOf(path: ByteString): ByteString {
+    return this.isList ? baseName(path) : path;
+  }
+
+  /** Undefined for a file that is in no group. */
+  keyOf(path: ByteString): ByteString | undefined {
+    if (!this.hasGroups) return undefined;
+    const name = this.#ignoresNumbers ? unnumbered(path, this.keepsFolders).name : path;
+    return (this.keepsFolders && topFolderOf(name)) || (this.keepsStems ? stemOf(name) : undefined);
+  }
+
+  /** Only a list has several units in a group: those of different folders, which may well have the same names. */
+  unitOf(path: ByteString): ByteString {
+    return bytes`${this.isList ? parentOf(path) : NO_NAME}/${this.keyOf(path) ?? NO_NAME}`;
+  }
+
+  groupEnd(entries: Entries, start: number): number {
+    return this.#endOfRun(entries, start, (path) => this.keyOf(path));
+  }
+
+  unitEnd(entries: Entries, start: number): number {
+    return this.isList ? this.#endOfRun(entries, start, (path) => this.unitOf(path)) : this.groupEnd(entries, start);
+  }
+
+  /** Brings each file next to the first of its group and unit. */
+  gather(entries: Entries): Entries {
+    if (!this.hasGroups) return entries;
+    const groups = firstIndexes(entries, (path) => this.keyOf(path));
+    const units = this.isList ? firstIndexes(entries, (path) => this.unitOf(path)) : groups;
+    return sortedBy(entries, (a, b) => (groups[a] ?? 0) - (groups[b] ?? 0) || (units[a] ?? 0) - (units[b] ?? 0));
+  }
+
+  /** Brings the groups that an earlier run has begun to the front, as they were when it was stopped. */
+  begunFirst(entries: Entries, begun: ReadonlyMap<ByteString, unknown>): Entries {
+    if (begun.size === 0) return entries;
+    const ranks = Uint8Array.from(entries.paths, (path) => (begun.has(this.keyOf(path) ?? NO_NAME) ? 0 : 1));
+    return sortedBy(entries, (a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0));
+  }
+
+  #endOfRun(entries: Entries, start: number, idOf: (path: ByteString) => ByteString | undefined): number {
+    const id = this.hasGroups ? idOf(pathAt(entries, start)) : undefined;
+    let end = start + 1;
+    while (id !== undefined && end < entries.paths.length && idOf(pathAt(entries, end)) === id) end++;
+    return end;
+  }
+}
+
+/** For each file, the index of the first that has the same id. */
+function firstIndexes({ paths }: Entries, idOf: (path: ByteString) => ByteString | undefined): Uint32Array {
+  const firsts = new Map<ByteString, number>();
+  const indexes = new Uint32Array(paths.length);
+  paths.forEach((path, index) => {
+    const id = idOf(path);
+    const first = id === undefined ? index : firsts.get(id);
+    if (id !== undefined && first === undefined) firsts.set(id, index);
+    indexes[index] = first ?? index;
+  });
+  return indexes;
 }

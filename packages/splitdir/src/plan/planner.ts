@@ -1,119 +1,198 @@
-/** Decides where files go. It does no I/O, so a dry run and a real one follow the same plan. */
-import type { ByteString } from "@pipewrench/core";
-import type { Group } from "./groups.js";
-import { stemOf, TakenNames } from "./names.js";
-import { numberIn, type Series } from "./series.js";
-
-export interface Capacity {
-  readonly files: number;
-  readonly bytes: number;
-  /** In place of both: this many directories share `total` files, counting those already in them. */
-  readonly parts?: { readonly count: number; readonly total: number } | undefined;
-}
-
-export interface Contents {
-  readonly name: ByteString;
-  readonly names: readonly ByteString[];
-  readonly bytes: number;
-}
-
-/** A directory of the series, as the plan leaves it so far. */
-export class Shelf {
-  readonly name: ByteString;
-  readonly isNew: boolean;
-  readonly taken: TakenNames;
-  files: number;
-  bytes: number;
-
-  constructor({ name, names, bytes }: Contents, isNew: boolean) {
-    this.name = name;
-    this.isNew = isNew;
-    this.taken = new TakenNames(names);
-    this.files = names.length;
-    this.bytes = bytes;
-  }
-
-  /** Only a file that really moved takes a slot. */
-  count(files: number, bytes: number): void {
-    this.files += files;
-    this.bytes += bytes;
-  }
-}
-
-/** The stems in the highest directory. Their groups stay together by going there, however full it is. */
-export function begunStems(open: readonly Contents[]): Set<ByteString> {
-  return new Set(open.at(-1)?.names.map(stemOf));
-}
-
 /**
- * Each choice depends only on what the directories hold and on the next files in order.
- * So a run that starts where another was killed makes the choices that one would have made.
+ * Gives each file a directory and a name. It does no I/O, so a dry run and a real one follow the same plan.
+ *
+ * It plans a batch ahead of the transfer. When a file fails, the placements after it are retracted and made anew,
+ * so that a file that stays uses no slot.
  */
+import type { ByteString } from "@pipewrench/core";
+import type { Bucket } from "./bucket.js";
+import { bytesOf, type Entries, NO_NAME, noEntries, pathAt } from "./entries.js";
+import type { Grouping } from "./groups.js";
+import type { GroupFacts, Layout } from "./layout.js";
+import { numbered, stemOf, topFolderOf, UNNUMBERED } from "./names.js";
+
+/** A larger unit goes file by file, so that a run can stop in the middle of it and keep its work. */
+const MOST_FILES_AT_ONCE = 100;
+
+/** What earlier runs have begun, and this one must go on with. */
+export interface Begun {
+  /** By a group's key, its directory. */
+  readonly buckets: Map<ByteString, Bucket>;
+  /** By `Grouping.unitOf`, the number in its names. */
+  readonly numbers: Map<ByteString, number>;
+}
+
+export interface PlanRules {
+  readonly grouping: Grouping;
+  readonly renameClashes: boolean;
+  /** Whether the files lie in the destination itself, and leave it. */
+  readonly vacates: boolean;
+  /** Whether no two files have the same name, so that the names given out need not be remembered. */
+  readonly hasDistinctNames: boolean;
+}
+
+export interface Group extends GroupFacts {
+  readonly start: number;
+  readonly bucket: Bucket;
+  readonly isBegun: boolean;
+  /** Takes the layout back to where it was before and after it chose for this group. */
+  readonly before: (() => void) | undefined;
+  readonly after: (() => void) | undefined;
+  placed: number;
+}
+
+interface Unit {
+  readonly start: number;
+  readonly end: number;
+  readonly number: number;
+  /** Set if the unit stays, because this name is taken. */
+  readonly obstacle: ByteString | undefined;
+}
+
+/** Neighbouring files that go together, or not at all. */
+export interface Placement {
+  readonly start: number;
+  readonly end: number;
+  readonly group: Group;
+  readonly unit: Unit;
+}
+
+function factsOf(entries: Entries, start: number, grouping: Grouping): GroupFacts {
+  const end = grouping.groupEnd(entries, start);
+  const name = grouping.nameOf(pathAt(entries, start));
+  return { files: end - start, bytes: bytesOf(entries, start, end), name, mtime: entries.mtimes[start] ?? 0 };
+}
+
+export function* groupsIn(entries: Entries, grouping: Grouping): Generator<GroupFacts> {
+  for (let start = 0; start < entries.paths.length; ) {
+    const facts = factsOf(entries, start, grouping);
+    start += facts.files;
+    yield facts;
+  }
+}
+
 export class Planner {
-  readonly #begunStems: ReadonlySet<ByteString>;
-  readonly #capacity: Capacity;
-  readonly #prefix: ByteString;
-  readonly #digits: number;
-  readonly #impostors: Set<ByteString>;
-  readonly #shelves: Shelf[];
-  readonly #highestOld: Shelf | undefined;
-  #position = 0;
-  #filesBefore = 0;
-  #lastNumber: number;
+  readonly #layout: Layout;
+  readonly #rules: PlanRules;
+  readonly #begun: Begun | undefined;
+  #entries = noEntries();
+  #next = 0;
+  #group: Group | undefined;
+  #unit: Unit | undefined;
 
-  /** `open` are the existing directories that may get more files, lowest first. */
-  constructor(capacity: Capacity, series: Series, open: readonly Contents[], digits: number) {
-    this.#capacity = capacity;
-    this.#prefix = series.prefix;
-    this.#digits = digits;
-    this.#impostors = new Set(series.impostors);
-    this.#shelves = open.map((contents) => new Shelf(contents, false)).reverse();
-    this.#highestOld = this.#shelves[0];
-    this.#lastNumber = numberIn(series.directories.at(-1) ?? "", series.prefix) ?? 0;
-    this.#begunStems = begunStems(open);
+  constructor(layout: Layout, rules: PlanRules, begun?: Begun) {
+    this.#layout = layout;
+    this.#rules = rules;
+    this.#begun = begun;
   }
 
-  get lastNumber(): number {
-    return this.#lastNumber;
+  /** Goes on with these files, which are in order and gathered. */
+  load(entries: Entries): void {
+    [this.#entries, this.#next, this.#group, this.#unit] = [entries, 0, undefined, undefined];
   }
 
-  shelfFor(group: Group): Shelf {
-    if (this.#highestOld && group.stem !== undefined && this.#begunStems.has(group.stem)) return this.#highestOld;
-    for (let shelf = this.#shelves.at(-1); shelf; shelf = this.#shelves.at(-1)) {
-      if (this.#fits(shelf, group)) return shelf;
-      this.#shelves.pop();
-      this.#position++;
-      this.#filesBefore += shelf.files;
+  next(): Placement | undefined {
+    const start = this.#next;
+    if (start >= this.#entries.paths.length) return undefined;
+    if (!this.#group || start >= this.#group.start + this.#group.files) this.#group = this.#placeGroup(start);
+    if (!this.#unit || start >= this.#unit.end) this.#unit = this.#numberUnit(start, this.#group.bucket);
+    const [group, unit] = [this.#group, this.#unit];
+    const isAtOnce = unit.obstacle !== undefined || unit.end - unit.start <= MOST_FILES_AT_ONCE;
+    const placement = { start, end: isAtOnce ? unit.end : start + 1, group, unit };
+    this.#next = placement.end;
+    this.#count(placement, 1);
+    return placement;
+  }
+
+  nameAt(index: number, number: number): ByteString {
+    const { grouping } = this.#rules;
+    return numbered(grouping.nameOf(pathAt(this.#entries, index)), number, grouping.keepsFolders);
+  }
+
+  /** Frees the slots and names of a placement that was not carried out. */
+  retract(placement: Placement): void {
+    this.#count(placement, -1);
+  }
+
+  /** Goes on after this placement, once all later ones are retracted. */
+  resumeAfter({ end, group, unit }: Placement): void {
+    [this.#next, this.#group, this.#unit] = [end, group, unit];
+    group.after?.();
+  }
+
+  /** Plans a retracted placement again, now that `name` in its directory turned out to be taken. */
+  retryWithout(name: ByteString, placement: Placement): void {
+    const { start, group, unit } = placement;
+    group.bucket.take(name);
+    this.resumeAfter(placement);
+    this.#next = start;
+    // Part of the unit may have moved, so it is too late for another number.
+    if (start > unit.start) this.#unit = { ...unit, obstacle: name };
+    else this.#unit = undefined;
+  }
+
+  /** The same, where the name of its directory is taken. Returns false if the layout has no other. */
+  retryElsewhere({ start, group }: Placement): boolean {
+    if (!this.#layout.avoid || start > group.start) return false;
+    this.#layout.avoid(group.bucket.name);
+    [this.#next, this.#group, this.#unit] = [start, undefined, undefined];
+    group.before?.();
+    return true;
+  }
+
+  #placeGroup(start: number): Group {
+    const { grouping } = this.#rules;
+    const facts = factsOf(this.#entries, start, grouping);
+    const begun = grouping.hasGroups ? this.#begun?.buckets.get(grouping.keyOf(facts.name) ?? NO_NAME) : undefined;
+    const before = this.#layout.bookmark?.();
+    const bucket = begun ?? this.#layout.bucketFor(facts);
+    const { files, bytes, name, mtime } = facts;
+    const after = this.#layout.bookmark?.();
+    return { files, bytes, name, mtime, start, bucket, isBegun: begun !== undefined, before, after, placed: 0 };
+  }
+
+  #numberUnit(start: number, bucket: Bucket): Unit {
+    const { grouping, renameClashes } = this.#rules;
+    const end = grouping.unitEnd(this.#entries, start);
+    const obstacleWith = (number: number): ByteString | undefined => {
+      let obstacle: ByteString | undefined;
+      for (let index = start; index < end; index++) obstacle ??= bucket.obstacleTo(this.nameAt(index, number));
+      return obstacle;
+    };
+    const begun = this.#begun?.numbers.size && this.#begun.numbers.get(grouping.unitOf(pathAt(this.#entries, start)));
+    if (begun && !obstacleWith(begun)) return { start, end, number: begun, obstacle: undefined };
+    const obstacle = obstacleWith(UNNUMBERED);
+    if (obstacle === undefined || !renameClashes) return { start, end, number: UNNUMBERED, obstacle };
+    const first = this.nameAt(start, UNNUMBERED);
+    let previous = obstacle;
+    for (let number = bucket.lastNumbers.get(first) ?? UNNUMBERED + 1; ; number++) {
+      // A sidecar must not come to lie beside another group's picture, so the whole stem has to be unused.
+      const name = this.nameAt(start, number);
+      if (grouping.hasGroups && bucket.usesNumbered((grouping.keepsFolders && topFolderOf(name)) || stemOf(name)))
+        continue;
+      const found = obstacleWith(number);
+      // No number helps where a file has the name of a folder on the way.
+      if (found === undefined || found === previous) {
+        bucket.lastNumbers.set(first, number);
+        return { start, end, number, obstacle: found };
+      }
+      previous = found;
     }
-    const shelf = new Shelf({ name: this.#nextName(), names: [], bytes: 0 }, true);
-    this.#shelves.push(shelf);
-    return shelf;
   }
 
-  /** The newest shelf's name turned out to be taken. */
-  discardShelf(): void {
-    this.#shelves.pop();
-  }
-
-  /** A file of this name has left the destination itself. */
-  vacate(name: ByteString): void {
-    if (this.#impostors.size > 0) this.#impostors.delete(name);
-  }
-
-  #fits(shelf: Shelf, group: Group): boolean {
-    const { files, bytes, parts } = this.#capacity;
-    if (shelf.files === 0) return true;
-    if (!parts) return shelf.files + group.count <= files && shelf.bytes + group.bytes <= bytes;
-    // The first directories take the remainder.
-    const partsSoFar = this.#position + 1;
-    const due = Math.floor(parts.total / parts.count) * partsSoFar + Math.min(parts.total % parts.count, partsSoFar);
-    return partsSoFar >= parts.count || this.#filesBefore + shelf.files < due;
-  }
-
-  #nextName(): ByteString {
-    for (;;) {
-      const name = this.#prefix + String(++this.#lastNumber).padStart(this.#digits, "0");
-      if (!this.#impostors.has(name)) return name;
+  #count({ start, end, group, unit }: Placement, sign: 1 | -1): void {
+    if (unit.obstacle !== undefined) return;
+    const { bucket } = group;
+    const hadFiles = group.placed > 0;
+    group.placed += sign * (end - start);
+    bucket.files += sign * (end - start);
+    bucket.bytes += sign * bytesOf(this.#entries, start, end);
+    if (!group.isBegun && hadFiles !== group.placed > 0) bucket.groups += sign;
+    for (let index = start; index < end; index++) {
+      const name = this.nameAt(index, unit.number);
+      if (sign < 0) bucket.release(name);
+      else if (!this.#rules.hasDistinctNames || name.includes("~")) bucket.take(name);
+      if (sign > 0 && this.#rules.vacates) this.#layout.vacate?.(pathAt(this.#entries, index));
     }
   }
 }

@@ -1,9 +1,15 @@
 import { type Context, formatCount, formatDuration, nameField } from "@pipewrench/core";
-import type { Options } from "./options.js";
-import type { Progress, RunOptions, Summary } from "./types.js";
+import type { Options } from "../options.js";
+import type { Progress, RunOptions, Summary } from "../types.js";
 
 const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
+
+function verbsFor({ undo, copy, link, symlink }: Options): [present: string, past: string] {
+  if (undo) return ["take back", "took back"];
+  if (copy) return ["copy", "copied"];
+  return link || symlink ? ["link", "linked"] : ["move", "moved"];
+}
 
 /** What the command shows of a run: records on standard output, and progress and a summary on a terminal. */
 export class Display {
@@ -40,17 +46,19 @@ export class Display {
     this.#context.report.notice(undefined, `stopped after ${howFar}; run the same command again to go on`);
   }
 
-  summarise({ moved, directories, problems, stayed }: Summary): void {
+  summarise({ moved, directories, problems, stayed, alreadyPlaced }: Summary): void {
     const { options, report } = this.#context;
     if (!report.isTerminal) return;
     const left = [
       problems > 0 && `${counted(problems, "file")} named above`,
       stayed.directories > 0 && counted(stayed.directories, "directory", "directories"),
-      stayed.dotFiles > 0 && `${counted(stayed.dotFiles, "dot file")} (--all moves them)`,
+      stayed.dotFiles > 0 && `${counted(stayed.dotFiles, "dot file")} (--all takes them)`,
       stayed.unmatched > 0 && `${counted(stayed.unmatched, "name")} that --glob doesn't match`,
+      alreadyPlaced && `${counted(alreadyPlaced, "file")} placed before`,
     ].filter(Boolean);
-    const done = `${options.dryRun ? "would move" : "moved"} ${counted(moved, "file")}`;
-    const where = moved > 0 ? ` into ${counted(directories, "directory", "directories")}` : "";
+    const [verb, past] = verbsFor(options);
+    const done = `${options.dryRun ? `would ${verb}` : past} ${counted(moved, "file")}`;
+    const where = moved > 0 && !options.undo ? ` into ${counted(directories, "directory", "directories")}` : "";
     report.line(
       `splitdir: ${report.colors.success(done + where)}${left.length > 0 ? `; stayed: ${left.join(", ")}` : ""}`,
     );

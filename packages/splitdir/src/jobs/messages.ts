@@ -1,0 +1,30 @@
+import {
+  type ByteString,
+  causeOf,
+  errorCode,
+  FatalError,
+  fromByteString,
+  printable,
+  ToolError,
+} from "@pipewrench/core";
+
+const REMEDIES: Readonly<Record<string, string>> = {
+  ENOSPC: "make room, then run the same command again",
+  EDQUOT: "make room, then run the same command again",
+  EROFS: "the run stops here",
+};
+
+export const shown = (path: ByteString): string => printable(fromByteString(path));
+
+/** Ends the run if every further file would fail in this directory in the same way. */
+export function stopIfHopeless(directory: ByteString, error: unknown): void {
+  const remedy = REMEDIES[errorCode(error) ?? ""];
+  if (remedy) throw new FatalError(`${shown(directory)}: ${causeOf(error)}; ${remedy}`);
+}
+
+export function clash(holder: ByteString, mayRename: boolean): ToolError {
+  const remedy = mayRename ? "; --rename-clashes would give it another name" : "";
+  return new ToolError(`stays, because ${shown(holder)} exists${remedy}`);
+}
+
+export const staysWith = (other: ByteString): ToolError => new ToolError(`stays together with ${shown(other)}`);

@@ -1,0 +1,85 @@
+import { type ByteString, bytes } from "@pipewrench/core";
+import { NO_NAME } from "../plan/entries.js";
+import { numbered, stemOf, topFolderOf, UNNUMBERED, unnumbered } from "../plan/names.js";
+
+/** A directory's index and a name's number, packed into one, since there may be millions. */
+type Place = number;
+
+/** For each name, where the destination has it, plain or numbered. */
+export class Places {
+  readonly #directories: readonly ByteString[];
+  readonly #keepsFolders: boolean;
+  readonly #places = new Map<ByteString, Place | Place[]>();
+
+  constructor(directories: readonly ByteString[], keepsFolders: boolean) {
+    this.#directories = directories;
+    this.#keepsFolders = keepsFolders;
+  }
+
+  /** Adds places in the order in which they were given out, so that a source's own is the first one left. */
+  add(directory: number, names: readonly ByteString[]): void {
+    for (const name of names) this.#addOne(name, this.#place(directory, UNNUMBERED));
+    const renamed = names.filter((name) => name.includes("~")).map((name) => unnumbered(name, this.#keepsFolders));
+    if (renamed.length === 0) return;
+    const partOf = (name: ByteString): ByteString => (this.#keepsFolders && topFolderOf(name)) || stemOf(name);
+    const parts = new Set(names.map(partOf));
+    for (const { name, number } of renamed.sort((a, b) => a.number - b.number)) {
+      // It can have been renamed only if something here had its name.
+      if (number !== UNNUMBERED && parts.has(partOf(name))) this.#addOne(name, this.#place(directory, number));
+    }
+  }
+
+  /** The places of any of these names, each once. */
+  *ofAny(names: readonly ByteString[]): Generator<Place> {
+    const seen = new Set<Place>();
+    for (const name of names) {
+      for (const place of this.of(name)) {
+        if (!seen.has(place)) yield place;
+        seen.add(place);
+      }
+    }
+  }
+
+  of(name: ByteString): readonly Place[] {
+    const places = this.#places.get(name) ?? [];
+    return typeof places === "number" ? [places] : places;
+  }
+
+  directoryOf(place: Place): ByteString {
+    return this.#directories[place % this.#directories.length] ?? NO_NAME;
+  }
+
+  numberOf(place: Place): number {
+    return Math.floor(place / this.#directories.length);
+  }
+
+  /** Below the destination. */
+  pathOf(name: ByteString, place: Place): ByteString {
+    return bytes`${this.directoryOf(place)}/${numbered(name, this.numberOf(place), this.#keepsFolders)}`;
+  }
+
+  /** One placed file stands for one source only, however alike two sources are. */
+  claim(name: ByteString, place: Place): void {
+    const directory = place % this.#directories.length;
+    const actual = numbered(name, this.numberOf(place), this.#keepsFolders);
+    const plain = unnumbered(actual, this.#keepsFolders);
+    this.#removeOne(actual, this.#place(directory, UNNUMBERED));
+    if (plain.number !== UNNUMBERED) this.#removeOne(plain.name, this.#place(directory, plain.number));
+  }
+
+  #place(directory: number, number: number): Place {
+    return number * this.#directories.length + directory;
+  }
+
+  #addOne(name: ByteString, place: Place): void {
+    const others = this.#places.get(name);
+    if (Array.isArray(others)) others.push(place);
+    else this.#places.set(name, others === undefined ? place : [others, place]);
+  }
+
+  #removeOne(name: ByteString, place: Place): void {
+    const places = this.#places.get(name);
+    if (places === place) this.#places.delete(name);
+    else if (Array.isArray(places) && places.includes(place)) places.splice(places.indexOf(place), 1);
+  }
+}

@@ -1,0 +1,146 @@
+/** Writes a manifest, which other runs may be adding to at the same time. */
+import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, writeSync } from "node:fs";
+import { asByteString, type ByteString, fatalAbout, fromByteString, writeAll } from "@pipewrench/core";
+import { osPath, parentOf, syncDirectory, waitForLock } from "@pipewrench/core/files";
+import {
+  type Extent,
+  extentOf,
+  headerOf,
+  LATEST_VERSION,
+  longLine,
+  readText,
+  shortLine,
+} from "../disk/manifest-format.js";
+import { realPath } from "../disk/real-paths.js";
+import type { Batch, Step } from "./batch.js";
+
+/** Without a lock, a line that is cut short may be another run's write in progress. This is ample for one to end. */
+const WRITE_MS = 200;
+
+interface Written {
+  readonly steps: readonly Step[];
+  readonly lines: readonly string[];
+  /** The file's size before they were appended. */
+  readonly after: number;
+}
+
+export class Manifest {
+  readonly #path: ByteString;
+  readonly #signal: AbortSignal | undefined;
+  readonly #fd: number;
+  #last: Written | undefined;
+
+  private constructor(path: ByteString, signal: AbortSignal | undefined) {
+    this.#path = path;
+    this.#signal = signal;
+    this.#fd = openSync(osPath(path), "a+");
+  }
+
+  static async open(path: ByteString, signal: AbortSignal | undefined): Promise<Manifest> {
+    let manifest: Manifest | undefined;
+    try {
+      manifest = new Manifest(path, signal);
+      await manifest.#append([], [], 1);
+      syncDirectory(parentOf(realPath(path)));
+      return manifest;
+    } catch (error) {
+      manifest?.close();
+      throw fatalAbout(fromByteString(path), error);
+    }
+  }
+
+  /** Returns once the batch's lines are on the disk. The file stays at version 1 for as long as that can say it all. */
+  async record({ tasks, method, destination, isTree }: Batch): Promise<void> {
+    const steps = tasks.flatMap((task) => task.steps);
+    if (steps.length === 0) return;
+    const isShort = method === "move" && !isTree;
+    const lines = steps.map(({ from, to }) =>
+      isShort ? shortLine(from, to) : longLine({ method, from, to, destination }),
+    );
+    try {
+      await this.#append(steps, lines, isShort ? 1 : LATEST_VERSION);
+      fsyncSync(this.#fd);
+    } catch (error) {
+      throw fatalAbout(fromByteString(this.#path), error);
+    }
+  }
+
+  /** Takes out the last batch's lines for the steps that were not made. */
+  async retractUnmade(): Promise<void> {
+    const last = this.#last;
+    this.#last = undefined;
+    if (!last || last.steps.every(({ isMade }) => isMade)) return;
+    try {
+      await this.#locked(undefined, (isLocked) => this.#retract(last, isLocked));
+    } catch (error) {
+      throw fatalAbout(fromByteString(this.#path), error);
+    }
+  }
+
+  close(): void {
+    closeSync(this.#fd);
+  }
+
+  async #locked(signal: AbortSignal | undefined, work: (isLocked: boolean) => Promise<void> | void): Promise<void> {
+    const lock = await waitForLock(this.#path, signal);
+    try {
+      await work(lock !== "unsupported");
+    } finally {
+      if (lock !== "unsupported") lock.release();
+    }
+  }
+
+  #append(steps: readonly Step[], lines: readonly string[], version: number): Promise<void> {
+    return this.#locked(this.#signal, async (isLocked) => {
+      const extent = await this.#withWholeLines(isLocked);
+      if (extent.version > 0 && extent.version < version) {
+        this.#overwrite(readText(this.#fd, 0, extent.start).search(/\d/), String(version));
+      }
+      this.#last = { steps, lines, after: extent.end };
+      const header = extent.version === 0 ? headerOf(version) : "";
+      writeAll(this.#fd, fromByteString(asByteString(header + lines.join(""))));
+    });
+  }
+
+  /** Does away with the half line of a run that was killed as it wrote. */
+  async #withWholeLines(isLocked: boolean): Promise<Extent> {
+    for (;;) {
+      const extent = extentOf(this.#fd);
+      if (extent.end === extent.size) return extent;
+      if (!isLocked) await new Promise((resolve) => setTimeout(resolve, WRITE_MS));
+      if (isLocked || extent.version === 0) ftruncateSync(this.#fd, extent.end);
+      else if (fstatSync(this.#fd).size === extent.size) this.#blank(extent.end, extent.size - extent.end);
+    }
+  }
+
+  /** Lines at the file's end are cut off. Others, which another run's may follow, are left as blank lines. */
+  #retract({ steps, lines, after }: Written, isLocked: boolean): void {
+    const whole = lines.join("");
+    const tail = readText(this.#fd, after, fstatSync(this.#fd).size);
+    // After a failed write, only a part of the lines is there.
+    const found = whole.startsWith(tail) ? 0 : tail.indexOf(whole);
+    if (found < 0) return;
+    const mayCut = isLocked && whole.startsWith(tail);
+    const kept = mayCut ? steps.findLastIndex(({ isMade }) => isMade) + 1 : steps.length;
+    let at = after + found;
+    for (const [index, line] of lines.slice(0, kept).entries()) {
+      if (!steps[index]?.isMade && at + line.length <= after + tail.length) this.#blank(at, line.length);
+      at += line.length;
+    }
+    if (mayCut) ftruncateSync(this.#fd, at);
+  }
+
+  #blank(position: number, length: number): void {
+    this.#overwrite(position, "\n".padStart(length));
+  }
+
+  /** Linux ignores the position of a write to a file that is open for appending. */
+  #overwrite(position: number, text: string): void {
+    const fd = openSync(osPath(this.#path), "r+");
+    try {
+      writeSync(fd, text, position, "latin1");
+    } finally {
+      closeSync(fd);
+    }
+  }
+}

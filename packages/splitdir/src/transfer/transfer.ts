@@ -1,0 +1,177 @@
+import { type ByteString, errorCode, isExpected } from "@pipewrench/core";
+import { describeLoss, type Loss, mayOpenWider, parentOf } from "@pipewrench/core/files";
+import type { Run } from "../run.js";
+import { type Batch, type Failure, isFolder, type Step, type Task } from "./batch.js";
+import { CopyRound } from "./copy.js";
+import { transferDirectly } from "./direct.js";
+import { Folders } from "./folders.js";
+import type { Lock } from "./lock.js";
+import { Locks, nearestExisting } from "./locks.js";
+import { Manifest } from "./manifest.js";
+import { Staging } from "./staging.js";
+
+/** How far some tasks have been dealt with, and whether the rest still hold. */
+interface Reached {
+  readonly count: number;
+  readonly goesOn: boolean;
+}
+
+/** Carries out batches: records each in the manifest, and then moves, copies or links its files in order. */
+export class Transfer {
+  readonly locks: Locks;
+  readonly folders: Folders;
+  readonly #run: Run;
+  readonly #stagings = new Map<Lock, Staging>();
+  #manifest: Manifest | undefined;
+  /** The routes on which a rename has failed with EXDEV. */
+  readonly #farRoutes = new Set<string>();
+  #warned: "of nothing" | "of a loss" | "of access" = "of nothing";
+
+  private constructor(run: Run) {
+    this.#run = run;
+    this.locks = new Locks(run);
+    this.folders = new Folders({
+      wasKilled: () => this.locks.wasKilled,
+      onLoss: (path, lost) => this.#warn(path, lost),
+    });
+  }
+
+  /** Does `work`, and then lets go of the locks and the manifest. */
+  static async use(run: Run, work: (transfer: Transfer) => Promise<void>): Promise<void> {
+    const transfer = new Transfer(run);
+    let isFinished = false;
+    try {
+      await work(transfer);
+      isFinished = true;
+    } finally {
+      transfer.locks.release(isFinished);
+      transfer.#manifest?.close();
+    }
+  }
+
+  async recordIn(manifest: ByteString | undefined): Promise<void> {
+    if (manifest !== undefined && !this.#run.isDry) this.#manifest = await Manifest.open(manifest, this.#run.signal);
+  }
+
+  /** Returns how many tasks it has dealt with: all, unless a failure voids the rest. */
+  async perform<Item extends Task>(batch: Batch<Item>): Promise<number> {
+    const { tasks } = batch;
+    let count = 0;
+    try {
+      await this.#manifest?.record(batch);
+      for (let goesOn = true; goesOn && count < tasks.length; ) {
+        if (this.#run.isDueToYield) await this.#run.yield("moving");
+        const reached = await (this.#needsCopy(batch, tasks[count])
+          ? this.#copy(batch, count)
+          : this.#direct(batch, count));
+        [count, goesOn] = [reached.count, reached.goesOn];
+      }
+      return count;
+    } finally {
+      if (this.folders.made.length > 0 && !tasks.every(({ steps }) => steps.every(({ isMade }) => isMade))) {
+        const empty = tasks.flatMap(({ steps }) => steps.filter((step) => step.isMade && isFolder(step)));
+        this.folders.removeUnused(new Set(empty.map(({ to }) => parentOf(to))));
+      }
+      this.folders.made = [];
+      await this.#manifest?.retractUnmade();
+    }
+  }
+
+  /** A bind mount has the device of what it shows, so there only the folder tells that a rename will fail. */
+  #routeOf({ from, to }: Step): string {
+    try {
+      const [source, target] = [this.locks.deviceOf(parentOf(from)), this.locks.deviceOf(parentOf(to))];
+      return source === target ? parentOf(from) : `${source} ${target}`;
+    } catch (error) {
+      if (!isExpected(error)) throw error;
+      return "";
+    }
+  }
+
+  #needsCopy({ method }: Batch, task: Task | undefined): boolean {
+    if (this.#run.isDry || !task?.steps.length) return false;
+    return (
+      method === "copy" ||
+      (this.#farRoutes.size > 0 && task.steps.some((step) => this.#farRoutes.has(this.#routeOf(step))))
+    );
+  }
+
+  async #direct<Item extends Task>(batch: Batch<Item>, start: number): Promise<Reached> {
+    const { tasks, method } = batch;
+    const run = this.#run;
+    const journal = this.locks.journalIn(batch.destination);
+    let isNoted = false;
+    const noteSteps = (): void => {
+      if (!isNoted)
+        journal?.add(
+          "steps",
+          tasks.slice(start).flatMap(({ steps }) => steps.map(({ from, to }) => ({ method, from, to }))),
+        );
+      isNoted = true;
+    };
+    try {
+      for (let index = start; ; index++) {
+        const task = tasks[index];
+        if (!task || this.#needsCopy(batch, task)) return { count: index, goesOn: true };
+        if (run.isDueToYield) await run.yield("moving");
+        const failure = run.isDry ? undefined : transferDirectly(batch, task, noteSteps);
+        if (failure?.step && errorCode(failure.error) === "EXDEV" && !task.steps.some(({ isMade }) => isMade)) {
+          this.#farRoutes.add(this.#routeOf(failure.step));
+          return { count: index, goesOn: true };
+        }
+        if (!report(batch, task, failure)) return { count: index + 1, goesOn: false };
+      }
+    } finally {
+      journal?.clear("steps");
+    }
+  }
+
+  async #copy<Item extends Task>(batch: Batch<Item>, start: number, given?: Lock): Promise<Reached> {
+    const folderOf = (task: Task | undefined): ByteString => parentOf(task?.steps[0]?.to ?? batch.destination);
+    const rest = batch.tasks.slice(start);
+    const [first] = rest;
+    let lock = given ?? this.locks.nearTo(folderOf(first));
+    try {
+      lock ??= await this.locks.takeAt(folderOf(first));
+    } catch (error) {
+      if (first) return { count: start + 1, goesOn: report(batch, first, { step: undefined, error }) };
+    }
+    if (!lock) throw new Error("a copy has no lock to be made in");
+    const device = this.locks.deviceOf(lock.directory);
+    const end = rest.findIndex(
+      (task) =>
+        task.steps.length > 0 && (!this.#needsCopy(batch, task) || this.locks.deviceOf(folderOf(task)) !== device),
+    );
+    const staging = this.#stagings.get(lock) ?? new Staging(lock, this.#run);
+    this.#stagings.set(lock, staging);
+    const round = new CopyRound(batch, staging, this.folders, this.#run);
+    const outcomes = [...(await round.perform(end > 0 ? rest.slice(0, end) : rest))];
+    const { losses } = round;
+    if (losses) this.#warn(losses.file, losses.lost);
+    // The same device may be mounted twice, and then the copies have to be made nearer to their place.
+    const last = outcomes.at(-1);
+    const isMisplaced =
+      errorCode(last?.failure?.error) === "EXDEV" && nearestExisting(folderOf(last?.task)) !== lock.directory;
+    if (isMisplaced) outcomes.pop();
+    let goesOn = true;
+    for (const { task, failure } of outcomes) goesOn = report(batch, task, failure) && goesOn;
+    const count = start + outcomes.length;
+    return isMisplaced && goesOn
+      ? this.#copy(batch, count, await this.locks.takeAt(folderOf(last?.task)))
+      : { count, goesOn };
+  }
+
+  /** It warns once, and once more only if that warning did not ask to check who has access. */
+  #warn(path: ByteString, lost: readonly Loss[]): void {
+    const isGrave = mayOpenWider(lost);
+    if (lost.length === 0 || this.#warned === "of access" || (this.#warned === "of a loss" && !isGrave)) return;
+    this.#warned = isGrave ? "of access" : "of a loss";
+    this.#run.notice(path, `${describeLoss(lost)} (the same may go for other files)`);
+  }
+}
+
+function report<Item extends Task>(batch: Batch<Item>, task: Item, failure: Failure | undefined): boolean {
+  if (failure) return batch.failed(task, failure);
+  batch.done(task);
+  return true;
+}
