@@ -58,21 +58,22 @@ describe.concurrent("ansistrip -i", () => {
 
   const WITH_ACLS = "setfacl -m u:12:rw,g::- listed; setfattr -n user.tag -v red listed; setfacl -d -m u:34:rw .";
 
-  test.skipIf(lacks("setfacl", "getfattr"))(
-    "keeps the ACL and attributes, and gains none",
-    async ({ scratch, expect }) => {
+  test.skipIf(lacks("setfacl", "getfattr")).for(["", "PIPEWRENCH_PORTABLE=1"])(
+    "%s keeps the ACL and attributes, and gains none",
+    async (setting, { scratch, expect }) => {
       scratch.write({ listed: RED, plain: RED });
       const dump = "getfattr -dm- listed plain; stat -c %a listed plain";
       const before = await scratch.output(`${WITH_ACLS}; ${dump}`);
-      expect(await scratch.output(`ansistrip -i listed plain; ${dump}; cat listed plain`)).toBe(`${before}red\nred\n`);
+      const after = await scratch.output(`${setting} ansistrip -i listed plain; ${dump}; cat listed plain`);
+      expect(after).toBe(`${before}red\nred\n`);
     },
   );
 
-  test("without native calls, says once what it could not keep", async ({ scratch, expect }) => {
+  test("with neither native calls nor GNU cp, says once what it could not keep", async ({ scratch, expect }) => {
     scratch.write({ a: RED, b: RED });
-    expect(
-      await scratch.run("chmod 640 a; PIPEWRENCH_PORTABLE=1 ansistrip -i a b; cat a b; stat -c %a a"),
-    ).toMatchObject({
+    const script = `mkdir bin; ln -s /bin/false bin/cp; chmod 640 a
+      PATH=$PWD/bin:$PATH PIPEWRENCH_PORTABLE=1 ansistrip -i a b; cat a b; stat -c %a a`;
+    expect(await scratch.run(script)).toMatchObject({
       stdout: "red\nred\n640\n",
       stderr: expect.stringMatching(/^ansistrip: a: could not keep its ACL or extended attributes.*\n$/),
     });

@@ -16,11 +16,19 @@ import { ToolError } from "../errors.js";
 import { writeAll } from "../io/descriptors.js";
 import type { Sink } from "../machine.js";
 import { asByteString, type ByteString } from "../text/byte-string.js";
+import { hasNativeCalls } from "./libc.js";
 import { copyAccess, type Loss } from "./metadata.js";
 import { beside, osPath } from "./paths.js";
 import { inspect, isUnchanged } from "./status.js";
 
 const CHUNK_BYTES = 64 * 1024;
+
+/** Without native calls, GNU cp can still copy an ACL and attributes. Returns whether it did. */
+function copyAttributesWithCp(from: number, to: number): boolean {
+  const { spawnSync }: typeof import("node:child_process") = require("node:child_process");
+  const words = ["--attributes-only", "--preserve=ownership,mode,xattr", "/dev/fd/3", "/dev/fd/4"];
+  return spawnSync("cp", words, { stdio: ["ignore", "ignore", "ignore", from, to] }).status === 0;
+}
 
 /**
  * Rewrites a file in place. The new contents go to a temporary file beside it, which is made only once they differ
@@ -71,7 +79,10 @@ export class Replacement implements Sink {
   commit(): Loss[] {
     if (!this.#temporary && this.#sameLength === this.size) return [];
     const { fd, path } = this.#openTemporary();
-    const lost = copyAccess(this.#fd, fd, this.#before);
+    const hasAttributes = !hasNativeCalls() && copyAttributesWithCp(this.#fd, fd);
+    const lost = copyAccess(this.#fd, fd, this.#before).filter(
+      (loss) => !hasAttributes || loss !== "unknown attributes",
+    );
     const vital = lost.find((loss) => ["owner", "group", "ACL"].includes(loss));
     if (vital) throw new ToolError(`can't keep its ${vital}; run as the owner, or write to another file`);
     fsyncSync(fd);
