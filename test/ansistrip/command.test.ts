@@ -37,6 +37,21 @@ describe.concurrent("ansistrip", () => {
     expect(stderr).toMatch(/limit of 8 MiB; add --width/);
   });
 
+  test.for(["", "--keep color", "--links", "--unescape", "--check", "-r", "--screen 20x3"])(
+    "%s gives the same under a limit that leaves no room for WebAssembly",
+    async (mode, { scratch, expect }) => {
+      scratch.write({ in: "\x1b_bk;t=1\x07\x1b[1mé\x1b[m \x1b]8;;http://a\x07link\x1b]8;;\x07\\e[K\r\n".repeat(3000) });
+      const limited = await scratch.run(`ulimit -v 8000000; ansistrip ${mode} in`);
+      expect(limited).toEqual({ ...(await scratch.run(`ansistrip ${mode} in`)), stderr: "" });
+      expect(limited.stdout).not.toBe("");
+    },
+  );
+
+  test("--render keeps a long session on the alternate screen", async ({ scratch, expect }) => {
+    const session = "{ printf 'before\\n\\033[?1049h'; seq 3000000; }";
+    expect(await scratch.output(`${session} | ansistrip -r | sed -n '1,2p;$='`)).toBe("before\n1\n3000001\n");
+  });
+
   test("each file starts afresh", async ({ scratch, expect }) => {
     scratch.write({ a: "a\x1b]0;open", b: "b\x1b[", c: "1mc" });
     expect(await scratch.output("ansistrip a b c")).toBe("ab1mc");

@@ -14,10 +14,13 @@ const SI: u8 = 0x0f;
 const ESC: u8 = 0x1b;
 const SPACE: u8 = 0x20;
 const DEL: u8 = 0x7f;
-const OSC_OPENER: u8 = 0x5d;
 const SGR_FINAL: u8 = 0x6d;
 const EL_FINAL: u8 = 0x4b;
 const CSI: u16 = 0x5b1b;
+const OSC: u16 = 0x5d1b;
+const APC: u16 = 0x5f1b;
+/** ESC ( B, with which terminfo's sequence for plain text starts. */
+const SELECT_ASCII: u32 = 0x42281b;
 const WINDOW: usize = 64;
 const STRING_TERMINATOR: u16 = 0x5c1b;
 /** In UTF-8, the first byte of every C1 control. */
@@ -59,9 +62,10 @@ function copyWindow(to: usize, from: usize): void {
 function skipParameters(start: usize): usize {
   let at = start;
   while (true) {
-    const others = parametersIn(v128.load(at)) ^ 0xffff;
+    // Two blocks at once, because whether a 24-bit colour fits in one can't be predicted.
+    const others = (parametersIn(v128.load(at)) | (parametersIn(v128.load(at, 16)) << 16)) ^ 0xffffffff;
     if (others !== 0) return at + <usize>ctz(others);
-    at += 16;
+    at += 32;
   }
 }
 
@@ -71,13 +75,43 @@ function arePlainParameters(start: usize, stop: usize): bool {
   return true;
 }
 
-/** Where an OSC ends, if it holds no control and is closed. Otherwise 0. */
-function endOfOsc(body: usize): usize {
-  let at = body;
+/** Whether an SGR with these parameters may conceal text: it has an 8 that is no part of a colour. */
+function mayConceal(start: usize, stop: usize): bool {
+  const eights = i8x16.bitmask(equal(v128.load(start), 0x38));
+  if (stop - start <= 16 && start + <usize>ctz(eights) >= stop) return false;
+  let number = 0;
+  let isColorKind = false;
+  let colorParts = 0;
+  for (let at = start; at <= stop; at++) {
+    const digit = <u8>(load<u8>(at) - 0x30);
+    if (digit <= 9) {
+      number = number * 10 + digit;
+      continue;
+    }
+    if (at < stop && load<u8>(at) !== 0x3b) return true;
+    if (isColorKind) colorParts = number === 5 ? 1 : number === 2 ? 3 : 0;
+    else if (colorParts === 0 && number === 8) return true;
+    const isCode = !isColorKind && colorParts === 0;
+    if (!isColorKind && colorParts > 0) colorParts--;
+    isColorKind = isCode && (number === 38 || number === 48 || number === 58);
+    number = 0;
+  }
+  return false;
+}
+
+/** Where the OSC or APC at `start` ends, if it holds no control and is closed. Otherwise 0. */
+function endOfString(start: usize): usize {
+  let at = start + 2;
+  // The Linux console's palette commands, OSC P and OSC R, have no terminator.
+  if ((load<u8>(at) | 2) === 0x52) return 0;
   while (controlsIn(v128.load(at)) === 0) at += 16;
   at += ctz(controlsIn(v128.load(at)));
   if (load<u8>(at) === BEL) return at + 1;
   return load<u16>(at) === STRING_TERMINATOR ? at + 2 : 0;
+}
+
+function selectsAscii(at: usize): bool {
+  return (load<u32>(at) & 0xffffff) === SELECT_ASCII;
 }
 
 /** Whether the C1_LEAD at `at` starts a printable character. */
@@ -133,7 +167,9 @@ export function strip(start: usize, end: usize, outStart: usize, longestKeptSgr:
     at = special;
     const byte = load<u8>(at);
     if (byte === ESC) {
-      const next = load<u8>(at, 1) === OSC_OPENER && !stopsAtOsc ? endOfOsc(at + 2) : 0;
+      const opener = load<u16>(at);
+      let next: usize = selectsAscii(at) ? at + 3 : 0;
+      if (opener === APC || (opener === OSC && !stopsAtOsc)) next = endOfString(at);
       if (next === 0) break;
       at = next;
     } else if (byte === C1_LEAD) {
@@ -150,9 +186,9 @@ export function strip(start: usize, end: usize, outStart: usize, longestKeptSgr:
 
 /**
  * Copies whole lines that move the cursor only by their own text, without colour and trailing spaces.
- * With a `width`, a line must also be too short to wrap.
+ * With a `width`, a line must also be too short to wrap. With `needsCr`, it must end in CR LF.
  */
-export function plainLines(start: usize, end: usize, outStart: usize, width: usize): usize {
+export function plainLines(start: usize, end: usize, outStart: usize, width: usize, needsCr: bool): usize {
   let at = start;
   let out = outStart;
   let lineStart = start;
@@ -176,9 +212,9 @@ export function plainLines(start: usize, end: usize, outStart: usize, width: usi
       const last = skipParameters(at + 2);
       // Erasing from the end of a line, as gcc and grep do after each colour, changes nothing.
       const erasesNothing = load<u8>(last) === EL_FINAL && last === at + 2;
-      if (load<u8>(last) !== SGR_FINAL && !erasesNothing) break;
+      if (load<u8>(last) === SGR_FINAL ? mayConceal(at + 2, last) : !erasesNothing) break;
       at = last + 1;
-    } else if (byte === LF || (byte === CR && load<u8>(at, 1) === LF)) {
+    } else if ((byte === LF && !needsCr) || (byte === CR && load<u8>(at, 1) === LF)) {
       if (width !== 0 && out - lineOut >= width) break;
       while (out > lineOut && load<u8>(out - 1) === SPACE) out--;
       store<u8>(out++, LF);
@@ -189,8 +225,12 @@ export function plainLines(start: usize, end: usize, outStart: usize, width: usi
     } else if ((byte === TAB && width === 0) || (byte === C1_LEAD && startsPrintable(at))) {
       at++;
       out++;
+    } else if (byte === SI || selectsAscii(at)) {
+      at += byte === SI ? 1 : 3;
     } else {
-      break;
+      const next = load<u16>(at) === APC ? endOfString(at) : 0;
+      if (next === 0) break;
+      at = next;
     }
   }
   outEnd = lineOut;

@@ -13,14 +13,15 @@ import { createChecker, createMachine } from "./machine.js";
 import { type Options, spec } from "./options.js";
 import { checkSettings, type StripOptions } from "./settings.js";
 
-function check(context: Context<Options>, { keep = [] }: StripOptions): Promise<void> {
+function check(context: Context<Options>, settings: StripOptions): Promise<void> {
   const { out, report } = context;
+  function list(name: Buffer): void {
+    out.write(nameField(name, out.isTerminal));
+    out.print("\n");
+    report.negative();
+  }
   return filterInputs(context, (input) =>
-    createChecker(keep, () => {
-      out.write(nameField(input.name, out.isTerminal));
-      out.print("\n");
-      report.negative();
-    }),
+    createChecker(settings.keep ?? [], () => list(input.name), settings.unescape),
   );
 }
 

@@ -59,7 +59,7 @@ async function isCleanUtf16(file: Replacement, settings: StripOptions, signal: A
   let isClean = true;
   // --links changes a file that has links, even if they are kept.
   const keep = (settings.keep ?? []).filter((kind) => kind !== "links" || !settings.links);
-  const checker = createChecker(keep, () => (isClean = false));
+  const checker = createChecker(keep, () => (isClean = false), settings.unescape);
   return (await feedText(file, checker, signal)) === undefined && isClean;
 }
 

@@ -1,7 +1,9 @@
 import type { Transform } from "node:stream";
-import { runMachine, toTransform } from "@pipewrench/core";
+import { accept, runMachine, toTransform } from "@pipewrench/core";
 import { createMachine } from "./machine.js";
-import { checkSettings, type ScreenSize, type StripOptions } from "./settings.js";
+import { settingsFrom } from "./options.js";
+import type { ScreenSize, StripOptions } from "./settings.js";
+import { stripCommon, throughUtf8 } from "./strip/strings.js";
 
 export type { ScreenSize, StripOptions };
 
@@ -13,14 +15,21 @@ export type { ScreenSize, StripOptions };
  */
 export function strip(text: string, options?: StripOptions): string;
 export function strip(bytes: Uint8Array, options?: StripOptions): Buffer;
-export function strip(data: string | Uint8Array, options: StripOptions = {}): string | Buffer {
-  checkSettings(options);
-  const bytes = runMachine((sink) => createMachine(sink, options), [data]);
-  return typeof data === "string" ? bytes.toString() : bytes;
+export function strip(data: string | Uint8Array, options?: StripOptions): string | Buffer {
+  // `lines.map(strip)` passes an index.
+  const given = typeof options === "number" ? undefined : options;
+  const stripped = given === undefined && typeof data === "string" ? stripCommon(data) : undefined;
+  return stripped ?? stripByMachine(data, given);
+}
+
+function stripByMachine(data: string | Uint8Array, options: StripOptions | undefined): string | Buffer {
+  const settings = settingsFrom(options);
+  const filter = (bytes: Buffer): Buffer => runMachine((sink) => createMachine(sink, settings), [bytes]);
+  return typeof data === "string" ? throughUtf8(data, filter) : filter(accept.bytes(data, "strip"));
 }
 
 /** `strip` as a stream: `child.stdout.pipe(createStripStream()).pipe(log)`. */
-export function createStripStream(options: StripOptions = {}): Transform {
-  checkSettings(options);
-  return toTransform((sink) => createMachine(sink, options));
+export function createStripStream(options?: StripOptions): Transform {
+  const settings = settingsFrom(options);
+  return toTransform((sink) => createMachine(sink, settings));
 }

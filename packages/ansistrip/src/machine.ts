@@ -1,20 +1,23 @@
 import { convertingUtf16, LimitError, type Machine, type Sink } from "@pipewrench/core";
 import { Emulator } from "./emulate/emulator.js";
 import { Renderer } from "./render/renderer.js";
+import { ScriptLines } from "./render/script-lines.js";
 import { LinkShower } from "./scan/links.js";
 import { type Listener, Scanner } from "./scan/scanner.js";
+import { Unescaper } from "./scan/unescape.js";
 import type { Keepable, StripOptions } from "./settings.js";
 import { Stripper } from "./strip/stripper.js";
 
 const SILENCE_MS = 250;
 
-function scannerFor(listener: Listener, { links }: StripOptions): Scanner {
-  return new Scanner(links ? new LinkShower(listener) : listener);
+function scannerFor(listener: Listener, options: StripOptions): Scanner {
+  const linked = options.links ? new LinkShower(listener) : listener;
+  return new Scanner(options.unescape ? new Unescaper(linked) : linked);
 }
 
 function renderingMachine(sink: Sink, options: StripOptions): Machine {
-  const renderer = new Renderer(sink, options.width ?? 0);
-  const scanner = scannerFor(renderer, options);
+  const renderer = new Renderer(sink, { columns: options.width ?? 0, rows: options.height ?? 0 });
+  const scanner = scannerFor(new ScriptLines(renderer), options);
   return {
     inputBuffer: scanner.inputBuffer,
     idle: { afterMs: SILENCE_MS, run: () => renderer.printSettled() },
@@ -31,7 +34,7 @@ function renderingMachine(sink: Sink, options: StripOptions): Machine {
 }
 
 function utf8Machine(sink: Sink, options: StripOptions): Machine {
-  if (options.screen) return new Scanner(new Emulator(sink, options.screen));
+  if (options.screen) return scannerFor(new Emulator(sink, options.screen), options);
   if (options.render) return renderingMachine(sink, options);
   return scannerFor(new Stripper(sink, options.keep ?? [], options.links ?? false), options);
 }
@@ -44,9 +47,9 @@ export function createMachine(sink: Sink, options: StripOptions, onWarning?: (me
 const MOST_HELD_BACK = 64 * 1024;
 
 /** Calls `onFound` at the end if stripping would remove anything. */
-export function createChecker(keep: readonly Keepable[], onFound: () => void): Machine {
+export function createChecker(keep: readonly Keepable[], onFound: () => void, unescapes = false): Machine {
   let shortfall = 0;
-  const scanner = utf8Machine({ write: (bytes) => (shortfall -= bytes.length) }, { keep });
+  const scanner = utf8Machine({ write: (bytes) => (shortfall -= bytes.length) }, { keep, unescape: unescapes });
   return convertingUtf16({
     inputBuffer: scanner.inputBuffer,
     get done(): boolean {

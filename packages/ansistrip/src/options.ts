@@ -1,5 +1,14 @@
-import { defineCommand, fileListOptions, type OptionsOf, option, quoted, UsageError } from "@pipewrench/core";
-import { KEEPABLE, type Keepable, type ScreenSize } from "./settings.js";
+import {
+  accept,
+  defineCommand,
+  fileListOptions,
+  type OptionsOf,
+  option,
+  optionChecker,
+  quoted,
+  UsageError,
+} from "@pipewrench/core";
+import { checkSettings, KEEPABLE, type Keepable, type ScreenSize, type StripOptions } from "./settings.js";
 
 function screenSize(text: string, flag: string): ScreenSize {
   const [, columns, rows] = /^(\d+)x(\d+)$/i.exec(text) ?? [];
@@ -20,8 +29,12 @@ export const spec = defineCommand({
     "Progress bars and edited lines need --render, and full-screen programs --screen.",
   ],
   options: {
-    render: option.flag({ short: "r", help: "print what a person watching would have been left with" }),
+    render: option.flag({ short: "r", help: "apply cursor movement and erasing, as a terminal would" }),
     width: option.parsed({ value: "COLS", help: "with --render, wrap lines at this column" }, option.wholeNumber(1)),
+    height: option.parsed(
+      { value: "ROWS", help: "with --render, the number of rows on the screen" },
+      option.wholeNumber(1),
+    ),
     screen: option.parsed(
       { value: "COLSxROWS", help: "emulate a whole terminal and print its last screen" },
       screenSize,
@@ -30,8 +43,9 @@ export const spec = defineCommand({
       option.parsed({ value: "LIST", help: "leave these sequences in: color, links", choices: KEEPABLE }, keepList),
     ),
     links: option.flag({ help: "add <URL> after each hyperlink's text" }),
-    check: option.flag({ help: "only name the files from which anything would be removed" }),
-    inPlace: option.flag({ short: "i", help: "rewrite the files, atomically" }),
+    unescape: option.flag({ help: "also remove sequences whose ESC is spelled out, as \\033 or ^[" }),
+    check: option.flag({ help: "only list the files that have something to remove" }),
+    inPlace: option.flag({ short: "i", help: "rewrite the files, except compressed and binary ones" }),
     ...fileListOptions,
   },
   exclusive: [
@@ -46,8 +60,36 @@ export const spec = defineCommand({
     { run: "make 2>&1 | ansistrip > build.log", does: "Save a log without its colours" },
     { run: "ansistrip --render ci.log", does: "Collapse progress bars" },
     { run: "script -qc 'timeout 1 top' /dev/null | ansistrip --screen 80x24", does: "Read a full-screen program" },
+    { run: "ansistrip --unescape app.jsonl", does: "Remove \\u001b[31m and the like from a JSON log" },
     { run: "find . -name '*.log' -print0 | ansistrip -0 -i", does: "Clean many files in place" },
   ],
 });
 
 export type Options = OptionsOf<typeof spec>;
+
+const { render, width, height, keep, links, unescape: unescapes } = spec.options;
+
+function acceptScreenSize(value: unknown, key: string): ScreenSize {
+  if (typeof value === "string") return screenSize(value, key);
+  const { columns, rows }: Partial<Record<keyof ScreenSize, unknown>> = Object(value);
+  if (typeof columns === "number" && typeof rows === "number") return { columns, rows };
+  throw accept.refusal(value, key, "{ columns, rows }");
+}
+
+const checkOptions = optionChecker({
+  render,
+  width,
+  height,
+  keep,
+  links,
+  unescape: unescapes,
+  screen: acceptScreenSize,
+});
+
+/** Checks a library call's options. */
+export function settingsFrom(given: unknown): StripOptions {
+  const options = checkOptions(given);
+  const settings = { ...options, keep: options.keep?.flat() };
+  checkSettings(settings);
+  return settings;
+}

@@ -1,5 +1,6 @@
 import { UsageError } from "@pipewrench/core";
 import { FURTHEST_COLUMN } from "./render/cursor.js";
+import { HELD_LINES } from "./render/page.js";
 
 export const KEEPABLE = ["color", "links"] as const;
 export type Keepable = (typeof KEEPABLE)[number];
@@ -18,6 +19,10 @@ export interface StripOptions {
   readonly render?: boolean | undefined;
   /** The column at which `render` wraps. */
   readonly width?: number | undefined;
+  /** The rows of the screen that `render` assumes. */
+  readonly height?: number | undefined;
+  /** Also take a spelled-out ESC, such as `\033` or `^[`, for one, where a whole sequence follows. */
+  readonly unescape?: boolean | undefined;
   /** Emulate a whole terminal, and give its last screen. */
   readonly screen?: ScreenSize | undefined;
 }
@@ -27,15 +32,21 @@ const LARGEST_SCREEN: ScreenSize = { columns: 1000, rows: 1000 };
 const isWithin = (value: number, least: number, most: number): boolean =>
   Number.isInteger(value) && value >= least && value <= most;
 
-export function checkSettings({ keep = [], links, render, width, screen }: StripOptions): void {
+function checkDimension(flag: string, value: number | undefined, most: number, render = false): void {
+  if (value === undefined) return;
+  if (!render) throw new UsageError(`${flag} goes with --render`);
+  if (!isWithin(value, 1, most)) {
+    throw new UsageError(`${flag} needs a whole number from 1 to the limit of ${most}, not ${value}`);
+  }
+}
+
+export function checkSettings({ keep = [], links, render, width, height, screen }: StripOptions): void {
   if (screen && (render || links || keep.length > 0)) {
     throw new UsageError("--screen can't be used with --render, --links or --keep");
   }
   if (render && keep.length > 0) throw new UsageError("--render gives plain text, so it can't be used with --keep");
-  if (width !== undefined && !render) throw new UsageError("--width goes with --render");
-  if (width !== undefined && !isWithin(width, 1, FURTHEST_COLUMN)) {
-    throw new UsageError(`--width needs a whole number from 1 to the limit of ${FURTHEST_COLUMN}, not ${width}`);
-  }
+  checkDimension("--width", width, FURTHEST_COLUMN, render);
+  checkDimension("--height", height, HELD_LINES, render);
   if (
     screen &&
     !(isWithin(screen.columns, 2, LARGEST_SCREEN.columns) && isWithin(screen.rows, 1, LARGEST_SCREEN.rows))

@@ -15,8 +15,8 @@ const IN_STRING = String.raw`(?!\xc2[\x9b\x9c]|\xc2\x9d\d|\r\n)[^\x1b\x18\x1a\n`
 const SEQUENCE = new RegExp(
   [
     String.raw`\x1bPtmux;(?:\x1b\x1b|(?!\r\n)[^\x1b\x18\x1a\n])*(?:\x1b\\)?`,
-    String.raw`(?:\x1b[\]k]|\xc2\x9d(?=\d))(?:${IN_STRING}\x07])*(?:\x07|\x1b\\|\xc2\x9c)?`,
-    String.raw`\x1b[PX^_](?:${IN_STRING}])*(?:\x1b\\|\xc2\x9c)?`,
+    String.raw`(?:\x1b[\]_k]|\xc2\x9d(?=\d))(?:${IN_STRING}\x07])*(?:\x07|\x1b\\|\xc2\x9c)?`,
+    String.raw`\x1b[PX^](?:${IN_STRING}])*(?:\x1b\\|\xc2\x9c)?`,
     String.raw`(?:\x1b\[|\xc2\x9b)[ -?]*[@-~]?`,
     String.raw`\x1b[ -/]*[0-~]?`,
     String.raw`[\x07\x0e\x0f]`,

@@ -1,4 +1,4 @@
-import { type ByteString, columnsOf, fromByteString, type Sink } from "@pipewrench/core";
+import { type ByteString, columnsOf, type Sink } from "@pipewrench/core";
 import type { IUnicodeVersionProvider, Terminal } from "@xterm/headless";
 import type { Listener } from "../scan/scanner.js";
 import { alternateScreenSwitch, type Csi, parseCsi, RESET } from "../scan/sequences.js";
@@ -28,9 +28,12 @@ const COUNTED = new Set(["L", "M", "S", "T", "^", "I", "Z"]);
 export class Emulator implements Listener {
   readonly #sink: Sink;
   readonly #terminal: SyncTerminal;
-  #unsent: ByteString = "";
-  #heldLead: ByteString = "";
-  #lastAlternate: string | undefined;
+  /** Bytes, as latin1. */
+  #unsent = "";
+  /** A last 0xC2, which the next text may make a C1 control. */
+  #heldLead = "";
+  /** What the alternate screen showed when it was last left. */
+  #lastAlternate = "";
   #endsInCr = false;
   #sawCrLf = false;
 
@@ -66,12 +69,12 @@ export class Emulator implements Listener {
     this.#send();
     if (!isLast) return;
     this.#noteAlternate();
-    this.#sink.write(Buffer.from(this.#lastAlternate ?? this.#snapshot()));
+    this.#sink.write(Buffer.from(this.#lastAlternate || this.#snapshot("normal")));
     this.#terminal.dispose();
   }
 
   /** The same screen results, at a cost that the screen's size bounds. */
-  #withBoundedCount({ name, numbers: [count = 0] }: Csi): ByteString | undefined {
+  #withBoundedCount({ name, numbers: [count = 0] }: Csi): string | undefined {
     const { cols, rows } = this.#terminal;
     if (name === "b" && count > cols * (rows + 1))
       return `\x1b[${cols * rows + (Math.min(count, 2 ** 31 - 1) % cols)}b`;
@@ -80,19 +83,19 @@ export class Emulator implements Listener {
   }
 
   #send(): void {
-    this.#terminal._core.writeSync(fromByteString(this.#unsent));
+    this.#terminal._core.writeSync(Buffer.from(this.#unsent, "latin1"));
     this.#unsent = "";
   }
 
   #noteAlternate(): void {
     this.#send();
-    if (this.#terminal.buffer.active.type === "alternate") this.#lastAlternate = this.#snapshot();
+    if (this.#terminal.buffer.active.type === "alternate") this.#lastAlternate = this.#snapshot("alternate");
   }
 
-  #snapshot(): string {
-    const { active } = this.#terminal.buffer;
+  #snapshot(which: "normal" | "alternate"): string {
+    const screen = this.#terminal.buffer[which];
     const lines = Array.from({ length: this.#terminal.rows }, (_, row) =>
-      (active.getLine(active.baseY + row)?.translateToString(true) ?? "").replace(/ +$/, ""),
+      (screen.getLine(screen.baseY + row)?.translateToString(true) ?? "").replace(/ +$/, ""),
     );
     lines.length = lines.findLastIndex((line) => line !== "") + 1;
     return lines.map((line) => `${line}\n`).join("");

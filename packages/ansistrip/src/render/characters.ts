@@ -5,9 +5,8 @@ const MULTIBYTE =
 
 /** The bytes of the character at `at`. An invalid byte is a character of its own. */
 export function characterAt(text: ByteString, at: number): ByteString {
-  if (text.charCodeAt(at) < 0xc2) return text.charAt(at);
   MULTIBYTE.lastIndex = at;
-  return MULTIBYTE.test(text) ? text.slice(at, MULTIBYTE.lastIndex) : text.charAt(at);
+  return text.slice(at, text.charCodeAt(at) >= 0xc2 && MULTIBYTE.test(text) ? MULTIBYTE.lastIndex : at + 1);
 }
 
 export function characterWidth(character: ByteString): number {
@@ -17,7 +16,7 @@ export function characterWidth(character: ByteString): number {
   return columnsOf(codePoint);
 }
 
-/** The last bytes of `text`, if they may be the start of a character. */
-export function unfinishedTail(text: ByteString): ByteString {
-  return /(?:[\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/.exec(text.slice(-3))?.[0] ?? "";
+/** How many bytes at the end of `text` may be the start of a character. */
+export function unfinishedLength(text: ByteString): number {
+  return /(?:[\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})$/.exec(text.slice(-3))?.[0].length ?? 0;
 }

@@ -1,7 +1,9 @@
 import type { ByteString } from "@pipewrench/core";
 import { characterAt, characterWidth } from "./characters.js";
-import { HELD_LINES, type Page } from "./page.js";
-import { nextTabStop, type Row } from "./row.js";
+import type { Modes } from "./modes.js";
+import type { Page } from "./page.js";
+import type { Row } from "./row.js";
+import type { Viewport } from "./viewport.js";
 
 /** Where movement stops when there is no width, unless the line is longer. */
 export const FURTHEST_COLUMN = 4096;
@@ -10,18 +12,19 @@ const MOST_GROWTH_BEYOND = 16;
 
 /** Writes on a page, and moves over it. Lines and columns count from 0. */
 export class Cursor {
-  /** The column at which lines wrap, or 0. */
-  width: number;
   /** The furthest it has been above the lowest line. */
   highestClimb = 0;
   readonly #page: Page;
+  readonly #viewport: Viewport;
+  readonly #modes: Modes;
   #line = 0;
-  /** "end" while plain text is being appended, whose columns nobody has counted. Equal to `width` before a wrap. */
+  /** "end" while plain text is being appended, whose columns nobody has counted. Equal to the width before a wrap. */
   #column: number | "end" = 0;
 
-  constructor(page: Page, width: number) {
+  constructor(page: Page, viewport: Viewport, modes: Modes) {
     this.#page = page;
-    this.width = width;
+    this.#viewport = viewport;
+    this.#modes = modes;
   }
 
   get line(): number {
@@ -39,7 +42,8 @@ export class Cursor {
   }
 
   get column(): number {
-    return this.width > 0 ? Math.min(this.position, this.width - 1) : this.position;
+    const { width } = this.#modes;
+    return width > 0 ? Math.min(this.position, width - 1) : this.position;
   }
 
   get isAppending(): boolean {
@@ -48,29 +52,50 @@ export class Cursor {
 
   /** Whether whole lines could simply be added here. */
   get isAtFreshEnd(): boolean {
-    return this.#column === 0 && this.#line >= this.#page.end - 1 && this.row.isUntouched && !this.row.printed;
+    if (this.#column !== 0 || this.#line < this.#page.end - 1) return false;
+    return this.#viewport.scrollsWhole && this.row.isUntouched && !this.row.printed;
   }
 
-  /** Movement stays within the lines that are held, as on a screen of that height. */
+  /** Goes as near as the screen allows. */
   moveTo(line: number, column: number): void {
-    const { top, end } = this.#page;
-    this.#line = Math.max(top, Math.min(line, top + HELD_LINES - 1));
-    this.highestClimb = Math.max(this.highestClimb, end - 1 - this.#line);
-    const rightmost = this.width > 0 ? this.width - 1 : FURTHEST_COLUMN - 1;
-    const mayBeLonger = this.width === 0 && column > rightmost && this.#line < end;
+    const { width } = this.#modes;
+    this.#line = this.#viewport.admit(line);
+    this.highestClimb = Math.max(this.highestClimb, this.#page.end - 1 - this.#line);
+    const rightmost = (width || FURTHEST_COLUMN) - 1;
+    const mayBeLonger = width === 0 && column > rightmost && this.#line < this.#page.end;
     this.#column = Math.max(0, Math.min(column, mayBeLonger ? Math.max(rightmost, this.row.columns) : rightmost));
   }
 
-  /** Unlike other movement, this makes new lines. */
+  /** Goes up or down, and stops at an edge of the scroll region that it meets. */
+  moveBy(lines: number, column: number): void {
+    const { first, last } = this.#viewport;
+    const target = this.#line + lines;
+    if (lines < 0) this.moveTo(this.#line < first ? target : Math.max(target, first), column);
+    else this.moveTo(this.#line > last ? target : Math.min(target, last), column);
+  }
+
+  /** Goes down, making lines and scrolling the whole screen. */
   feedLines(count: number, column: number): void {
     this.#page.row(this.#line + count);
     this.moveTo(this.#line + count, column);
   }
 
+  /** Goes down one line, and scrolls at the end of the scroll region. */
+  index(column: number): void {
+    const viewport = this.#viewport;
+    if (viewport.scrollsWhole) {
+      this.feedLines(1, column);
+      return;
+    }
+    if (this.#line === viewport.last) this.#page.scrollUp(viewport.first, viewport.last);
+    this.moveTo(this.#line + 1, column);
+  }
+
   /** Writes printable characters and tabs. */
   write(text: ByteString): void {
+    const { width: edge, wraps, inserts, hasUsualTabs } = this.#modes;
     let row = this.row;
-    if (this.#column === "end" || (this.#column === 0 && this.width === 0 && row.isUntouched)) {
+    if (hasUsualTabs && (this.#column === "end" || (this.#column === 0 && edge === 0 && row.isUntouched))) {
       row.append(text);
       this.#column = "end";
       return;
@@ -78,7 +103,11 @@ export class Cursor {
     for (let at = 0; at < text.length; ) {
       const character = characterAt(text, at);
       const width = character === "\t" ? 0 : characterWidth(character);
-      if (this.width > 0 && this.position + width > this.width && this.position > 0) row = this.#wrap(row);
+      if (edge > 0 && this.position + width > edge && this.position > 0) {
+        if (wraps) row = this.#wrap(row);
+        else this.#column = Math.max(0, edge - width);
+      }
+      if (inserts && width > 0) this.insertCells(width);
       if (character === "\t") this.#tab(row);
       else if (width === 0) row.mark(this.position, character);
       else row.put(this.position, character, width);
@@ -87,24 +116,34 @@ export class Cursor {
     }
   }
 
+  /** Pushes the rest of the line to the right. */
+  insertCells(count: number): void {
+    const { row } = this;
+    const { width } = this.#modes;
+    row.insert(this.position, Math.min(count, width || this.room(row.columns)));
+    if (width > 0) row.erase(width, Infinity);
+  }
+
   /** How many cells one sequence may add after `used` of them. */
   room(used: number): number {
-    return this.width > 0 ? FURTHEST_COLUMN : Math.max(FURTHEST_COLUMN - used, MOST_GROWTH_BEYOND);
+    return this.#modes.width > 0 ? FURTHEST_COLUMN : Math.max(FURTHEST_COLUMN - used, MOST_GROWTH_BEYOND);
   }
 
   #wrap(row: Row): Row {
     row.erase(this.position, Infinity);
-    this.feedLines(1, 0);
+    this.index(0);
     return this.row;
   }
 
   #tab(row: Row): void {
-    const stop = nextTabStop(this.position);
-    if (this.width > 0 && stop >= this.width) {
-      this.#column = Math.max(this.position, this.width - 1);
-    } else {
-      row.tab(this.position);
-      this.#column = stop;
+    const { width, hasUsualTabs } = this.#modes;
+    const stop = this.#modes.tabStopAfter(this.position);
+    if (width > 0 && stop >= width) {
+      this.#column = Math.max(this.position, width - 1);
+      return;
     }
+    // Only a tab to a usual stop can stay a tab in the output.
+    if (hasUsualTabs) row.tab(this.position);
+    this.#column = stop;
   }
 }

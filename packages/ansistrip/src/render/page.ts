@@ -1,9 +1,11 @@
-import { type ByteString, formatSize, LimitError, type Sink } from "@pipewrench/core";
+import { type ByteString, bytes, formatSize, LimitError, type Sink } from "@pipewrench/core";
 import { LineWriter } from "./line-writer.js";
 import { Row } from "./row.js";
 
 export const HELD_LINES = 1000;
 const MOST_HELD_BYTES = 128 * 1024 * 1024;
+
+const blankRows = (count: number): Row[] => Array.from({ length: count }, () => new Row());
 
 /** Finished lines, each ended by LF. Most never need to be told apart. */
 interface Block {
@@ -23,6 +25,8 @@ export class Page {
   #rows: Row[] = [];
   #firstRow = 0;
   #top = 0;
+  /** How many lines stay in reach: the screen's height, where that is known. */
+  #reach = HELD_LINES;
 
   constructor(sink: Sink) {
     this.#writer = new LineWriter(sink);
@@ -31,6 +35,30 @@ export class Page {
   /** The highest line in reach. */
   get top(): number {
     return this.#top;
+  }
+
+  /** The lowest line in reach, which may not have been made yet. */
+  get bottom(): number {
+    return this.#top + this.#reach - 1;
+  }
+
+  /** The number after the last line that holds text. */
+  get textEnd(): number {
+    let end = this.end;
+    while (end > this.#top && this.row(end - 1).toString() === "") end--;
+    return end;
+  }
+
+  /** Lines that no longer fit scroll off the top. */
+  setReach(lines: number): void {
+    this.#reach = lines;
+    this.#scroll();
+  }
+
+  /** Puts the lines above `line` out of reach. */
+  scrollTo(line: number): void {
+    this.row(line);
+    this.#scroll(line);
   }
 
   /** The number after the last line. */
@@ -58,17 +86,33 @@ export class Page {
     this.#firstRow += count;
   }
 
-  /** No line is pushed off the bottom: `count` is cut so that `line` stays in reach. */
-  insertLines(line: number, count: number): void {
+  /** Lines that are pushed past `last` are lost. With no `last` none is: `count` is cut so that `line` stays in reach. */
+  insertLines(line: number, count: number, last?: number): void {
     this.row(line);
-    const added = Math.max(0, Math.min(count, HELD_LINES - (this.end - line)));
-    this.#rows.splice(line - this.#firstRow, 0, ...Array.from({ length: added }, () => new Row()));
+    const added = Math.min(count, last === undefined ? this.#reach - (this.end - line) : last + 1 - line);
+    if (last !== undefined) this.#rows.splice(last + 1 - added - this.#firstRow, added);
+    this.#rows.splice(line - this.#firstRow, 0, ...blankRows(added));
     this.#scroll();
   }
 
-  deleteLines(line: number, count: number): void {
+  /** Lines below `last` stay where they are. */
+  deleteLines(line: number, count: number, last = Infinity): void {
     this.row(line);
-    this.#rows.splice(line - this.#firstRow, count);
+    const removed = Math.min(count, last + 1 - line);
+    if (last + 1 < this.end) this.#rows.splice(last + 1 - this.#firstRow, 0, ...blankRows(removed));
+    this.#rows.splice(line - this.#firstRow, removed);
+  }
+
+  /**
+   * Scrolls the lines from `first` to `last` up by one. As in tmux, the first is kept, above the screen.
+   * So every line that stays on the screen at the same place gets the next number.
+   */
+  scrollUp(first: number, last: number): void {
+    this.row(last);
+    this.#unpackFrom(this.#top);
+    this.#rows.splice(last + 1 - this.#firstRow, 0, new Row());
+    this.#rows.splice(this.#top - this.#firstRow, 0, ...this.#rows.splice(first - this.#firstRow, 1));
+    this.#scroll(this.#top + 1);
   }
 
   /** Prints the lines above `line` that are new or have changed. They stay in reach. */
@@ -80,9 +124,9 @@ export class Page {
   }
 
   /** Prints everything, and starts an empty page. */
-  turn(): void {
+  turn(skipsBlankStart = false): void {
     this.printAbove(this.end);
-    this.#writer.dropBlankLines();
+    this.#writer.dropBlankLines(skipsBlankStart);
     this.#blocks = [];
     this.#firstBlockLine = this.#top = this.end;
   }
@@ -100,9 +144,9 @@ export class Page {
     block.isPrinted = true;
   }
 
-  #scroll(): void {
-    if (this.end - HELD_LINES <= this.#top) return;
-    this.#top = this.end - HELD_LINES;
+  #scroll(top = this.end - this.#reach): void {
+    if (top <= this.#top) return;
+    this.#top = top;
     this.#packUpTo(this.#top);
     for (
       let block = this.#blocks[0];
@@ -120,7 +164,7 @@ export class Page {
       const row = this.#rows.shift();
       if (!row) return;
       const text = row.toString();
-      this.#blocks.push({ text: `${text}\n`, count: 1, isPrinted: text === row.printed });
+      this.#blocks.push({ text: bytes`${text}\n`, count: 1, isPrinted: text === row.printed });
       this.#firstRow++;
     }
   }

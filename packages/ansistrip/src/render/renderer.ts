@@ -1,51 +1,69 @@
-import type { ByteString, Sink } from "@pipewrench/core";
+import { asByteString, type ByteString, bytes, type Sink } from "@pipewrench/core";
 import type { Kernel } from "../scan/kernel.js";
 import type { Listener } from "../scan/scanner.js";
-import { alternateScreenSwitch, parseCsi, RESET } from "../scan/sequences.js";
-import { characterAt, characterWidth, unfinishedTail } from "./characters.js";
-import { Cursor, FURTHEST_COLUMN } from "./cursor.js";
-import { Page } from "./page.js";
+import {
+  alternateScreenSwitch,
+  type Csi,
+  concealsAfter,
+  isColor,
+  NOTHING,
+  parseCsi,
+  RESET,
+} from "../scan/sequences.js";
+import type { ScreenSize } from "../settings.js";
+import { characterAt, characterWidth, unfinishedLength } from "./characters.js";
+import { applyCsi, applyEscape } from "./controls.js";
+import { inCharacterSet } from "./modes.js";
+import { Terminal } from "./terminal.js";
 
 /** C0 but for tab, DEL, and C1. */
 const CONTROL = /[\0-\x08\n-\x1f\x7f]|\xc2[\x80-\x9f]/g;
-const SCRIPT_HEADER = /^Script started .*\bCOLUMNS="?(\d+)/;
+/** Enough for the character that REP repeats, with its marks. */
+const REMEMBERED_BYTES = 16;
+
+/**
+ * Where an LF goes. In a log, it goes to the start of the next line. In what a terminal really received, lines end in
+ * CR LF and a bare LF goes straight down. A recording is taken for that once it shows a CR LF, or if it places the
+ * cursor before its first LF, since an editor may have taken its CRs away.
+ */
+type LineFeeds = "log" | "recording, no LF yet" | "recording, bare LFs so far" | "terminal";
 
 /** Applies a terminal's movement and editing, and prints the lines that are left. */
 export class Renderer implements Listener {
-  readonly #page: Page;
-  readonly #cursor: Cursor;
+  readonly #terminal: Terminal;
+  readonly #givenSize: ScreenSize;
+  #lineFeeds: LineFeeds = "log";
   /** Text not yet written, so that a character cut by a chunk or a colour is whole again. */
-  #pending: ByteString = "";
-  /** The end of the text that was written last, for REP. */
-  #lastText: ByteString = "";
-  #saved = { line: 0, column: 0 };
-  #isOnFirstLine = true;
+  #pending = NOTHING;
+  /** What was written last, for REP. */
+  #lastText = NOTHING;
   /** The fast path is tried once a line: at each sequence, it would scan a long line over and over. */
   #isAtLineStart = false;
-  #isOnAlternateScreen = false;
-  /** Erasing downwards straight after CUP to the top is how `clear` works in tmux and on the console. */
-  #justWentHome = false;
+  /** What came just before, where that changes what follows: ED after "home" is how `clear` works in tmux. */
+  #previous: "CR" | "home" | undefined;
 
-  constructor(sink: Sink, width: number) {
-    this.#page = new Page(sink);
-    this.#cursor = new Cursor(this.#page, width);
+  /** A dimension of 0 is not given. */
+  constructor(sink: Sink, size: ScreenSize) {
+    this.#terminal = new Terminal(sink);
+    this.#givenSize = size;
+    this.#terminal.resize(size, "option");
   }
 
   skip(kernel: Kernel, at: number): number {
     if (!this.#isAtLineStart) return at;
     this.#isAtLineStart = false;
-    if (!this.#cursor.isAtFreshEnd) return at;
-    const stop = kernel.plainLines(at, this.#cursor.width);
+    const { cursor, page, modes } = this.#terminal.screen;
+    if (this.#lineFeeds.startsWith("recording") || !modes.arePlain || !cursor.isAtFreshEnd) return at;
+    const stop = kernel.plainLines(at, modes.width, this.#lineFeeds === "terminal");
     if (stop === at) return at;
-    this.#page.addBlock(kernel.output.toString("latin1"), kernel.lineCount);
-    this.#cursor.feedLines(kernel.lineCount, 0);
+    page.addBlock(kernel.outputText, kernel.lineCount);
+    cursor.feedLines(kernel.lineCount, 0);
     this.#isAtLineStart = true;
     return stop;
   }
 
   text(text: ByteString): void {
-    if (this.#isOnAlternateScreen) return;
-    const whole = this.#pending + text;
+    const whole = this.#pending === "" ? text : bytes`${this.#pending}${text}`;
     let start = 0;
     CONTROL.lastIndex = 0;
     for (let control = CONTROL.exec(whole); control; control = CONTROL.exec(whole)) {
@@ -53,158 +71,126 @@ export class Renderer implements Listener {
       this.#control(control[0]);
       start = control.index + control[0].length;
     }
-    const rest = whole.slice(start);
-    this.#pending = unfinishedTail(rest);
-    this.#write(rest.slice(0, rest.length - this.#pending.length));
+    const finished = whole.length - unfinishedLength(whole.slice(start));
+    this.#write(whole.slice(start, finished));
+    this.#pending = whole.slice(finished);
     this.#isAtLineStart = text.endsWith("\n");
   }
 
   sequence(sequence: ByteString): void {
-    if (sequence.endsWith("m")) return;
-    const csi = parseCsi(sequence);
-    const switched = sequence === RESET ? false : csi && alternateScreenSwitch(csi);
-    this.#isOnAlternateScreen = switched ?? this.#isOnAlternateScreen;
-    if (this.#isOnAlternateScreen) return;
+    const terminal = this.#terminal;
+    this.#isAtLineStart = false;
+    if (sequence.endsWith("m") && isColor(sequence)) {
+      const { pen } = terminal.modes;
+      const isConcealed = concealsAfter(sequence, pen.isConcealed);
+      if (isConcealed !== pen.isConcealed) terminal.modes.pen = { ...pen, isConcealed };
+      return;
+    }
     this.#writePending();
-    const wasHome = this.#justWentHome;
-    this.#justWentHome = false;
-    if (!csi) this.#escape(sequence);
-    else if (csi.name === "J" && csi.numbers[0] === 0 && wasHome) this.#newPage(0);
-    else this.#csi(csi.name, csi.numbers[0] ?? 0, csi.numbers[1] ?? 0);
+    const csi = parseCsi(sequence);
+    const wasHome = this.#previous === "home";
+    this.#previous = undefined;
+    if (csi?.name === "J" && csi.numbers[0] === 0 && wasHome) terminal.screen.clear();
+    else if (csi) this.#csi(csi);
+    else if (sequence === RESET) terminal.reset();
+    else applyEscape(terminal.screen, sequence);
   }
 
   pause(isLast: boolean): void {
-    this.#page.checkSize();
+    this.#terminal.checkSize();
     if (!isLast) return;
     this.#writePending();
     this.printAll();
   }
 
-  /** Prints the lines that the cursor is not likely to come back to. */
   printSettled(): void {
-    this.#page.printAbove(this.#cursor.line - this.#cursor.highestClimb);
+    this.#terminal.printSettled();
   }
 
   printAll(): void {
-    this.#page.turn();
+    this.#terminal.reset();
+  }
+
+  /** Prints a `script` header as it is, and starts a screen of the size that it names, unless one was given. */
+  startRecording(header: ByteString, { columns, rows }: ScreenSize): void {
+    const terminal = this.#terminal;
+    const given = this.#givenSize;
+    terminal.reset();
+    this.#writeUnwrapped(header);
+    terminal.reset();
+    terminal.resize({ columns: given.columns || columns, rows: given.rows || rows }, given.rows ? "option" : "header");
+    this.#lineFeeds = "recording, no LF yet";
+  }
+
+  /** Puts the trailer below the text, wherever the recorded program left the cursor. */
+  endRecording(trailer: ByteString): void {
+    const { screen, modes } = this.#terminal;
+    modes.reset(false);
+    screen.viewport.resetRegion();
+    screen.goPastText(0);
+    this.#writeUnwrapped(trailer);
+    this.#terminal.resize(this.#givenSize, "option");
+  }
+
+  #writeUnwrapped(lines: ByteString): void {
+    this.#lineFeeds = "log";
+    this.#terminal.modes.width = 0;
+    this.text(lines);
   }
 
   #write(text: ByteString): void {
     if (text === "") return;
-    this.#cursor.write(text);
-    this.#lastText = (this.#lastText + text.slice(-16)).slice(-16);
-    this.#justWentHome = false;
+    const { cursor, modes } = this.#terminal.screen;
+    this.#previous = undefined;
+    if (modes.pen.isConcealed) return;
+    cursor.write(inCharacterSet(text, modes.pen));
+    this.#lastText = text.length < REMEMBERED_BYTES ? bytes`${this.#lastText.slice(-REMEMBERED_BYTES)}${text}` : text;
   }
 
   #writePending(): void {
     this.#write(this.#pending);
-    this.#pending = "";
+    this.#pending = NOTHING;
   }
 
-  #control(control: ByteString): void {
-    const cursor = this.#cursor;
-    if (control === "\r") cursor.moveTo(cursor.line, 0);
-    else if (control === "\b") cursor.moveTo(cursor.line, cursor.column - 1);
-    else if ("\n\v\f".includes(control)) this.#nextLine();
-  }
-
-  #nextLine(): void {
-    if (this.#isOnFirstLine && this.#cursor.width === 0) {
-      const columns = Number(SCRIPT_HEADER.exec(this.#cursor.row.toString())?.[1]);
-      if (columns <= FURTHEST_COLUMN) this.#cursor.width = columns;
-    }
-    this.#isOnFirstLine = this.#justWentHome = false;
-    this.#lastText = "";
-    this.#cursor.feedLines(1, 0);
-  }
-
-  #escape(sequence: ByteString): void {
-    const cursor = this.#cursor;
-    if (sequence === "\x1b7") this.#csi("s", 0, 0);
-    else if (sequence === "\x1b8") this.#csi("u", 0, 0);
-    else if (sequence === "\x1bD") cursor.feedLines(1, cursor.column);
-    else if (sequence === "\x1bE") this.#nextLine();
-    else if (sequence === RESET) this.#newPage(0);
-    else if (sequence === "\x1bM") {
-      const { line, column } = cursor;
-      if (line === this.#page.top) this.#page.insertLines(line, 1);
-      cursor.moveTo(line - 1, column);
+  #control(control: string): void {
+    const { cursor } = this.#terminal.screen;
+    if (control === "\r") {
+      cursor.moveTo(cursor.line, 0);
+      if (this.#lineFeeds !== "log") this.#previous ??= "CR";
+    } else if (control === "\b") {
+      cursor.moveTo(cursor.line, cursor.column - 1);
+    } else if ("\n\v\f".includes(control)) {
+      if (this.#previous === "CR") this.#lineFeeds = "terminal";
+      else if (this.#lineFeeds === "recording, no LF yet") this.#lineFeeds = "recording, bare LFs so far";
+      this.#previous = undefined;
+      this.#lastText = NOTHING;
+      cursor.index(this.#lineFeeds === "terminal" ? cursor.column : 0);
     }
   }
 
-  /** A to H move: CUU, CUD, CUF, CUB, CNL, CPL, CHA and CUP. */
-  #csi(name: string, first: number, second: number): void {
-    const cursor = this.#cursor;
-    const { line } = cursor;
-    const count = first || 1;
-    if (name === "A") cursor.moveTo(line - count, cursor.column);
-    else if (name === "B") cursor.moveTo(line + count, cursor.column);
-    else if (name === "C") cursor.moveTo(line, cursor.column + count);
-    else if (name === "D") cursor.moveTo(line, cursor.column - count);
-    else if (name === "E") cursor.moveTo(line + count, 0);
-    else if (name === "F") cursor.moveTo(line - count, 0);
-    else if (name === "G" || name === "`") cursor.moveTo(line, count - 1);
-    else if (name === "H") this.#place(count, second || 1);
-    else if (name === "J") this.#eraseInPage(first);
-    else if (name === "K") this.#eraseInLine(first);
-    else if (name === "X") this.#editCells((column) => cursor.row.erase(column, column + count));
-    else if (name === "P") this.#editCells((column) => cursor.row.delete(column, count));
-    else if (name === "@") this.#editCells((column) => this.#insertCells(column, count));
-    else if (name === "L") this.#editLines(() => this.#page.insertLines(line, count));
-    else if (name === "M") this.#editLines(() => this.#page.deleteLines(line, count));
-    else if (name === "b") this.#repeat(count);
-    else if (name === "s") this.#saved = { line, column: cursor.column };
-    else if (name === "u") cursor.moveTo(this.#saved.line, this.#saved.column);
-  }
-
-  #place(row: number, column: number): void {
-    this.#cursor.moveTo(this.#page.top + row - 1, column - 1);
-    this.#justWentHome = row === 1 && column === 1;
-  }
-
-  #editLines(edit: () => void): void {
-    this.#cursor.moveTo(this.#cursor.line, 0);
-    edit();
-  }
-
-  /** Editing cancels a wrap that was due. */
-  #editCells(edit: (column: number) => void): void {
-    this.#cursor.moveTo(this.#cursor.line, this.#cursor.column);
-    edit(this.#cursor.column);
-  }
-
-  #insertCells(column: number, count: number): void {
-    const { row, width } = this.#cursor;
-    row.insert(column, Math.min(count, width || this.#cursor.room(row.columns)));
-    if (width > 0) row.erase(width, Infinity);
+  #csi(csi: Csi): void {
+    const terminal = this.#terminal;
+    const [first = 0, second = 0] = csi.numbers;
+    if (csi.name === "b") this.#repeat(first || 1);
+    else applyCsi(terminal.screen, csi);
+    if (csi.name === "H" || csi.name === "f") {
+      if (first <= 1 && second <= 1) this.#previous = "home";
+      if (this.#lineFeeds === "recording, no LF yet") this.#lineFeeds = "terminal";
+    }
+    const entersAlternate = alternateScreenSwitch(csi);
+    if (entersAlternate) terminal.enterAlternate();
+    else if (entersAlternate === false) terminal.leaveAlternate();
   }
 
   #repeat(count: number): void {
-    let last = "";
-    for (let at = 0, next = ""; at < this.#lastText.length; at += next.length) {
-      next = characterAt(this.#lastText, at);
-      last = characterWidth(next) === 0 ? last + next : next;
+    const { cursor, modes } = this.#terminal.screen;
+    const text = this.#lastText.slice(-REMEMBERED_BYTES);
+    let last = NOTHING;
+    for (let at = 0, next = NOTHING; at < text.length; at += next.length) {
+      next = characterAt(text, at);
+      last = characterWidth(next) === 0 ? bytes`${last}${next}` : next;
     }
-    if (last !== "\t") this.#write(last.repeat(Math.min(count, this.#cursor.room(this.#cursor.position))));
-  }
-
-  #eraseInLine(mode: number): void {
-    if (mode > 2 || (mode === 0 && this.#cursor.isAppending)) return;
-    const { position, row } = this.#cursor;
-    row.erase(mode === 0 ? position : 0, mode === 1 ? position + 1 : Infinity);
-  }
-
-  #eraseInPage(mode: number): void {
-    const page = this.#page;
-    const { line, column } = this.#cursor;
-    if (mode === 2) this.#newPage(column);
-    else this.#eraseInLine(mode);
-    if (mode === 0 && line + 1 < page.end) page.deleteLines(line + 1, page.end);
-    if (mode === 1) for (let above = line - 1; above >= page.top; above--) page.row(above).erase(0, Infinity);
-  }
-
-  #newPage(column: number): void {
-    this.#page.turn();
-    this.#cursor.moveTo(this.#page.top, column);
+    if (last === "\t" || modes.pen.isConcealed) return;
+    this.#write(asByteString(last.repeat(Math.min(count, cursor.room(cursor.position)))));
   }
 }

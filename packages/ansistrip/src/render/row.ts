@@ -1,4 +1,5 @@
-import { type ByteString, formatSize, LimitError } from "@pipewrench/core";
+import { type ByteString, bytes, formatSize, joinBytes, LimitError } from "@pipewrench/core";
+import { NOTHING } from "../scan/sequences.js";
 import { characterAt, characterWidth } from "./characters.js";
 
 const TAB_STOP = 8;
@@ -6,10 +7,11 @@ const LONGEST_LINE = 8 * 1024 * 1024;
 const MOST_BYTES_IN_A_CELL = 256;
 
 // A cell holds the bytes of a character with its marks, or one of these.
-const EMPTY = "\0";
-const RIGHT_HALF = "";
+const EMPTY = bytes`\0`;
+const RIGHT_HALF = NOTHING;
 /** An empty cell from which a tab set out. */
-const TAB = "\t";
+const TAB = bytes`\t`;
+const SPACE = bytes` `;
 
 export const nextTabStop = (column: number): number => column - (column % TAB_STOP) + TAB_STOP;
 
@@ -32,7 +34,7 @@ export class Row {
   #text: ByteString;
   #cells: ByteString[] | undefined;
 
-  constructor(text: ByteString = "") {
+  constructor(text = NOTHING) {
     this.#text = text;
   }
 
@@ -53,7 +55,7 @@ export class Row {
   /** Only for a row that has no cells yet. */
   append(text: ByteString): void {
     checkLength(this.#text.length + text.length);
-    this.#text += text;
+    this.#text = bytes`${this.#text}${text}`;
   }
 
   put(column: number, character: ByteString, width: number): void {
@@ -70,8 +72,8 @@ export class Row {
     const base = cells[column - 1] === RIGHT_HALF ? column - 2 : column - 1;
     const old = cells[base] ?? this.#text;
     if (old.length > MOST_BYTES_IN_A_CELL) return;
-    if (base < 0) this.#text += mark;
-    else cells[base] = (old === EMPTY || old === TAB ? " " : old) + mark;
+    if (base < 0) this.#text = bytes`${old}${mark}`;
+    else cells[base] = bytes`${old === EMPTY || old === TAB ? SPACE : old}${mark}`;
   }
 
   tab(column: number): void {
@@ -81,7 +83,7 @@ export class Row {
 
   erase(from: number, to: number): void {
     if (from === 0 && to === Infinity) {
-      this.#text = "";
+      this.#text = NOTHING;
       this.#cells = undefined;
       return;
     }
@@ -108,15 +110,16 @@ export class Row {
   }
 
   toString(): ByteString {
-    const cells = this.#cells ?? [];
+    const cells = this.#cells;
+    if (!cells) return withoutTrailingSpaces(this.#text);
     const pieces = [this.#text];
     for (let column = 0; column < cells.length; column++) {
       const cell = cells[column] ?? EMPTY;
       const staysTab = cell === TAB && cells.slice(column + 1, nextTabStop(column)).every((next) => next === EMPTY);
-      pieces.push(cell === EMPTY || (cell === TAB && !staysTab) ? " " : cell);
+      pieces.push(cell === EMPTY || (cell === TAB && !staysTab) ? SPACE : cell);
       if (staysTab) column = nextTabStop(column) - 1;
     }
-    return withoutTrailingSpaces(pieces.join(""));
+    return withoutTrailingSpaces(joinBytes(pieces, ""));
   }
 
   /** Blanks a wide character that the boundary before `column` would cut in two. */
@@ -138,7 +141,7 @@ export class Row {
     const text = this.#text;
     const cells: ByteString[] = [];
     this.#cells = cells;
-    this.#text = "";
+    this.#text = NOTHING;
     for (let at = 0; at < text.length; ) {
       const character = characterAt(text, at);
       const width = characterWidth(character);

@@ -8,7 +8,7 @@ interface ImageKind {
   readonly start: RegExp;
   readonly data: RegExp;
   /** What may follow the data on a line. Inside tmux's wrapper an ESC is doubled. */
-  readonly ends: readonly ByteString[];
+  readonly ends: readonly string[];
 }
 
 const COMMON_ENDS = ["\n", "\r\n", "\x1b\\", "\x1b\x1b\\", "\xc2\x9c"];

@@ -1,14 +1,14 @@
+import { asByteString, type ByteString, startKernel } from "@pipewrench/core";
 import code from "../../dist/kernel.wasm";
 
 /** kernel/kernel.ts */
 interface Exports {
   strip(at: number, end: number, out: number, longestKeptSgr: number, stopsAtOsc: boolean): number;
-  plainLines(at: number, end: number, out: number, width: number): number;
+  plainLines(at: number, end: number, out: number, width: number, needsCr: boolean): number;
   readonly outEnd: { readonly value: number };
   readonly lineCount: { readonly value: number };
 }
 
-const PAGE = 64 * 1024;
 /** Room before a chunk for what the scanner held back from the last one. */
 const CHUNK_START = 8 * 1024;
 export const CHUNK_BYTES = 64 * 1024;
@@ -16,7 +16,7 @@ const OUT_START = CHUNK_START + CHUNK_BYTES + 128;
 
 /** The SIMD fast paths, and the memory they work in. It keeps nothing between chunks, so one serves all. */
 export class Kernel {
-  static #shared: Kernel | undefined;
+  static #shared: Kernel | false | undefined;
 
   /** Reading straight into this saves a copy. */
   readonly inputBuffer: Buffer;
@@ -25,20 +25,23 @@ export class Kernel {
   #start = CHUNK_START;
   #end = CHUNK_START;
 
-  private constructor() {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((2 * OUT_START) / PAGE) });
-    this.#exports = new WebAssembly.Instance(new WebAssembly.Module(code), { env: { memory } }).exports as Exports;
-    this.#memory = Buffer.from(memory.buffer);
-    this.inputBuffer = this.#memory.subarray(CHUNK_START, CHUNK_START + CHUNK_BYTES);
+  private constructor({ exports, memory }: { exports: Exports; memory: Buffer }) {
+    this.#exports = exports;
+    this.#memory = memory;
+    this.inputBuffer = memory.subarray(CHUNK_START, CHUNK_START + CHUNK_BYTES);
   }
 
-  static get shared(): Kernel {
-    Kernel.#shared ??= new Kernel();
-    return Kernel.#shared;
+  /** Undefined where WebAssembly can't run. */
+  static get shared(): Kernel | undefined {
+    if (Kernel.#shared === undefined) {
+      const instance = startKernel<Exports>(code, 2 * OUT_START);
+      Kernel.#shared = instance ? new Kernel(instance) : false;
+    }
+    return Kernel.#shared || undefined;
   }
 
   /** Makes `held` and then `chunk` the input, which offsets refer to until the next call. Returns it. */
-  load(held: string, chunk: Buffer): Buffer {
+  load(held: ByteString, chunk: Buffer): Buffer {
     if (chunk.buffer !== this.#memory.buffer || chunk.byteOffset !== CHUNK_START) this.inputBuffer.set(chunk);
     this.#start = CHUNK_START - held.length;
     this.#end = CHUNK_START + chunk.length;
@@ -52,13 +55,17 @@ export class Kernel {
   }
 
   /** Returns the offset at which it stopped. */
-  plainLines(at: number, width: number): number {
-    return this.#exports.plainLines(this.#start + at, this.#end, OUT_START, width) - this.#start;
+  plainLines(at: number, width: number, needsCr: boolean): number {
+    return this.#exports.plainLines(this.#start + at, this.#end, OUT_START, width, needsCr) - this.#start;
   }
 
   /** What the last call wrote. */
   get output(): Buffer {
     return this.#memory.subarray(OUT_START, this.#exports.outEnd.value);
+  }
+
+  get outputText(): ByteString {
+    return asByteString(this.#memory.toString("latin1", OUT_START, this.#exports.outEnd.value));
   }
 
   get lineCount(): number {

@@ -1,14 +1,14 @@
-import type { ByteString } from "@pipewrench/core";
+import { asByteString, type ByteString, bytes } from "@pipewrench/core";
 import type { Kernel } from "./kernel.js";
 import type { Listener } from "./scanner.js";
-import { linkAddress } from "./sequences.js";
+import { linkAddress, NOTHING } from "./sequences.js";
 
 /** Adds ` <URL>` after each hyperlink's text, on the way to another listener. */
 export class LinkShower implements Listener {
   readonly #next: Listener;
-  #address: ByteString = "";
+  #address = NOTHING;
   /** Only enough of it to tell whether it equals the address. */
-  #label: ByteString = "";
+  #label = NOTHING;
 
   constructor(next: Listener) {
     this.#next = next;
@@ -21,17 +21,17 @@ export class LinkShower implements Listener {
   text(text: ByteString): void {
     const lineEnd = this.#address === "" ? 0 : text.search(/[\r\n]|$/);
     if (lineEnd > 0) this.#next.text(text.slice(0, lineEnd));
-    if (this.#label.length <= this.#address.length) this.#label += text.slice(0, lineEnd);
+    if (this.#label.length <= this.#address.length) this.#label = bytes`${this.#label}${text.slice(0, lineEnd)}`;
     if (lineEnd === text.length) return;
     this.#close();
     this.#next.text(text.slice(lineEnd));
   }
 
-  sequence(sequence: ByteString): void {
+  sequence(sequence: ByteString, spelled?: ByteString): void {
     const address = linkAddress(sequence);
     // The address goes after a sequence that closes its link, but before one that opens the next.
     if (address) this.#close();
-    this.#next.sequence(sequence);
+    this.#next.sequence(sequence, spelled);
     if (address === "") this.#close();
     if (address) this.#address = address;
   }
@@ -43,8 +43,8 @@ export class LinkShower implements Listener {
 
   #close(): void {
     if (this.#address !== this.#label) {
-      this.#next.text(` <${this.#address.replace(/[\0-\x1f\x7f]/g, encodeURIComponent)}>`);
+      this.#next.text(bytes` <${asByteString(this.#address.replace(/[\0-\x1f\x7f]/g, encodeURIComponent))}>`);
     }
-    this.#address = this.#label = "";
+    this.#address = this.#label = NOTHING;
   }
 }

@@ -1,6 +1,7 @@
-import type { ByteString, Machine } from "@pipewrench/core";
+import { asByteString, type ByteString, bytes, fromByteString, type Machine } from "@pipewrench/core";
 import { continuesImage } from "./images.js";
 import { CHUNK_BYTES, Kernel } from "./kernel.js";
+import { NOTHING } from "./sequences.js";
 
 /** A longer sequence is still removed, but never applied or kept. */
 export const LONGEST_SEQUENCE = 32 * 1024;
@@ -8,8 +9,8 @@ export const LONGEST_SEQUENCE = 32 * 1024;
 export interface Listener {
   /** Bytes outside any sequence. An LF can only be the last of them. */
   text(text: ByteString): void;
-  /** A whole sequence as it was written, or BEL, SO or SI. Broken ones are not reported. */
-  sequence(sequence: ByteString): void;
+  /** A whole sequence, or BEL, SO or SI. Broken ones are not reported. `spelled` is its form if ESC was spelled out. */
+  sequence(sequence: ByteString, spelled?: ByteString): void;
   /** May deal with the kernel's input from `at` in bulk. Returns where the scanner goes on. */
   skip?(kernel: Kernel, at: number): number;
   /** A chunk has been read, or with `isLast` the whole input. */
@@ -28,7 +29,12 @@ const STRING_BODY = /[^\x07\x18\x1a\x1b\xc2\r\n]*/y;
 
 /** After ESC: OSC, DCS, SOS, PM, APC, and screen's title. */
 const STRING_OPENERS = "]PX^_k";
-const ENDS_AT_BEL = /^(?:\x1b[\]k]|\xc2)/;
+const ENDS_AT_BEL = /^(?:\x1b[\]_k]|\xc2)/;
+/** The Linux console's two palette commands look like an OSC, but have no terminator. */
+const PALETTE = /\x1b\](?:R|P[\dA-Fa-f]{7})/y;
+/** The ends of a chunk that mean nothing until more follows. */
+const UNDECIDED = /^(?:\r|\xc2\x9d?|\x1b(?:\](?:P[\dA-Fa-f]{0,6})?)?)$/;
+const LONGEST_UNDECIDED = 9;
 const TMUX_WRAPPER = "\x1bPtmux;";
 
 /** Tells text from control sequences, by ECMA-48 and the exceptions in docs/ansistrip.md. */
@@ -37,17 +43,17 @@ export class Scanner implements Machine {
   readonly #kernel = Kernel.shared;
   #state: State = "text";
   /** The sequence so far, up to one byte past the limit. */
-  #sequence: ByteString = "";
-  #held: ByteString = "";
-  #input: ByteString = "";
+  #sequence = NOTHING;
+  #held = NOTHING;
+  #input = NOTHING;
   #isLast = false;
 
   constructor(listener: Listener) {
     this.#listener = listener;
   }
 
-  get inputBuffer(): Buffer {
-    return this.#kernel.inputBuffer;
+  get inputBuffer(): Buffer | undefined {
+    return this.#kernel?.inputBuffer;
   }
 
   push(chunk: Buffer): void {
@@ -60,12 +66,13 @@ export class Scanner implements Machine {
   }
 
   #scan(chunk: Buffer): void {
-    const bytes = this.#kernel.load(this.#held, chunk);
-    this.#held = this.#input = "";
-    for (let at = 0; at < bytes.length; ) {
-      if (this.#state === "text") at = this.#listener.skip?.(this.#kernel, at) ?? at;
-      if (at === bytes.length) break;
-      this.#input ||= bytes.toString("latin1");
+    const kernel = this.#kernel;
+    const input = kernel?.load(this.#held, chunk) ?? Buffer.concat([fromByteString(this.#held), chunk]);
+    this.#held = this.#input = NOTHING;
+    for (let at = 0; at < input.length; ) {
+      if (kernel && this.#state === "text") at = this.#listener.skip?.(kernel, at) ?? at;
+      if (at === input.length) break;
+      if (this.#input === "") this.#input = asByteString(input.toString("latin1"));
       const next = this.#step(at);
       if (next === NEEDS_MORE) {
         this.#held = this.#input.slice(at);
@@ -99,7 +106,9 @@ export class Scanner implements Machine {
   #open(at: number): number {
     const first = this.#input[at];
     const second = this.#input[at + 1] ?? "\0";
-    this.#sequence = "";
+    this.#sequence = NOTHING;
+    PALETTE.lastIndex = at;
+    if (second === "]" && PALETTE.test(this.#input)) return this.#finish(at, PALETTE.lastIndex);
     if (first === "\x1b") this.#state = second === "[" ? "csi" : STRING_OPENERS.includes(second) ? "string" : "escape";
     else if (first !== "\xc2") return this.#finish(at, at + 1);
     else if (this.#opensWithC1(at)) this.#state = second === "\x9b" ? "csi" : "string";
@@ -145,8 +154,7 @@ export class Scanner implements Machine {
   }
 
   #isUndecided(at: number): boolean {
-    if (this.#isLast || this.#input.length - at > 2) return false;
-    return ["\x1b", "\r", "\xc2", "\xc2\x9d"].includes(this.#input.slice(at));
+    return !this.#isLast && this.#input.length - at <= LONGEST_UNDECIDED && UNDECIDED.test(this.#input.slice(at));
   }
 
   #endOf(pattern: RegExp, at: number): number {
@@ -157,7 +165,7 @@ export class Scanner implements Machine {
 
   #take(at: number, stop: number): number {
     const room = LONGEST_SEQUENCE + 1 - this.#sequence.length;
-    if (room > 0) this.#sequence += this.#input.slice(at, Math.min(stop, at + room));
+    if (room > 0) this.#sequence = bytes`${this.#sequence}${this.#input.slice(at, Math.min(stop, at + room))}`;
     return stop;
   }
 
