@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Contest, Peer } from "../contest.js";
 import { bash } from "../shell.js";
@@ -50,11 +51,36 @@ function onEndless(input: string, opening: string): Contest {
   };
 }
 
+const CALLS = 5_000_000;
+
+/** The library's `strip()`, called on one line at a time. */
+function onShortStrings(kind: "log" | "plain", input: string): Contest {
+  const calling = (strip: string, load: string): string => `node --input-type=module -e '${load}
+    const lines = fs.readFileSync("in", "utf8").split("\\n");
+    let length = 0;
+    for (let left = Number(fs.readFileSync("calls", "utf8")); left > 0; left--) {
+      length += ${strip}(lines[left % lines.length]).length;
+    }
+    console.log(length);'`;
+  return {
+    title: "ansistrip's strip()",
+    input,
+    prepare(folder, scale) {
+      writeWorkload(join(folder, "in"), WORKLOADS[kind], 0.1);
+      writeFileSync(join(folder, "calls"), String(Math.ceil(CALLS * scale)));
+    },
+    run: calling("strip", 'const { strip } = await import(process.env.PROJECT + "/dist/lib/ansistrip.js");'),
+    peers: [{ name: "strip-ansi", run: calling("stripAnsi", IMPORT_STRIP_ANSI) }],
+  };
+}
+
 export const ansistrip = [
   onWorkload("", "log"),
   onWorkload("", "plain"),
   onWorkload("", "dense"),
   onWorkload(" --render", "log"),
+  onShortStrings("log", "5M short strings, coloured"),
+  onShortStrings("plain", "5M short strings, plain"),
   onEndless("one 1 GB line", ""),
   onEndless("1 GB unclosed OSC", "\\033]0;"),
 ];
