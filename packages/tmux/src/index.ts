@@ -31,7 +31,7 @@ export {
   literal,
 } from "./protocol/arguments.js";
 export type { CommandResult, Connection, ServerOptions } from "./protocol/connection.js";
-export { checkLayout, panesInLayout } from "./protocol/layouts.js";
+export { checkLayout, checkLayoutExists, panesInLayout } from "./protocol/layouts.js";
 export { readOptions, unescaped } from "./protocol/output.js";
 export { checkDirectory, spawnArguments } from "./protocol/spawning.js";
 export { typingCommands } from "./protocol/typing.js";

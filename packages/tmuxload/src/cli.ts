@@ -10,6 +10,7 @@ import {
 import { currentPane, currentSession, findSession, Server, type Session } from "@pipewrench/tmux";
 import {
   checkDirectories,
+  checkForVersion,
   describeLoad,
   freezeSession,
   listWorkspaces,
@@ -36,6 +37,7 @@ async function rehearse(context: Context<Options>, server: Server): Promise<void
   const { check, append } = context.options;
   const session = check ? undefined : await sessionToExtend(server, { append });
   await forEachWorkspace(context, async (workspace) => {
+    await checkForVersion(server, workspace);
     // A script may yet make them.
     if (!workspace.beforeScript) checkDirectories(workspace);
     for (const line of check ? [] : await describeLoad(server, workspace, session)) context.out.print(`${line}\n`);

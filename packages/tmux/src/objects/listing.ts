@@ -5,6 +5,7 @@ import type { Connection } from "../protocol/connection.js";
 import { recordFormat, type Variables } from "../protocol/output.js";
 import { checkDirectory, type SpawnOptions, spawnArguments } from "../protocol/spawning.js";
 import { namesIn, PANE_VARIABLES, SESSION_VARIABLES, WINDOW_VARIABLES } from "../protocol/variables.js";
+import { withPlainNames } from "../protocol/versions.js";
 
 export type Kind = "session" | "window" | "pane";
 
@@ -20,21 +21,14 @@ export function isIdOf(kind: Kind, text: string): boolean {
   return ID_FORMS[kind].test(text);
 }
 
-/** The command that lists things of a kind, and the reader of its output. Without `within` it lists them all. */
-export function listing(
-  kind: Kind,
-  within?: readonly string[],
-): { command: Command; read(output: string): Variables[] } {
-  const { format, read } = recordFormat(NAMES[kind]);
-  return { command: [`list-${kind}s`, ...(within ?? (kind === "session" ? [] : ["-a"])), "-F", format], read };
-}
-
+/** Without `within` it lists all of the kind. */
 export async function list(connection: Connection, kind: Kind, within?: readonly string[]): Promise<Variables[]> {
-  const { command, read } = listing(kind, within);
+  const { format, read } = recordFormat(NAMES[kind]);
+  const command = [`list-${kind}s`, ...(within ?? (kind === "session" ? [] : ["-a"])), "-F", format];
   const { outputs, error } = await connection.attempt([command]);
   // A server with no sessions says this of its windows and panes.
   if (error && !(error.stderr === "no current target" && !within)) throw error;
-  return read(outputs.join(""));
+  return read(outputs.join("")).map(withPlainNames);
 }
 
 /** A window, with its panes, may be linked into several sessions. `sessionId` says which to prefer. */
@@ -59,5 +53,5 @@ export async function create(
   const command = [...start, "-P", "-F", format, ...spawnArguments(options)];
   const [variables] = read(await connection.withPath(options.environment?.PATH).run(command));
   if (!variables) throw new NotFound(`tmux made no ${kind}`, { args: command });
-  return variables;
+  return withPlainNames(variables);
 }

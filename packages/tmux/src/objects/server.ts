@@ -1,8 +1,9 @@
-import { NoServer } from "../errors.js";
+import { errorFor, NoServer } from "../errors.js";
 import { locateProcesses } from "../processes/panes.js";
 import { checkSessionName, flags, literal } from "../protocol/arguments.js";
 import { type CommandResult, Connection, type ServerOptions } from "../protocol/connection.js";
 import type { SpawnOptions } from "../protocol/spawning.js";
+import { traitsOf } from "../protocol/versions.js";
 import { environmentOf, type HasEnvironment } from "../settings/environment.js";
 import { Configurable, type Scope } from "../settings/options.js";
 import { List } from "./list.js";
@@ -70,7 +71,7 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
 
   /** By its exact name. False if no server is running. */
   async hasSession(name: string): Promise<boolean> {
-    checkSessionName(name);
+    await this.connection.checkForVersion((traits) => checkSessionName(name, traits));
     try {
       return (await this.sessions()).some((session) => session.name === name);
     } catch (error) {
@@ -82,14 +83,25 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
   /** Makes a detached session, and starts the server if need be. */
   async newSession(options: NewSessionOptions = {}): Promise<Session> {
     const { name, windowName, width, height } = options;
-    if (name !== undefined) checkSessionName(name);
+    if (name !== undefined) await this.connection.checkForVersion((traits) => checkSessionName(name, traits));
     const given = flags({
       "-s": name && literal(name),
       "-n": windowName && literal(windowName),
       "-x": width,
       "-y": height,
     });
-    return new Session(this, await create(this.connection, "session", ["new-session", "-d", ...given], options));
+    const session = new Session(
+      this,
+      await create(this.connection, "session", ["new-session", "-d", ...given], options),
+    );
+    if (traitsOf(session.version).ignoresSessionSize) {
+      // Resizing by hand fixes the size, which unsetting the option undoes.
+      await this.connection.attempt([
+        ["resize-window", ...flags({ "-t": session.id, "-x": width ?? 80, "-y": height ?? 24 })],
+        ["set-option", "-wu", "-t", session.id, "window-size"],
+      ]);
+    }
+    return session;
   }
 
   /** Runs any tmux command. A failure of the command is a status, not an error. */
@@ -112,7 +124,9 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
   }
 
   async kill(): Promise<void> {
-    await this.connection.run(["kill-server"]);
+    // The server may end before it can print a marker, so here the status decides.
+    const { status, stderr } = await this.cmd("kill-server");
+    if (status !== 0) throw errorFor(["kill-server"], stderr);
   }
 
   [Symbol.asyncDispose](): Promise<void> {

@@ -76,7 +76,7 @@ export class Session extends viewWith<SessionFields>() implements HasEnvironment
   }
 
   async rename(name: string): Promise<this> {
-    checkSessionName(name);
+    await this.connection.checkForVersion((traits) => checkSessionName(name, traits));
     await this.connection.run(["rename-session", "-t", this.id, "--", literal(name)]);
     return this.refresh();
   }

@@ -6,13 +6,16 @@ import type { Server } from "./server.js";
 import { Session } from "./session.js";
 import { Window } from "./window.js";
 
-/** By its id, or its exact name. */
-export async function findSession(server: Server, target: string): Promise<Session> {
-  const sessions = await server.sessions();
+function sessionAmong(sessions: readonly Session[], target: string): Session {
   const found = sessions.find(({ id }) => id === target) ?? sessions.find(({ name }) => name === target);
   if (found) return found;
   const names = sessions.map(({ name }) => quoted(name)).join(", ") || "none";
   throw new NotFound(`no session is named ${quoted(target)}; there are ${names}`);
+}
+
+/** By its id, or its exact name. */
+export async function findSession(server: Server, target: string): Promise<Session> {
+  return sessionAmong(await server.sessions(), target);
 }
 
 async function paneWithin(session: Session, rest: string): Promise<Pane> {
@@ -34,8 +37,11 @@ async function paneWithin(session: Session, rest: string): Promise<Pane> {
 export async function findPane(server: Server, target: string): Promise<Pane> {
   if (isIdOf("pane", target)) return Pane.fromId(server, target);
   if (isIdOf("window", target)) return (await Window.fromId(server, target)).activePane();
-  const [session = "", ...rest] = target.split(":");
-  return paneWithin(await findSession(server, session), rest.join(":"));
+  const sessions = await server.sessions();
+  // A session's own name may hold a colon, so the longest name that fits wins.
+  const fitting = sessions.map(({ name }) => name).filter((name) => `${target}:`.startsWith(`${name}:`));
+  const [name = target.replace(/:.*/s, "")] = fitting.sort((a, b) => b.length - a.length);
+  return paneWithin(sessionAmong(sessions, name), target.slice(name.length + 1));
 }
 
 /** The pane that we run in, if it is one of this server's. */

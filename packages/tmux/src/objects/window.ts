@@ -69,7 +69,7 @@ export class Window extends viewWith<WindowFields>() {
     return this.refresh();
   }
 
-  /** Here tmux itself writes a backslash or a control character as an escape. `newWindow` keeps any name exactly. */
+  /** Here tmux before 3.7 writes a backslash or a control character as an escape. `newWindow` keeps any name exactly. */
   async rename(name: string): Promise<this> {
     await this.connection.run(["rename-window", "-t", this.id, "--", literal(name)]);
     return this.refresh();

@@ -3,8 +3,10 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Environment, environment } from "@pipewrench/core";
 import { BadName, errorFor, type TmuxError, TmuxNotFound } from "../errors.js";
-import { asArguments, asScript, type Command, checkCommand, flags } from "./arguments.js";
-import { randomToken } from "./output.js";
+import { asArguments, asScript, type Command, checkCommand, flags, layoutsIn } from "./arguments.js";
+import { checkLayout } from "./layouts.js";
+import { randomToken, unreadable } from "./output.js";
+import { DOLLAR_PROBE, fitsCommandLine, OLDEST, type Traits, traitsOf, withPlainDollars } from "./versions.js";
 
 export interface ServerOptions {
   /** As tmux's `-L`. */
@@ -27,8 +29,6 @@ export interface Outcome {
   readonly error: TmuxError | undefined;
 }
 
-/** tmux takes about 16,360 bytes of arguments. More goes through standard input. */
-const MOST_ARGUMENT_BYTES = 15_000;
 /** A server that is just ending can still accept, and then drop, the call that was to start a new one. */
 const START_TRIES = 5;
 
@@ -65,12 +65,31 @@ export class Connection {
     return path === undefined ? this : new Connection(this.options, { ...this.#overrides, PATH: path });
   }
 
+  /** The traits of the running server, which may be older than the program. Without a server, the program's. */
+  async traits(): Promise<Traits> {
+    const { stdout } = await this.call([["display-message", "-p", "#{version}"]]);
+    const version = stdout || (await this.#spawn(["-V"], "")).stdout.replace(/^tmux /, "");
+    return traitsOf(version.replace(/\n.*/s, ""));
+  }
+
+  /** Runs a check that depends on the version. Most values pass in every version, so tmux is seldom asked for its own. */
+  async checkForVersion(check: (traits: Traits) => void): Promise<void> {
+    try {
+      check(OLDEST);
+    } catch (error) {
+      // Without tmux, the first verdict stands.
+      check(await this.traits().catch(() => Promise.reject(error)));
+    }
+  }
+
   /** Runs commands in one process, up to the first that fails. */
   async call(commands: readonly Command[]): Promise<CommandResult> {
     if (commands.length === 0) return { stdout: "", stderr: "", status: 0 };
     for (const command of commands) checkCommand(command);
+    for (const layout of commands.flatMap(layoutsIn))
+      await this.checkForVersion((traits) => checkLayout(layout, traits));
     const args = asArguments(commands);
-    const fits = args.reduce((sum, word) => sum + Buffer.byteLength(word) + 1, 0) <= MOST_ARGUMENT_BYTES;
+    const fits = fitsCommandLine(args);
     const sourcing = [...(startsServer(commands) ? ["start-server", ";"] : []), "source-file", "-"];
     for (let tries = 1; ; tries++) {
       const result = await (fits ? this.#spawn(args, "") : this.#spawn(sourcing, asScript(commands)));
@@ -79,18 +98,24 @@ export class Connection {
     }
   }
 
-  /** Like `call`, but it tells the commands' outputs apart, and so which one failed. */
+  /**
+   * Like `call`, but a marker is printed after each command. The markers tell the outputs apart, and show which command
+   * failed. The status can't: it is also 1 if only a hook of the user's has failed.
+   */
   async attempt(commands: readonly Command[]): Promise<Outcome> {
     const token = randomToken();
-    const marked = commands.flatMap((command, index) =>
-      index > 0 ? [["display-message", "-p", token], command] : [command],
-    );
-    const { stdout, stderr, status } = await this.call(marked);
-    const outputs = commands.length > 0 ? stdout.split(`${token}\n`) : [];
-    // tmux reports a socket that it can't create with status 0.
-    if (status === 0 && !stderr.startsWith("error creating")) return { outputs, error: undefined };
-    outputs.pop();
-    return { outputs, error: errorFor(commands[outputs.length] ?? [], stderr) };
+    const marker = ["display-message", "-p", token + DOLLAR_PROBE + token];
+    const { stdout, stderr, status } = await this.call(commands.flatMap((command) => [command, marker]));
+    const pieces = stdout.split(new RegExp(`${token}(.*?)${token}\n`));
+    const outputs = commands
+      .slice(0, (pieces.length - 1) / 2)
+      .map(([name = ""], at) => withPlainDollars(pieces[2 * at] ?? "", name, pieces[2 * at + 1] ?? ""));
+    const failed = commands[outputs.length];
+    if (!failed) return { outputs, error: undefined };
+    if (status === 0 && stderr === "") return { outputs, error: unreadable(stdout) };
+    // Any complaints of hooks come before the one that ended the call.
+    const said = outputs.length > 0 ? (stderr.trimEnd().split("\n").at(-1) ?? "") : stderr;
+    return { outputs, error: errorFor(failed, said) };
   }
 
   /** What each command printed. Throws if one fails. */

@@ -7,7 +7,7 @@ export function randomToken(): string {
   return `<${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}>`;
 }
 
-function unreadable(text: string): TmuxError {
+export function unreadable(text: string): TmuxError {
   return new TmuxError(`can't read tmux's output: ${quoted(text.slice(0, 100))}`);
 }
 
@@ -21,8 +21,8 @@ export function recordFormat(names: readonly string[]): { format: string; read(o
     format: `${names.map((name) => `#{${name}}${token}`).join("")}.${token}`,
     read(output) {
       const records = output.split(`${token}.${token}\n`);
-      const rest = records.pop();
-      if (rest) throw unreadable(rest);
+      // What follows the last record comes from a hook of the user's.
+      records.pop();
       return records.map((record) => {
         const values = record.split(token);
         if (values.length !== names.length) throw unreadable(record);
@@ -43,7 +43,7 @@ const C_ESCAPES: Readonly<Record<string, string>> = {
   v: "\v",
 };
 
-/** Undoes the escapes with which tmux stores sessions' names and prints options' values. */
+/** Undoes the escapes with which tmux stores names, and prints the values of options and variables. */
 export function unescaped(text: string): string {
   if (!text.includes("\\")) return text;
   const bytes = toByteString(text).replace(/\\([0-7]{3}|.)/gs, (_, code: string) =>
@@ -88,7 +88,7 @@ export function readEnvironment(output: string): Record<string, string | null> {
   for (let at = 0; at < output.length; at = entry.lastIndex) {
     const [found, removed, name = "", value = ""] = entry.exec(output) ?? [];
     if (!found) throw unreadable(output.slice(at));
-    variables.push(removed ? [removed, null] : [name, value.replace(/\\(.)/gs, "$1")]);
+    variables.push(removed ? [removed, null] : [name, unescaped(value)]);
   }
   return Object.fromEntries(variables);
 }

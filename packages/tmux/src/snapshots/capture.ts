@@ -4,6 +4,7 @@ import { type Command, flags } from "../protocol/arguments.js";
 import type { Connection } from "../protocol/connection.js";
 import { readCapture, recordFormat } from "../protocol/output.js";
 import { namesIn, PANE_VARIABLES } from "../protocol/variables.js";
+import { withPlainNames } from "../protocol/versions.js";
 import { PaneSnapshot } from "./snapshot.js";
 
 export interface CaptureOptions {
@@ -27,12 +28,24 @@ export async function takeSnapshot(
   paneId: string,
   options: CaptureOptions,
 ): Promise<PaneSnapshot> {
-  const { format, read } = recordFormat(["window_id", "session_id", "socket_path", ...namesIn(PANE_VARIABLES)]);
+  const { format, read } = recordFormat([
+    "window_id",
+    "session_id",
+    "socket_path",
+    "version",
+    ...namesIn(PANE_VARIABLES),
+  ]);
   const describing = ["list-panes", "-t", paneId, "-f", `#{==:#{pane_id},${paneId}}`, "-F", format];
   const [lines = "", described = ""] = await connection.runAll([captureCommand(paneId, options), describing]);
-  const [variables] = read(described);
+  const [variables] = read(described).map(withPlainNames);
   if (!variables) throw new NotFound(`can't find pane: ${paneId}`);
-  const { window_id: windowId = "", session_id: sessionId = "", socket_path: socketPath = "", ...metadata } = variables;
+  const {
+    window_id: windowId = "",
+    session_id: sessionId = "",
+    socket_path: socketPath = "",
+    version: _,
+    ...metadata
+  } = variables;
   const serverName = basename(socketPath);
   return new PaneSnapshot({
     content: readCapture(lines),

@@ -2,7 +2,7 @@ import { currentSession, isGone, NotFound, type Server, Session } from "@pipewre
 import { expandWorkspace } from "../expand/expand.js";
 import type { Workspace, WorkspaceData } from "../types.js";
 import { Builder, type BuildHooks } from "./builder.js";
-import { checkDirectories, runBeforeScript } from "./prepare.js";
+import { checkDirectories, checkForVersion, runBeforeScript } from "./prepare.js";
 
 export interface BuildOptions extends BuildHooks {
   /** Add the windows to this session. */
@@ -24,6 +24,7 @@ export async function sessionToExtend(server: Server, { session, append }: Build
 }
 
 export async function loadWorkspace(server: Server, workspace: Workspace, options: BuildOptions): Promise<Loaded> {
+  await checkForVersion(server, workspace);
   const extended = await sessionToExtend(server, options);
   const orNothing = (error: unknown): undefined => {
     if (!isGone(error)) throw error;

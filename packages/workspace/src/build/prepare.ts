@@ -1,9 +1,24 @@
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { causeOf, quoted, STDERR } from "@pipewrench/core";
-import { checkDirectory, WorkspaceError } from "@pipewrench/tmux";
+import {
+  checkDirectory,
+  checkLayout,
+  checkSessionName,
+  connectionOf,
+  type Server,
+  WorkspaceError,
+} from "@pipewrench/tmux";
 import { blaming } from "../expand/field.js";
 import type { Workspace } from "../types.js";
+
+/** Checks the session's name and the layouts against the tmux that is to build them. */
+export function checkForVersion(server: Server, { sessionName, windows }: Workspace): Promise<void> {
+  return connectionOf(server).checkForVersion((traits) => {
+    blaming(sessionName.where, () => checkSessionName(sessionName.value, traits));
+    for (const { layout } of windows) if (layout) blaming(layout.where, () => checkLayout(layout.value, traits));
+  });
+}
 
 export function checkDirectories({ startDirectory, windows }: Workspace): void {
   for (const { value, where } of [

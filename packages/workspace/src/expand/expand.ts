@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { type Environment, environment, formatCount } from "@pipewrench/core";
-import { checkLayout, checkSessionName, panesInLayout } from "@pipewrench/tmux";
+import { checkLayoutExists, panesInLayout } from "@pipewrench/tmux";
 import { origins } from "../read/origins.js";
 import type { Placed, Workspace, WorkspaceCommand, WorkspaceData, WorkspacePane, WorkspaceWindow } from "../types.js";
 import { blaming, Field } from "./field.js";
@@ -88,7 +88,6 @@ class Expander {
     const values = this.#values;
     const [nameField, windowsField] = [root.get("session_name"), root.get("windows")];
     const name = givenName ?? values.text(nameField) ?? nameField.fail("is missing");
-    blaming(nameField.where, () => checkSessionName(name));
     if (windowsField.list().length === 0) windowsField.fail("needs a list of at least one window");
     const inherited = this.#inherit(root, { directory: undefined, commandsBefore: [], suppressHistory: true });
     return {
@@ -152,7 +151,7 @@ class Expander {
   #layout(field: Field, panes: number): Placed<string> | undefined {
     const layout = field.text();
     if (!layout) return undefined;
-    blaming(field.where, () => checkLayout(layout));
+    blaming(field.where, () => checkLayoutExists(layout));
     const room = panesInLayout(layout) ?? Infinity;
     if (room < panes) field.fail(`it has room for ${room} of the window's ${panes} panes`);
     return field.placed(layout);
