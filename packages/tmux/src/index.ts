@@ -18,21 +18,24 @@ export { type NewWindowOptions, Session, type WindowTarget } from "./objects/ses
 export { currentPane, currentSession, findPane, findSession, uniquePanes } from "./objects/targets.js";
 export { Window } from "./objects/window.js";
 export { pause, poll } from "./pause.js";
+export { activityOf, foregroundJob, isInteractiveShell } from "./processes/jobs.js";
 export type { PaneProcess } from "./processes/panes.js";
 export { locateProcesses, type ProcessMap } from "./processes/panes.js";
 export type { Process } from "./processes/table.js";
-export { allProcesses, openFilesOf, pidsHolding } from "./processes/table.js";
+export { allProcesses, openFilesOf, pidsHolding, processOfThread } from "./processes/table.js";
 export {
   asArguments,
   type Command,
   checkSessionName,
+  checkTitle,
   checkVariableName,
   flags,
   literal,
+  titleCommand,
 } from "./protocol/arguments.js";
 export type { CommandResult, Connection, ServerOptions } from "./protocol/connection.js";
 export { checkLayout, checkLayoutExists, panesInLayout } from "./protocol/layouts.js";
-export { readOptions, unescaped } from "./protocol/output.js";
+export { readCapture, readOptions, unescaped } from "./protocol/output.js";
 export { checkDirectory, spawnArguments } from "./protocol/spawning.js";
 export { typingCommands } from "./protocol/typing.js";
 export type { OptionValue } from "./settings/options.js";

@@ -23,6 +23,7 @@ export interface WorkspacePane {
   readonly where: string;
   readonly startDirectory: Placed<string>;
   readonly shell: string | undefined;
+  readonly title?: string | undefined;
   /** On top of the session's. */
   readonly environment: Readonly<Record<string, string>>;
   /** With those it inherits first. */

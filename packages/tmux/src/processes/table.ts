@@ -7,6 +7,8 @@ import { TmuxError } from "../errors.js";
 export interface Process {
   readonly pid: number;
   readonly ppid: number;
+  /** A letter, as ps shows it: R for running, Z for a zombie, and so on. */
+  readonly state: string;
   /** Its process group, and the group that has its terminal in the foreground. */
   readonly group: number;
   readonly foregroundGroup: number;
@@ -58,17 +60,17 @@ function outputOf(program: string, args: readonly string[]): string {
 export function processesFromPs(): Process[] {
   const lines = outputOf("ps", [
     "-Aww",
-    ...["pid", "ppid", "pgid", "tpgid", "tty", "args"].flatMap((key) => ["-o", `${key}=`]),
+    ...["pid", "ppid", "pgid", "tpgid", "state", "tty", "args"].flatMap((key) => ["-o", `${key}=`]),
   ]);
   return (lines.match(/\S.*/g) ?? []).map((line) => {
-    const [pid, ppid, group, foregroundGroup, tty, ...args] = line.split(/ +/);
+    const [pid, ppid, group, foregroundGroup, state = "", tty, ...args] = line.split(/ +/);
     const numbers = {
       pid: Number(pid),
       ppid: Number(ppid),
       group: Number(group),
       foregroundGroup: Number(foregroundGroup),
     };
-    return { ...numbers, terminal: deviceOf(`/dev/${tty}`), args: () => args };
+    return { ...numbers, state: state.charAt(0), terminal: deviceOf(`/dev/${tty}`), args: () => args };
   });
 }
 
@@ -77,6 +79,17 @@ export function allProcesses(): Process[] {
   return readdirSync("/proc")
     .filter((name) => /^\d+$/.test(name))
     .flatMap((name) => processInProc(Number(name)));
+}
+
+/** The kernel function that a process sleeps in. Empty or "0" where the system doesn't tell. */
+export function waitChannelOf(pid: number): string {
+  return unlessGone(() => readFileSync(`/proc/${pid}/wchan`, "utf8")) ?? "";
+}
+
+/** The process that a thread belongs to. A process's own id comes back unchanged. */
+export function processOfThread(id: number): number {
+  const status = unlessGone(() => readFileSync(`/proc/${id}/status`, "utf8")) ?? "";
+  return Number(/^Tgid:\s*(\d+)$/m.exec(status)?.[1] ?? id);
 }
 
 const descriptorsOf = (pid: number): string[] => unlessGone(() => readdirSync(`/proc/${pid}/fd`)) ?? [];

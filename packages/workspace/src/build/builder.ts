@@ -1,10 +1,13 @@
-import { type Command, connectionOf, type Pane, poll, type Server, type Window } from "@pipewrench/tmux";
+import { type Connection, connectionOf, Pane, type Server, type TmuxError, Window } from "@pipewrench/tmux";
 import type { Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
-import { optionSteps, type Site, sessionStep, structureSteps, typingSteps, windowTargets } from "./plan.js";
+import { Plan, sessionStep } from "./plan.js";
+import { checkDirectories, runBeforeScript } from "./prepare.js";
 import { Rollback } from "./rollback.js";
-import { surveySite } from "./site.js";
+import { StepRunner } from "./runner.js";
+import { freeIndexes, type Site, surveySite } from "./site.js";
 import { defaultSize } from "./size.js";
-import { StepRunner } from "./steps.js";
+import { Startup } from "./startup.js";
+import { optionSteps, type Step, type Targets } from "./steps.js";
 
 export interface BuildHooks {
   /** Called for each window, and then each of its panes, after all exist and before its commands are typed. */
@@ -16,119 +19,129 @@ export interface BuildHooks {
   readonly signal?: AbortSignal | undefined;
 }
 
-const PROMPT_PATIENCE_MS = 5000;
-
-/** Builds one workspace: every pane first, and the commands last. */
-export class Builder {
+/** Builds one workspace: the session, `before_script`, every pane, and the commands last. */
+export class Builder implements Targets {
   readonly #server: Server;
+  readonly #connection: Connection;
   readonly #workspace: Workspace;
   readonly #hooks: BuildHooks;
+  readonly #appendTo: string | undefined;
   readonly #runner: StepRunner;
   readonly #rollback: Rollback;
-  #madeSession: string | undefined;
+  /** The windows that ran out of room, and were tiled. */
+  readonly #crowded = new Set<WorkspaceWindow>();
 
-  constructor(server: Server, workspace: Workspace, hooks: BuildHooks) {
+  /** Without the id of a session to append to, it makes one. */
+  constructor(server: Server, workspace: Workspace, hooks: BuildHooks, appendTo: string | undefined) {
     this.#server = server;
+    this.#connection = connectionOf(server);
     this.#workspace = workspace;
     this.#hooks = hooks;
-    this.#runner = new StepRunner(connectionOf(server), hooks.signal);
-    this.#rollback = new Rollback(connectionOf(server));
+    this.#appendTo = appendTo;
+    this.#runner = new StepRunner(this.#connection, hooks.signal);
+    this.#rollback = new Rollback(this.#connection);
   }
 
-  /** Adds the windows to a session, or else makes one. Returns its id. */
-  async build(appendTo: string | undefined): Promise<string> {
+  get session(): string {
+    return this.#appendTo ?? this.#idOf("session", /\$\d+/);
+  }
+
+  /** With its session, since a window can be in several. */
+  window(window: WorkspaceWindow): string {
+    return `${this.session}:${this.#windowId(window)}`;
+  }
+
+  pane(pane: WorkspacePane): string {
+    return this.#idOf(pane, /%\d+/);
+  }
+
+  /** Returns the session's id. */
+  async build(): Promise<string> {
+    const { windows, environment } = this.#workspace;
     try {
-      const site = await this.#prepareSite(appendTo);
-      const targets = windowTargets(this.#workspace, site);
-      await this.#runner.run(structureSteps(this.#workspace, site));
-      await this.#tileCrowded(targets);
-      const paneIds = this.#paneIds();
-      if (this.#workspace.waitsForPrompts) await this.#waitForPrompts(site.session, paneIds);
-      await this.#type(targets, (pane) => paneIds.get(pane) ?? "");
-      if (appendTo) await connectionOf(this.#server).runAll(this.#sessionEnvironment(appendTo));
-      return site.session;
+      const site = await this.#prepareSite();
+      const plan = new Plan(this.#workspace, site, this);
+      for (const round of plan.rounds())
+        await this.#runner.run(round, (step, error) => this.#remedy(step, error, plan, site));
+      await this.#runner.run([...this.#crowded].filter(({ layout }) => !layout).map((window) => plan.tiling(window)));
+      const finished = await this.#waitForPanes(plan);
+      await this.#type(plan);
+      // Last, so that a failure has no need to take it back. The new panes got it from their own commands.
+      const variables = site.isNew ? [] : Object.entries(environment);
+      await this.#connection.runAll(variables.map((pair) => ["set-environment", "-t", this.session, "--", ...pair]));
+      await this.#connection.call(finished.map((id) => ["kill-pane", "-t", id]));
+      return this.session;
     } catch (error) {
-      const panes = [...this.#paneIds().values()].map((id) => ["kill-pane", "-t", id]);
-      await this.#rollback.run(this.#madeSession ? [["kill-session", "-t", this.#madeSession]] : panes);
+      const [verb, ids] = this.#appendTo
+        ? ["kill-window", windows.map((window) => this.#windowId(window))]
+        : ["kill-session", [this.session]];
+      await this.#rollback.run(ids.filter((id) => id !== "").map((id) => [verb, "-t", id]));
       throw error;
     }
   }
 
-  async #prepareSite(appendTo: string | undefined): Promise<Site> {
-    const { globalOptions, options } = this.#workspace;
-    const { session, placeholder } = appendTo
-      ? { session: appendTo, placeholder: undefined }
-      : await this.#makeSession();
-    await this.#rollback.remember(globalOptions, ["-g"]);
-    if (appendTo) await this.#rollback.remember(options, ["-t", session]);
-    await this.#runner.run([...optionSteps(globalOptions, ["-g"]), ...optionSteps(options, ["-t", session])]);
-    return surveySite(connectionOf(this.#server), session, placeholder);
+  /** Empty if it has not been made. */
+  #idOf(thing: Step["makes"], form: RegExp): string {
+    return this.#runner.made.get(thing)?.match(form)?.[0] ?? "";
   }
 
-  async #makeSession(): Promise<{ session: string; placeholder: number }> {
-    const step = sessionStep(this.#workspace, defaultSize());
-    const printed = (): string[] => this.#runner.outputs.get(step)?.match(/(\$\d+) (\d+)/) ?? [];
-    try {
-      await this.#runner.run([step]);
-    } finally {
-      this.#madeSession = printed()[1];
+  #windowId({ panes }: WorkspaceWindow): string {
+    return this.#idOf(panes[0], /@\d+/);
+  }
+
+  async #prepareSite(): Promise<Site> {
+    const { globalOptions, options, beforeScript } = this.#workspace;
+    // A script may yet make the directories.
+    if (!beforeScript) checkDirectories(this.#workspace);
+    if (!this.#appendTo)
+      await this.#runner.run([sessionStep(this.#workspace, defaultSize(), "#{session_id} #{window_id}")]);
+    if (beforeScript) {
+      await runBeforeScript(this.#workspace, this.#hooks.signal);
+      checkDirectories(this.#workspace);
     }
-    return { session: this.#madeSession ?? "", placeholder: Number(printed()[2]) };
+    await this.#rollback.remember(globalOptions, ["-g"]);
+    if (this.#appendTo) await this.#rollback.remember(options, ["-t", this.session]);
+    await this.#runner.run([...optionSteps(globalOptions, ["-g"]), ...optionSteps(options, ["-t", this.session])]);
+    return surveySite(this.#connection, this.session, this.#appendTo ? undefined : this.#idOf("session", /@\d+/));
   }
 
-  #paneIds(): Map<WorkspacePane, string> {
-    const made = [...this.#runner.outputs].flatMap(([{ pane }, output]) =>
-      pane ? [[pane, /%\d+/.exec(output)?.[0] ?? ""] as const] : [],
-    );
-    return new Map(made.filter(([, id]) => id !== ""));
+  /** Gets round a full window, and round the windows and panes that a user's hook has added. */
+  async #remedy(step: Step, { stderr }: TmuxError, plan: Plan, site: Site): Promise<Step[] | undefined> {
+    const { arranges, takesIndex, where } = step;
+    if (arranges && /no space/.test(stderr)) {
+      this.#crowded.add(arranges);
+      return [plan.tiling(arranges), step];
+    }
+    if (arranges && /have \d+ panes but need/.test(stderr)) return [plan.tiling(arranges)];
+    if (takesIndex === undefined || !/in use/.test(stderr)) return undefined;
+    // The windows that a session had before we appended stay where they are.
+    if (!site.isNew && site.windows.has(takesIndex)) return undefined;
+    const now = await surveySite(this.#connection, this.session);
+    const free = freeIndexes(now, [...plan.indexes.values()]).next().value;
+    const moving = ["move-window", "-d", "-s", `${this.session}:${takesIndex}`, "-t", `${this.session}:${free}`];
+    return [{ command: moving, where }, step];
   }
 
-  #tileCrowded(targets: readonly string[]): Promise<void> {
-    const steps = this.#workspace.windows.flatMap(({ layout, where }, index) => {
-      const target = targets[index] ?? "";
-      return !layout && this.#runner.crowded.has(target)
-        ? [{ command: ["select-layout", "-t", target, "tiled"], where }]
-        : [];
-    });
-    return this.#runner.run(steps);
+  /** Returns the ids of the panes whose `shell` has finished already, and that are to be closed. */
+  async #waitForPanes(plan: Plan): Promise<string[]> {
+    const { windows, waitsForPrompts } = this.#workspace;
+    const ids = new Map(windows.flatMap(({ panes }) => panes.map((pane) => [pane, this.pane(pane)] as const)));
+    const startup = new Startup(this.#connection, this.session, ids, this.#hooks.signal);
+    await startup.waitForShells();
+    if (waitsForPrompts) await startup.waitForPrompts();
+    return startup.check(plan.afterShells());
   }
 
-  /** What is typed before a shell is ready shows twice, or is lost. Its prompt moves the cursor from the corner. */
-  async #waitForPrompts(session: string, paneIds: ReadonlyMap<WorkspacePane, string>): Promise<void> {
-    const awaited = new Set(
-      [...paneIds].filter(([{ shell, commands }]) => !shell && commands.length > 0).map(([, id]) => id),
-    );
-    const asking = ["list-panes", "-s", "-t", session, "-F", "#{pane_id} #{cursor_x},#{cursor_y},#{pane_dead}"];
-    const areReady = async (): Promise<true | undefined> => {
-      const silent = (await connectionOf(this.#server).run(asking)).match(/%\d+(?= 0,0,0$)/gm) ?? [];
-      return silent.some((id) => awaited.has(id)) ? undefined : true;
-    };
-    if (awaited.size > 0) await poll(areReady, PROMPT_PATIENCE_MS, this.#hooks.signal);
-  }
-
-  async #type(targets: readonly string[], idOf: (pane: WorkspacePane) => string): Promise<void> {
+  async #type(plan: Plan): Promise<void> {
     const { onWindow, onPane, afterWindow } = this.#hooks;
     const { windows } = this.#workspace;
-    const steps = windows.map((window, index) => typingSteps(window, targets[index] ?? "", idOf));
-    if (!onWindow && !onPane && !afterWindow) return this.#runner.run(steps.flat());
-    for (const [index, wanted] of windows.entries()) {
-      const panes = (await this.#server.panes()).where({ id: { in: wanted.panes.map(idOf) } });
-      const window = await panes.get({ paneActive: true }).window();
+    if (!onWindow && !onPane && !afterWindow) return this.#runner.run(windows.flatMap((window) => plan.typing(window)));
+    for (const wanted of windows) {
+      const window = await Window.fromId(this.#server, this.#windowId(wanted));
       await onWindow?.(window, wanted);
-      for (const pane of wanted.panes) await onPane?.(panes.get({ id: idOf(pane) }), pane);
-      await this.#runner.run(steps[index] ?? []);
+      for (const pane of wanted.panes) await onPane?.(await Pane.fromId(this.#server, this.pane(pane)), pane);
+      await this.#runner.run(plan.typing(wanted));
       await afterWindow?.(await window.refresh(), wanted);
     }
-  }
-
-  /** Last, so that a failure has no need to take it back. The new panes got it from their own commands. */
-  #sessionEnvironment(session: string): Command[] {
-    return Object.entries(this.#workspace.environment).map((variable) => [
-      "set-environment",
-      "-t",
-      session,
-      "--",
-      ...variable,
-    ]);
   }
 }

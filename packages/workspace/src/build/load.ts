@@ -2,7 +2,7 @@ import { currentSession, isGone, NotFound, type Server, Session } from "@pipewre
 import { expandWorkspace } from "../expand/expand.js";
 import type { Workspace, WorkspaceData } from "../types.js";
 import { Builder, type BuildHooks } from "./builder.js";
-import { checkDirectories, checkForVersion, runBeforeScript } from "./prepare.js";
+import { checkForVersion } from "./prepare.js";
 
 export interface BuildOptions extends BuildHooks {
   /** Add the windows to this session. */
@@ -32,9 +32,7 @@ export async function loadWorkspace(server: Server, workspace: Workspace, option
   const existing = extended ? undefined : await server.sessions().catch(orNothing);
   const namesake = existing?.find(({ name }) => name === workspace.sessionName.value);
   if (namesake) return { session: namesake, outcome: "exists" };
-  await runBeforeScript(workspace, options.signal);
-  checkDirectories(workspace);
-  const id = await new Builder(server, workspace, options).build(extended?.id);
+  const id = await new Builder(server, workspace, options, extended?.id).build();
   return { session: await Session.fromId(server, id), outcome: extended ? "appended" : "created" };
 }
 

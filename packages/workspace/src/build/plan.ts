@@ -1,138 +1,170 @@
 /** The tmux commands that build a workspace. There is no I/O here, so a dry run shows what a real one does. */
-import { type Command, flags, literal, spawnArguments, typingCommands } from "@pipewrench/tmux";
-import type { OptionSetting, Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
-
-export interface Step {
-  readonly command: Command;
-  /** The place in the workspace that a failure is put down to. */
-  readonly where: string;
-  /** Set if it makes this pane, and prints its id. */
-  readonly pane?: WorkspacePane;
-  /** The PATH that the tmux process must have. */
-  readonly path?: string | undefined;
-  /** Set if it splits this window, which may have to be tiled to make room. */
-  readonly splits?: string;
-}
-
-export interface Sleep {
-  readonly seconds: number;
-}
-
-/** The session that the windows go into. */
-export interface Site {
-  /** A target for it: its id, or in a dry run its name. */
-  readonly session: string;
-  readonly baseIndex: number;
-  readonly usedIndexes: readonly number[];
-  /** The index of the window that a new session starts with. Undefined when appending. */
-  readonly placeholder: number | undefined;
-}
+import { basename } from "node:path";
+import { type Command, flags, literal, spawnArguments, titleCommand, typingCommands } from "@pipewrench/tmux";
+import type { Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
+import { assignIndexes, type Site } from "./site.js";
+import { optionSteps, type Sleep, type Step, type Targets } from "./steps.js";
 
 /** A window of the default size has room to halve its last pane this often. */
 const SAFE_HALVINGS = 2;
-
-export function optionSteps(settings: readonly OptionSetting[], place: readonly string[]): Step[] {
-  return settings.map(({ name, value, where }) => ({
-    command: ["set-option", ...place, "--", literal(name), value],
-    where,
-  }));
-}
+/** Keeps a pane open until its real process starts. */
+const PLACEHOLDER = ["--", "/bin/sh", "-c", "while read line; do :; done"];
+/** What this prints is itself a target, for the window and for the pane. */
+const PRINT_IDS = ["-P", "-F", "#{window_id}.#{pane_id}"];
 
 /**
  * The session starts with a placeholder, which the first window replaces. That way options such as default-shell and
  * base-index are set before any real pane is made, and the first window's environment is not the session's.
  */
-export function sessionStep(workspace: Workspace, size: { width: number; height: number }): Step {
+export function sessionStep(workspace: Workspace, size: { width: number; height: number }, format: string): Step {
   const { sessionName, startDirectory, environment } = workspace;
-  const given = flags({
-    "-s": literal(sessionName.value),
-    "-x": size.width,
-    "-y": size.height,
-    "-F": "#{session_id} #{window_index}",
-  });
+  const given = flags({ "-s": literal(sessionName.value), "-x": size.width, "-y": size.height, "-F": format });
   const spawning = spawnArguments({ startDirectory: startDirectory.value, environment });
   return {
-    command: ["new-session", "-dP", ...given, ...spawning, "--", "/bin/sh", "-c", "read line"],
+    command: ["new-session", "-dP", ...given, ...spawning, ...PLACEHOLDER],
     where: sessionName.where,
+    makes: "session",
   };
 }
 
-/** A target for each window. One without an index gets the first that is free, and that no other asks for. */
-export function windowTargets({ windows }: Workspace, { session, baseIndex, usedIndexes }: Site): string[] {
-  const taken = new Set([...usedIndexes, ...windows.flatMap(({ index }) => index?.value ?? [])]);
-  let next = baseIndex;
-  return windows.map(({ index }) => {
-    while (!index && taken.has(next)) next++;
-    return `${session}:${index?.value ?? next++}`;
-  });
+/** What tmux would call a window without a name, had it started with its own `shell` and not with a placeholder. */
+function nameFromShell({ name, panes }: WorkspaceWindow): string | undefined {
+  const program = /^\s*(?:exec\s+)?([\w/+-]+)/.exec(panes[0]?.shell ?? "")?.[1];
+  return name === undefined && program ? basename(program) : undefined;
 }
 
-function windowSteps(workspace: Workspace, window: WorkspaceWindow, target: string, site: Site): Step[] {
-  const { layout, panes, where } = window;
-  const isAppended = site.placeholder === undefined;
+/** The steps for a workspace's windows and panes, in a session that exists. */
+export class Plan {
+  readonly indexes: ReadonlyMap<WorkspaceWindow, number>;
+  readonly #workspace: Workspace;
+  readonly #site: Site;
+  readonly #targets: Targets;
 
-  function paneStep(pane: WorkspacePane, start: Command, at: string): Step {
-    const environment = { ...(isAppended && workspace.environment), ...pane.environment };
-    const spawning = spawnArguments({ ...pane, startDirectory: pane.startDirectory.value, environment });
-    const path = pane.environment.PATH ?? workspace.environment.PATH;
-    return { command: [...start, "-t", target, "-P", "-F", "#{pane_id}", ...spawning], where: at, pane, path };
+  constructor(workspace: Workspace, site: Site, targets: Targets) {
+    this.indexes = assignIndexes(workspace, site);
+    this.#workspace = workspace;
+    this.#site = site;
+    this.#targets = targets;
   }
 
-  const replaces = !isAppended && window === workspace.windows[0];
-  const opening = ["new-window", ...flags({ "-d": true, "-k": replaces, "-n": window.name && literal(window.name) })];
-  // Each new pane becomes the active one, so the window's target always means its last pane.
-  const making = panes.flatMap((pane, index): Step[] => {
-    if (index === 0)
-      return [
-        paneStep(pane, opening, window.index?.where ?? where),
-        ...optionSteps(window.options, ["-w", "-t", target]),
-      ];
-    const tiling =
-      layout && index > SAFE_HALVINGS ? [{ command: ["select-layout", "-t", target, "tiled"], where }] : [];
-    return [...tiling, { ...paneStep(pane, ["split-window"], pane.where), splits: target }];
-  });
-  const focused = panes.findLastIndex(({ focus }) => focus);
-  return [
-    ...making,
-    ...(layout ? [{ command: ["select-layout", "-t", target, "--", layout.value], where: layout.where }] : []),
-    // Counting on from the last pane works whatever pane-base-index is.
-    ...(focused >= 0 && focused < panes.length - 1
-      ? [{ command: ["select-pane", "-t", `${target}.+${focused + 1}`], where }]
-      : []),
-  ];
-}
+  /**
+   * Makes every window and pane. One call of tmux can't use an id that it prints itself, so the steps come in rounds:
+   * every window's first pane, then every second pane, and so on. Run each round before asking for the next.
+   */
+  *rounds(): Generator<Step[]> {
+    const { windows } = this.#workspace;
+    yield windows.flatMap((window) => this.#opening(window));
+    const settings = windows.flatMap((window) =>
+      optionSteps(window.options, ["-w", "-t", this.#targets.window(window)]),
+    );
+    const most = Math.max(...windows.map(({ panes }) => panes.length));
+    for (let position = 1; position < most; position++)
+      yield [...settings.splice(0), ...windows.flatMap((window) => this.#splitting(window, position))];
+    yield [...settings, ...windows.flatMap((window) => this.#finishing(window)), ...this.#focusing()];
+  }
 
-/** Makes every window and pane, with their options, layouts and focus. */
-export function structureSteps(workspace: Workspace, site: Site): Step[] {
-  const { windows, sessionName } = workspace;
-  const targets = windowTargets(workspace, site);
-  const [first = "", placeholder] = [targets[0], `${site.session}:${site.placeholder}`];
-  const needsMove = site.placeholder !== undefined && placeholder !== first;
-  const focused =
-    targets[windows.findLastIndex(({ focus }) => focus)] ?? (site.placeholder === undefined ? undefined : first);
-  return [
-    ...(needsMove ? [{ command: ["move-window", "-s", placeholder, "-t", first], where: sessionName.where }] : []),
-    ...windows.flatMap((window, index) => windowSteps(workspace, window, targets[index] ?? "", site)),
-    ...(focused ? [{ command: ["select-window", "-t", focused], where: sessionName.where }] : []),
-  ];
-}
+  /** Undoes the options that were set only to see each `shell` start. */
+  afterShells(): Command[] {
+    return this.#workspace.windows.flatMap((window) => {
+      const isDecided = window.options.some(({ name }) => name === "automatic-rename");
+      const renaming = ["set-option", "-wu", "-t", this.#targets.window(window), "automatic-rename"];
+      const closing = window.panes
+        .filter(({ shell }) => shell)
+        .map((pane) => ["set-option", "-pu", "-t", this.#targets.pane(pane), "remain-on-exit"]);
+      return [...(nameFromShell(window) && !isDecided ? [renaming] : []), ...closing];
+    });
+  }
 
-/** Types a window's commands, and then sets its `options_after`. */
-export function typingSteps(
-  window: WorkspaceWindow,
-  windowTarget: string,
-  targetOf: (pane: WorkspacePane) => string,
-): (Step | Sleep)[] {
-  const sleep = (seconds: number): Sleep[] => (seconds > 0 ? [{ seconds }] : []);
-  const typing = window.panes.flatMap((pane) =>
-    pane.commands.flatMap(({ text, enter, sleepBefore, sleepAfter }) => {
-      const commands = typingCommands(targetOf(pane), text, { enter, suppressHistory: pane.suppressHistory });
-      return [
-        ...sleep(sleepBefore),
-        ...commands.map((command) => ({ command, where: pane.where })),
-        ...sleep(sleepAfter),
-      ];
-    }),
-  );
-  return [...typing, ...optionSteps(window.optionsAfter, ["-w", "-t", windowTarget])];
+  /** Sets a window's titles, which its shells' start-up would have overwritten, types, and sets its `options_after`. */
+  typing(window: WorkspaceWindow): (Step | Sleep)[] {
+    const sleep = (seconds: number): Sleep[] => (seconds > 0 ? [{ seconds }] : []);
+    const typing = window.panes.flatMap((pane) =>
+      pane.commands.flatMap(({ text, enter, sleepBefore, sleepAfter }) => {
+        const commands = typingCommands(this.#targets.pane(pane), text, {
+          enter,
+          suppressHistory: pane.suppressHistory,
+        });
+        return [
+          ...sleep(sleepBefore),
+          ...commands.map((command) => ({ command, where: pane.where })),
+          ...sleep(sleepAfter),
+        ];
+      }),
+    );
+    const titles = window.panes.flatMap((pane) =>
+      pane.title === undefined
+        ? []
+        : [{ command: titleCommand(this.#targets.pane(pane), pane.title), where: pane.where }],
+    );
+    return [...titles, ...typing, ...optionSteps(window.optionsAfter, ["-w", "-t", this.#targets.window(window)])];
+  }
+
+  #opening(window: WorkspaceWindow): Step[] {
+    const { session } = this.#targets;
+    const [pane] = window.panes;
+    const index = this.indexes.get(window) ?? 0;
+    const claim = { where: window.index?.where ?? window.where, takesIndex: index };
+    const placeholder = window === this.#workspace.windows[0] ? this.#site.placeholder : undefined;
+    const moving = ["move-window", "-s", `${session}:${placeholder}`, "-t", `${session}:${index}`];
+    const name = window.name ?? nameFromShell(window);
+    const given = flags({ "-k": placeholder !== undefined, "-n": name && literal(name), "-t": `${session}:${index}` });
+    return [
+      ...(placeholder === undefined || placeholder === index ? [] : [{ command: moving, ...claim }]),
+      ...(pane ? [{ ...this.#making(pane, ["new-window", "-d", ...given]), ...claim }] : []),
+    ];
+  }
+
+  #splitting(window: WorkspaceWindow, position: number): Step[] {
+    const [previous, pane] = window.panes.slice(position - 1, position + 1);
+    if (!previous || !pane) return [];
+    const splitting = { ...this.#making(pane, ["split-window", "-t", this.#targets.pane(previous)]), arranges: window };
+    return window.layout && position > SAFE_HALVINGS ? [this.tiling(window), splitting] : [splitting];
+  }
+
+  tiling(window: WorkspaceWindow): Step {
+    return { command: ["select-layout", "-t", this.#targets.window(window), "tiled"], where: window.where };
+  }
+
+  /** A pane with its own `shell` starts as a placeholder. If the shell failed now, the pane would vanish unexplained. */
+  #making(pane: WorkspacePane, start: Command): Step {
+    const step = pane.shell
+      ? { command: [...start, ...PRINT_IDS, ...PLACEHOLDER], where: pane.where }
+      : this.#starting(pane, [...start, ...PRINT_IDS]);
+    return { ...step, makes: pane };
+  }
+
+  #starting(pane: WorkspacePane, start: Command): Step {
+    const { environment: shared } = this.#workspace;
+    const environment = { ...(!this.#site.isNew && shared), ...pane.environment };
+    return {
+      command: [...start, ...spawnArguments({ ...pane, startDirectory: pane.startDirectory.value, environment })],
+      where: pane.where,
+      starts: { path: pane.environment.PATH ?? shared.PATH },
+    };
+  }
+
+  #finishing(window: WorkspaceWindow): Step[] {
+    const { layout, panes, where } = window;
+    const arranging = layout && ["select-layout", "-t", this.#targets.window(window), "--", layout.value];
+    const focused = panes.findLast(({ focus }) => focus);
+    return [
+      ...(arranging ? [{ command: arranging, where: layout.where, arranges: window }] : []),
+      ...panes.flatMap((pane) => (pane.shell ? this.#startingShell(pane) : [])),
+      ...(focused ? [{ command: ["select-pane", "-t", this.#targets.pane(focused)], where }] : []),
+    ];
+  }
+
+  #startingShell(pane: WorkspacePane): Step[] {
+    const target = this.#targets.pane(pane);
+    return [
+      { command: ["set-option", "-p", "-t", target, "remain-on-exit", "on"], where: pane.where },
+      this.#starting(pane, ["respawn-pane", "-k", "-t", target]),
+    ];
+  }
+
+  #focusing(): Step[] {
+    const { windows } = this.#workspace;
+    const focused = windows.findLast(({ focus }) => focus) ?? (this.#site.isNew ? windows[0] : undefined);
+    return focused ? [{ command: ["select-window", "-t", this.#targets.window(focused)], where: focused.where }] : [];
+  }
 }

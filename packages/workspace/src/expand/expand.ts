@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { type Environment, environment, formatCount } from "@pipewrench/core";
-import { checkLayoutExists, panesInLayout } from "@pipewrench/tmux";
+import { checkLayoutExists, checkTitle, panesInLayout } from "@pipewrench/tmux";
+import { foreignFormat, foreignManager } from "../read/foreign.js";
 import { origins } from "../read/origins.js";
 import type { Placed, Workspace, WorkspaceCommand, WorkspaceData, WorkspacePane, WorkspaceWindow } from "../types.js";
 import { blaming, Field } from "./field.js";
@@ -26,6 +27,7 @@ const SESSION_KEYS = [
   "session_name",
   "windows",
   "before_script",
+  "expand_variables",
   "global_options",
   "options",
   "workspace_builder_options",
@@ -40,7 +42,7 @@ const WINDOW_KEYS = [
   "options",
   "options_after",
 ];
-const PANE_KEYS = ["shell_command", "shell", "focus", ...TYPING_KEYS];
+const PANE_KEYS = ["shell_command", "shell", "title", "focus", ...TYPING_KEYS];
 
 /** What a level hands down to the next. */
 interface Inherited {
@@ -73,6 +75,7 @@ class Expander {
   readonly #directory: string;
   readonly #warn: (message: string) => void;
   readonly #indexes = new Set<number>();
+  #expandsCommands = true;
   #panes = 0;
   #commands = 0;
 
@@ -85,6 +88,7 @@ class Expander {
 
   session(root: Field, givenName: string | undefined): Workspace {
     root.expectKeys([...SESSION_KEYS, ...INHERITED_KEYS], this.#warn);
+    this.#expandsCommands = root.get("expand_variables").switch() ?? true;
     const values = this.#values;
     const [nameField, windowsField] = [root.get("session_name"), root.get("windows")];
     const name = givenName ?? values.text(nameField) ?? nameField.fail("is missing");
@@ -141,7 +145,7 @@ class Expander {
   }
 
   #index(field: Field): Placed<number> | undefined {
-    const index = field.value === "" ? undefined : field.number(/^\d{1,9}$/, "a whole number");
+    const index = field.value === "" ? undefined : field.number(/^\d{1,10}$/, "a whole number");
     if (index === undefined) return undefined;
     if (this.#indexes.has(index)) field.fail(`another window has the index ${index}`);
     this.#indexes.add(index);
@@ -172,6 +176,7 @@ class Expander {
       where: field.isAbsent ? window.where : field.where,
       startDirectory: directory ?? field.placed(resolve()),
       shell: field.get("shell").text() || window.get("window_shell").text() || undefined,
+      title: this.#title(field.get("title")),
       environment:
         this.#values.environment(field.get("environment")) ?? this.#values.environment(window.get("environment")) ?? {},
       commands,
@@ -180,15 +185,25 @@ class Expander {
     };
   }
 
+  #title(field: Field): string | undefined {
+    const title = this.#values.variablesIn(field);
+    if (title) blaming(field.where, () => checkTitle(title));
+    return title;
+  }
+
   #commandText(command: Field): string {
     const isLongForm = command.isMapping && Object.hasOwn(command.value ?? {}, "cmd");
     if (isLongForm) command.expectKeys(["cmd", ...TYPING_KEYS], this.#warn);
-    return this.#values.text(isLongForm ? command.get("cmd") : command) ?? "";
+    const field = isLongForm ? command.get("cmd") : command;
+    return (this.#expandsCommands ? this.#values.text(field) : field.text()) ?? "";
   }
 }
 
-/** Checks a workspace, writes out its shorthands, and then applies inheritance. It doesn't touch tmux or the disk. */
+/** Checks a workspace, writes out its shorthands, and then applies inheritance. It doesn't call tmux. */
 export function expandWorkspace(data: WorkspaceData, options: ExpandOptions = {}): Workspace {
   const directory = resolve(options.directory ?? origins.get(data)?.directory ?? ".");
-  return new Expander(directory, options).session(Field.root(data), options.sessionName);
+  const root = Field.root(data);
+  const manager = foreignManager(data);
+  if (manager) root.fail(foreignFormat(manager));
+  return new Expander(directory, options).session(root, options.sessionName);
 }

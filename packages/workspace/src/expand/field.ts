@@ -15,11 +15,14 @@ export function blaming<Result>(where: string, step: () => Result): Result {
 /** A place in workspace data, which may hold nothing. It reads the value as a type, or says where that fails. */
 export class Field {
   readonly value: unknown;
+  /** Whether it is text by the writer's choice: quoted in a file, or a string in plain data. */
+  readonly isQuoted: boolean;
   readonly #path: string;
   /** `file:line`, or empty for data that came from no file. */
   readonly #position: string;
 
-  private constructor(value: unknown, path: string, position: string) {
+  private constructor(value: unknown, path: string, position: string, isUnquoted = false) {
+    this.isQuoted = typeof value === "string" && !isUnquoted;
     this.value = value;
     this.#path = path;
     this.#position = position;
@@ -43,7 +46,7 @@ export class Field {
   }
 
   fail(cause: string): never {
-    throw new WorkspaceError(`${this.where}: ${cause}`);
+    throw new WorkspaceError([this.where, cause].filter(Boolean).join(": "));
   }
 
   placed<Value>(value: Value): Placed<Value> {
@@ -113,6 +116,7 @@ export class Field {
       holder && Reflect.get(holder, key),
       path,
       origin ? `${origin.file}:${origin.lines.get(key)}` : this.#position,
+      origin?.unquoted?.has(key),
     );
   }
 }

@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
-import { resolve } from "node:path";
 import type { Environment } from "@pipewrench/core";
 import { split } from "@pipewrench/quoteargs";
 import { checkVariableName } from "@pipewrench/tmux";
+import { homeOf, resolvePath } from "../paths.js";
 import type { OptionSetting, Placed } from "../types.js";
 import { blaming, type Field } from "./field.js";
 
@@ -18,14 +19,24 @@ export class Values {
   }
 
   text(field: Field): string | undefined {
+    const text = this.variablesIn(field);
+    return text && this.#withHome(text);
+  }
+
+  /** Its text with variables expanded, and `~` as it is. */
+  variablesIn(field: Field): string | undefined {
     const text = field.text();
-    return text && this.#withHome(this.#withVariables(text));
+    return text && this.#withVariables(text);
   }
 
   /** A relative one builds on the level above, and the topmost on the file's directory. */
   directory(field: Field, above: Placed<string> | undefined): Placed<string> | undefined {
-    const path = this.text(field);
-    return path ? field.placed(resolve(above?.value ?? this.#directory, path)) : above;
+    const [written = "", expanded] = [field.text(), this.text(field)];
+    if (!expanded) return above;
+    const base = above?.value ?? this.#directory;
+    const [literal, path] = [resolvePath(base, written), resolvePath(base, expanded)];
+    // The format can't escape $, and directories such as routes/$id are real.
+    return field.placed(literal !== path && !existsSync(path) && existsSync(literal) ? literal : path);
   }
 
   environment(field: Field, isTop = false): Record<string, string> | undefined {
@@ -39,13 +50,15 @@ export class Values {
   options(field: Field, isTop = false): OptionSetting[] {
     return field.entries().map(([name, value]) => {
       const text = this.#setting(value, isTop);
-      return { name, ...value.placed(text.replace(/^true$/i, "on").replace(/^false$/i, "off")) };
+      // tmux's own switches need on or off. A plugin's option may need the very word, so quotes keep that.
+      const isText = name.startsWith("@") && value.isQuoted;
+      return { name, ...value.placed(isText ? text : text.replace(/^true$/i, "on").replace(/^false$/i, "off")) };
     });
   }
 
   /** A program and its arguments. No shell sees them. */
   script(field: Field): Placed<string[]> | undefined {
-    const line = this.#withVariables(field.text() ?? "");
+    const line = this.variablesIn(field) ?? "";
     const [program, ...args] = blaming(field.where, () => split(line)).map((word) => this.#withHome(word));
     return program === undefined ? undefined : field.placed([this.#fromFile(program), ...args]);
   }
@@ -56,11 +69,13 @@ export class Values {
   }
 
   #fromFile(text: string): string {
-    return text.startsWith(".") ? resolve(this.#directory, text) : text;
+    return text.startsWith(".") ? resolvePath(this.#directory, text) : text;
   }
 
   #withHome(text: string): string {
-    return text.replace(/^~(?=\/|$)/, () => this.#environment.HOME ?? homedir());
+    return text.replace(/^~([^/]*)/, (written, user: string) =>
+      user === "" ? (this.#environment.HOME ?? homedir()) : (homeOf(user) ?? written),
+    );
   }
 
   #withVariables(text: string): string {

@@ -2,14 +2,7 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { ownPid } from "@pipewrench/core";
 import { quote } from "@pipewrench/quoteargs";
-import type { Process } from "@pipewrench/tmux";
-
-const SHELL = /^-?(?:sh|ash|bash|csh|dash|elvish|fish|ksh\d*|mksh|nu|pwsh|tcsh|xonsh|yash|zsh)$/;
-
-/** A shell that was given no script and no command. */
-function isIdleShell([program = "", ...args]: readonly string[]): boolean {
-  return SHELL.test(basename(program)) && args.every((word) => word.startsWith("-") && !/^-[a-z]*c/.test(word));
-}
+import { foregroundJob, isInteractiveShell, type Process } from "@pipewrench/tmux";
 
 /** A process that has set its title shows one word, such as `npm run dev`. */
 function wordsOf(process: Process): string[] {
@@ -28,14 +21,19 @@ function commandLine(words: readonly string[], shellProgram: string): string {
 }
 
 /** The command or pipeline that has a pane's terminal. Undefined for an idle shell, and for our own. */
-export function foregroundCommand(
-  processes: ReadonlyMap<number, Process>,
-  panePid: number | undefined,
-): string | undefined {
-  const first = processes.get(panePid ?? 0);
-  const job = [...processes.values()].filter(({ group }) => group === first?.foregroundGroup);
-  const stages = job.filter(({ ppid }) => !job.some(({ pid }) => pid === ppid)).map(wordsOf);
-  const isOurs = job.some(({ pid }) => pid === ownPid());
-  if (!first || isOurs || stages.every(isIdleShell)) return undefined;
-  return stages.map((words) => commandLine(words, first.args()[0] ?? "")).join(" | ");
+export function foregroundCommand(processes: readonly Process[], panePid: number | undefined): string | undefined {
+  const first = processes.find(({ pid }) => pid === panePid);
+  const job = foregroundJob(processes, panePid);
+  if (!first || job.some(({ pid }) => pid === ownPid())) return undefined;
+  // A stage of a pipeline was started from the terminal, outside the job. That leaves out the job's own children, and
+  // the helpers that it has left behind.
+  const isStage = (process: Process): boolean => {
+    const parent = processes.find(({ pid }) => pid === process.ppid);
+    return process === first || (parent?.terminal === first.terminal && !job.includes(parent));
+  };
+  const stages = job.filter(isStage).map(wordsOf);
+  // A loop in a pipeline looks like a bare shell. Typed again, that would run its input.
+  const shell = stages.findIndex(isInteractiveShell);
+  const known = shell < 0 ? stages : stages.slice(0, shell);
+  return known.map((words) => commandLine(words, first.args()[0] ?? "")).join(" | ") || undefined;
 }

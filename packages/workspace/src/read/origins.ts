@@ -7,6 +7,8 @@ export interface Origin {
   readonly directory: string;
   /** The line of each key of a mapping, or of each item of a list. */
   readonly lines: ReadonlyMap<string | number, number>;
+  /** The keys of a mapping whose values were written without quotes. */
+  readonly unquoted?: ReadonlySet<string | number>;
 }
 
 export const origins = new WeakMap<object, Origin>();

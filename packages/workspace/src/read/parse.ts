@@ -2,7 +2,9 @@ import { dirname, resolve } from "node:path";
 import { decodeText, formatCount, formatSize, Input, printable, readWhole, toBuffer } from "@pipewrench/core";
 import { WorkspaceError } from "@pipewrench/tmux";
 import type { LineCounter, ParsedNode, YAMLMap } from "yaml";
+import { resolvePath } from "../paths.js";
 import type { WorkspaceData } from "../types.js";
+import { foreignFormat } from "./foreign.js";
 import { origins } from "./origins.js";
 
 const LARGEST_FILE = 1024 * 1024;
@@ -21,7 +23,7 @@ class Converter {
   readonly #yaml: Yaml;
   readonly #lines: LineCounter;
   readonly #source: { readonly file: string; readonly directory: string };
-  readonly #anchors = new Map<string, { data: Plain; values: number; text: number }>();
+  readonly #anchors = new Map<string, { data: Plain; plain: string | undefined; values: number; text: number }>();
   #values = 0;
   #text = 0;
 
@@ -43,7 +45,12 @@ class Converter {
     const before = { values: this.#values, text: this.#text };
     const data = this.#convertOwn(node, depth);
     if (node.anchor)
-      this.#anchors.set(node.anchor, { data, values: this.#values - before.values, text: this.#text - before.text });
+      this.#anchors.set(node.anchor, {
+        data,
+        plain: this.#plainText(node),
+        values: this.#values - before.values,
+        text: this.#text - before.text,
+      });
     return data;
   }
 
@@ -51,8 +58,7 @@ class Converter {
     const text = this.#yaml.isScalar(node) ? String(node.value ?? "") : "";
     this.#count(node, 1, text.length);
     if (this.#yaml.isMap(node)) return this.#convertMapping(node as YAMLMap.Parsed, depth);
-    if (!this.#yaml.isSeq(node))
-      return this.#yaml.isScalar(node) && node.type === "PLAIN" && NULL.test(text) ? null : text;
+    if (!this.#yaml.isSeq(node)) return this.#plainText(node)?.match(NULL) ? null : text;
     const items = node.items as ParsedNode[];
     const list = items.map((item) => this.convert(item, depth + 1));
     origins.set(list, { ...this.#source, lines: new Map(items.map((item, index) => [index, this.#lineOf(item)])) });
@@ -62,12 +68,17 @@ class Converter {
   #convertMapping(node: YAMLMap.Parsed, depth: number): Plain {
     const entries = new Map<string, Plain>();
     const lines = new Map<string | number, number>();
+    const unquoted = new Set<string>();
     for (const pair of node.items) {
       const key = this.convert(pair.key, depth + 1);
       if (typeof key !== "string") this.#fail(pair.key, "a key must be text");
       const value = this.convert(pair.value, depth + 1);
       if (key !== "<<") {
-        entries.set(key, value);
+        const plain = this.#plainText(pair.value);
+        // To YAML a lone ~ is null, but nobody who writes it here means that.
+        entries.set(key, key === "start_directory" && plain === "~" ? plain : value);
+        if (plain !== undefined) unquoted.add(key);
+        else unquoted.delete(key);
         lines.set(key, this.#lineOf(pair.key));
         continue;
       }
@@ -76,13 +87,20 @@ class Converter {
           this.#fail(pair.key, "<< merges only mappings");
         for (const [name, inherited] of Object.entries(merged).filter(([name]) => !entries.has(name))) {
           entries.set(name, inherited);
+          if (origins.get(merged)?.unquoted?.has(name)) unquoted.add(name);
           lines.set(name, origins.get(merged)?.lines.get(name) ?? 0);
         }
       }
     }
     const mapping = Object.fromEntries(entries);
-    origins.set(mapping, { ...this.#source, lines });
+    origins.set(mapping, { ...this.#source, lines, unquoted });
     return mapping;
+  }
+
+  /** The text of a scalar that was written without quotes, here or at its anchor. */
+  #plainText(node: ParsedNode | null): string | undefined {
+    if (this.#yaml.isAlias(node)) return this.#anchors.get(node.source)?.plain;
+    return this.#yaml.isScalar(node) && node.type === "PLAIN" ? String(node.value ?? "") : undefined;
   }
 
   #count(node: ParsedNode, values: number, text: number): void {
@@ -112,6 +130,9 @@ function parseWorkspace(text: string, file: string, directory: string): Workspac
   const { contents, errors } = yaml.parseDocument(text.replace(/\r\n?/g, "\n"), settings);
   const [error] = errors;
   if (error) {
+    // tmuxinator's files are ERB templates, which need not be YAML yet.
+    if (/<%.*%>/.test(text) && !/^session_name:/m.test(text))
+      throw new WorkspaceError(`${file}: ${foreignFormat("tmuxinator")}`);
     const cause = error.code === "MULTIPLE_DOCS" ? "it holds more than one document" : error.message;
     throw new WorkspaceError(`${file}:${lineCounter.linePos(error.pos[0]).line}: not valid YAML or JSON: ${cause}`);
   }
@@ -132,7 +153,7 @@ export function readWorkspaceFrom(input: Input, warn?: (message: string) => void
     if (!isGuessed) throw new WorkspaceError(`${file}: it mixes encodings; save it as UTF-8`);
   };
   const directory = input.kind === "file" && !input.isStandard ? dirname(input.name.toString()) : ".";
-  return parseWorkspace(decodeText(bytes, { onWarning, onGuess }), file, resolve(directory));
+  return parseWorkspace(decodeText(bytes, { onWarning, onGuess }), file, resolvePath(resolve(), directory));
 }
 
 /** Reads a YAML or JSON file. Its scalars stay text as written, and later errors can name their lines. */
