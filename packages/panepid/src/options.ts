@@ -7,13 +7,13 @@ export const spec = defineCommand({
   usage: ["[OPTION]... [PID]...", "[OPTION]... --tree [PID]..."],
   description: [
     "For each PID, print it with its pane's id, SESSION:WINDOW.PANE, the window's name and its command line. " +
-      "With no PID, or for -, read them from standard input.",
+      "A thread's id works too. With no PID, or for -, read them from standard input.",
   ],
   options: {
     tree: option.flag({ help: "print every pane with its processes, and mark the PIDs given" }),
     file: option.repeated(option.path({ value: "PATH", help: "look up the processes that have PATH open" })),
     files: option.flag({ help: "print the tree, with each process's open files" }),
-    json: option.flag({ help: "print one JSON object a line" }),
+    json: option.flag({ help: "print one JSON object per line" }),
     ...socketOptions,
   },
   operands: "pid",

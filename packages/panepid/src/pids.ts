@@ -1,5 +1,5 @@
 import {
-  asByteString,
+  type ByteString,
   type Context,
   Decoder,
   fromByteString,
@@ -8,6 +8,7 @@ import {
   ownPid,
   reportingFailure,
   Splitter,
+  toByteString,
 } from "@pipewrench/core";
 import { pidsHolding } from "@pipewrench/tmux";
 import type { Options } from "./options.js";
@@ -15,15 +16,22 @@ import type { Options } from "./options.js";
 /** pidof prints all its answers on one line. */
 const LONGEST_LINE = 1024 * 1024;
 
+function wordsIn(text: ByteString): Buffer[] {
+  return text
+    .split(/[\0\t\n\r ]+/)
+    .filter((word) => word !== "")
+    .map(fromByteString);
+}
+
 function* wordsOfStandardInput(context: Context): Generator<Buffer[]> {
   const input = Input.standard();
   const words: Buffer[] = [];
   const splitter = new Splitter({
     separator: "\n",
     limit: LONGEST_LINE,
-    tooLong: "a line of standard input passes the limit of 1 MiB; give one PID a line",
+    tooLong: "a line of standard input passes the limit of 1 MiB; give one PID per line",
     onRecords(lines) {
-      for (const [word] of lines.join(" ").matchAll(/[^\0\t\r ]+/g)) words.push(fromByteString(asByteString(word)));
+      for (const word of lines.flatMap(wordsIn)) words.push(word);
     },
   });
   const decoder = new Decoder({ write: (bytes) => splitter.push(bytes) });
@@ -49,7 +57,7 @@ async function holders(context: Context, path: Buffer): Promise<number[]> {
   let pids: number[] = [];
   await reportingFailure(context, path, () => {
     pids = pidsHolding(path).filter((pid) => pid !== ownPid());
-    if (pids.length === 0) context.report.negative(path, "no process that we may look at has it open");
+    if (pids.length === 0) context.report.negative(path, "no process that you may inspect has it open");
   });
   return pids;
 }
@@ -61,7 +69,10 @@ export async function* givenPids(context: Context<Options>): AsyncGenerator<numb
   const waiting: Buffer[] = [];
   for (const operand of operands.length === 0 && readsByDefault ? [Buffer.from("-")] : operands) {
     if (operand.toString() !== "-") {
-      waiting.push(operand);
+      // "$(pgrep x)" is one argument, with any number of PIDs.
+      const words = wordsIn(toByteString(operand));
+      if (words.length === 0) context.report.negative(undefined, "an argument is empty, so no process was named");
+      waiting.push(...words);
       continue;
     }
     for (const words of wordsOfStandardInput(context)) yield parsePids(context, [...waiting.splice(0), ...words]);

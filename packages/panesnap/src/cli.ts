@@ -1,22 +1,11 @@
-import { type Context, environment, reportingFailure, runCommand, UsageError } from "@pipewrench/core";
-import {
-  type CaptureOptions,
-  currentPane,
-  findPane,
-  isGone,
-  type Pane,
-  Server,
-  uniquePanes,
-  WaitTimeout,
-} from "@pipewrench/tmux";
+import { type Context, reportingFailure, runCommand, UsageError } from "@pipewrench/core";
+import { type CaptureOptions, findPane, isGone, type Pane, Server, uniquePanes, WaitTimeout } from "@pipewrench/tmux";
 import { type Options, spec } from "./options.js";
 import { changes } from "./record.js";
 
 function checkUsage({ options, operands }: Context<Options>): void {
   const { record, format = "json", interval, count, duration, timeout, wait, waitRegex, all } = options;
   if (all && operands.length > 0) throw new UsageError("--all takes the place of TARGET");
-  if (!all && operands.length === 0 && !environment().TMUX_PANE)
-    throw new UsageError("outside tmux, name a TARGET or use --all");
   if (record && format !== "json") throw new UsageError("--record always prints JSON; drop --format");
   if (!record && (interval ?? count ?? duration) !== undefined)
     throw new UsageError("--interval, --count and --duration go with --record");
@@ -27,8 +16,8 @@ function checkUsage({ options, operands }: Context<Options>): void {
 async function targetPanes(context: Context<Options>, server: Server): Promise<Pane[]> {
   if (context.options.all) return uniquePanes(server);
   if (context.operands.length === 0) {
-    const own = await currentPane(server);
-    if (!own) throw new UsageError("$TMUX_PANE is no pane of this server; name a TARGET");
+    const own = await server.currentPane();
+    if (!own) throw new UsageError("outside this tmux server, name a TARGET or use --all");
     return [own];
   }
   const panes: Pane[] = [];
@@ -40,11 +29,12 @@ async function targetPanes(context: Context<Options>, server: Server): Promise<P
 
 /** Those that show the text in time, if there is any to wait for. */
 async function afterWaiting({ options, report }: Context<Options>, panes: readonly Pane[]): Promise<readonly Pane[]> {
-  const pattern = options.wait ?? options.waitRegex;
+  const { wait, waitRegex, start, end, timeout } = options;
+  const pattern = wait ?? waitRegex;
   if (pattern === undefined) return panes;
   const waits = panes.map(async (pane) => {
     try {
-      await pane.waitFor(pattern, options);
+      await pane.waitFor(pattern, { start, end, timeout });
       return [pane];
     } catch (error) {
       if (!(error instanceof WaitTimeout || isGone(error))) throw error;
@@ -57,7 +47,8 @@ async function afterWaiting({ options, report }: Context<Options>, panes: readon
 
 async function printOnce(context: Context<Options>, panes: readonly Pane[], capturing: CaptureOptions): Promise<void> {
   const { options, operands, out } = context;
-  const format = options.format ?? (options.all || operands.length > 1 ? "report" : "text");
+  const usual = options.all || operands.length > 1 ? "report" : "text";
+  const format = options.json ? "json" : (options.format ?? usual);
   for (const pane of panes) {
     await reportingFailure(context, pane.id, async () => {
       const text = (await pane.snapshot(capturing)).format(format);
@@ -72,7 +63,7 @@ async function record(
   capturing: CaptureOptions,
 ): Promise<void> {
   let printed = 0;
-  for await (const snapshot of changes(panes, { ...options, ...capturing })) {
+  for await (const snapshot of changes(panes, capturing, options)) {
     out.print(`${snapshot.format("json")}\n`);
     out.flush();
     if (++printed === options.count) return;
@@ -80,11 +71,8 @@ async function record(
 }
 
 runCommand(spec, async (context) => {
-  const { options } = context;
+  const { socketName, socketPath, history, start, end, join, escapes } = context.options;
   checkUsage(context);
-  const panes = await afterWaiting(context, await targetPanes(context, new Server(options)));
-  await (options.record ? record : printOnce)(context, panes, {
-    ...options,
-    start: options.history ? "-" : options.start,
-  });
+  const panes = await afterWaiting(context, await targetPanes(context, new Server({ socketName, socketPath })));
+  await (context.options.record ? record : printOnce)(context, panes, { history, start, end, join, escapes });
 });

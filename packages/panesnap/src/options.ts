@@ -1,11 +1,5 @@
 import { defineCommand, type OptionsOf, option, quoted, UsageError } from "@pipewrench/core";
-import { SNAPSHOT_FORMATS, socketOptions } from "@pipewrench/tmux";
-
-const FURTHEST_LINE = 2 ** 31 - 1;
-
-function lineNumber(text: string, flag: string): number | "-" {
-  return text === "-" ? text : option.wholeNumber(-FURTHEST_LINE, FURTHEST_LINE)(text, flag);
-}
+import { captureOptions, SNAPSHOT_FORMATS, socketOptions } from "@pipewrench/tmux";
 
 function milliseconds(text: string, flag: string): number {
   if (/^(?:\d+\.?\d*|\.\d+)$/.test(text)) return 1000 * Number(text);
@@ -22,26 +16,24 @@ export const spec = defineCommand({
   ],
   options: {
     all: option.flag({ help: "every pane of the server" }),
-    history: option.flag({ help: "include the whole history" }),
-    start: option.parsed({ value: "N", help: "the first line: 0 is the top row, negative is history" }, lineNumber),
-    end: option.parsed({ value: "N", help: "the last line" }, lineNumber),
-    join: option.flag({ short: "J", help: "undo wrapping" }),
-    escapes: option.flag({ short: "e", help: "keep colours" }),
+    ...captureOptions,
     format: option.choice(
       { short: "f", value: "NAME", help: "text, report (default for several), diff or json" },
       SNAPSHOT_FORMATS,
     ),
-    wait: option.text({ value: "TEXT", help: "first wait until a line holds TEXT" }),
+    json: option.flag({ help: "the same as --format json" }),
+    wait: option.text({ value: "TEXT", help: "first wait until a line contains TEXT" }),
     waitRegex: option.parsed({ value: "REGEX", help: "first wait until a line matches" }, option.regularExpression),
-    timeout: option.parsed({ value: "SECONDS", help: "how long to wait (default 10; 0 is for ever)" }, milliseconds),
+    timeout: option.parsed({ value: "SECONDS", help: "how long to wait (default 10; 0 for no limit)" }, milliseconds),
     record: option.flag({ help: "print a JSON snapshot now, and at each change" }),
-    interval: option.parsed({ value: "SECONDS", help: "how often --record looks (default 0.1)" }, milliseconds),
+    interval: option.parsed({ value: "SECONDS", help: "time between checks for --record (default 0.1)" }, milliseconds),
     count: option.parsed({ value: "N", help: "end the recording after N snapshots" }, option.wholeNumber(1)),
     duration: option.parsed({ value: "SECONDS", help: "end the recording after this long" }, milliseconds),
     ...socketOptions,
   },
   exclusive: [
     ["history", "start"],
+    ["format", "json"],
     ["wait", "waitRegex"],
   ],
   operands: "none",

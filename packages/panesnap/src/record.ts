@@ -1,6 +1,6 @@
 import { type CaptureOptions, isGone, type Pane, type PaneSnapshot, pause, showsDeadPane } from "@pipewrench/tmux";
 
-export interface RecordOptions extends CaptureOptions {
+interface Timing {
   /** In milliseconds. */
   readonly interval?: number | undefined;
   readonly duration?: number | undefined;
@@ -16,8 +16,12 @@ async function snapshotUnlessGone(pane: Pane, options: CaptureOptions): Promise<
 }
 
 /** A snapshot of each pane at once, and another whenever its lines differ, until the time is up or all have ended. */
-export async function* changes(panes: readonly Pane[], options: RecordOptions): AsyncGenerator<PaneSnapshot> {
-  const { interval = 100, duration = Infinity } = options;
+export async function* changes(
+  panes: readonly Pane[],
+  options: CaptureOptions,
+  timing: Timing,
+): AsyncGenerator<PaneSnapshot> {
+  const { interval = 100, duration = Infinity } = timing;
   const deadline = performance.now() + duration;
   const lastTexts = new Map<Pane, string | undefined>(panes.map((pane) => [pane, undefined]));
   for (;;) {

@@ -28,7 +28,7 @@ export class NoServer extends TmuxError {
   override name = "NoServer";
 }
 
-/** No session, window, pane or workspace fits. */
+/** No session, window, pane, buffer or workspace fits. */
 export class NotFound extends TmuxError {
   override name = "NotFound";
 }
@@ -60,6 +60,11 @@ export function isGone(error: unknown): error is NotFound | NoServer {
   return error instanceof NotFound || error instanceof NoServer;
 }
 
+/** A server with no sessions says this when asked for all its windows, panes or clients. */
+export function meansNoSessions({ stderr }: TmuxError): boolean {
+  return stderr === "no current target";
+}
+
 /** The error that tmux's message stands for. */
 export function errorFor(args: readonly string[], stderr: string): TmuxError {
   const said = stderr.trim();
@@ -71,7 +76,7 @@ export function errorFor(args: readonly string[], stderr: string): TmuxError {
       : said;
     return new NoServer(message, details);
   }
-  if (/^(?:can't find|no such (?:session|window|pane)|no current target)/.test(said))
+  if (/^(?:can't find|no such (?:session|window|pane)|no current target|no buffer|unknown buffer)/.test(said))
     return new NotFound(said, details);
   const isAboutOptions = /^(?:set|show)-(?:options?|hooks?)$/.test(args[0] ?? "");
   return new (isAboutOptions ? OptionError : TmuxError)(said || "tmux failed and gave no reason", details);

@@ -1,4 +1,6 @@
 /** What the other packages use. Library users get only what the workspace package's `public.ts` names. */
+
+export { captureOptions, socketOptions } from "./command-options.js";
 export {
   BadName,
   isGone,
@@ -11,11 +13,14 @@ export {
   WaitTimeout,
   WorkspaceError,
 } from "./errors.js";
+export type { PasteBuffer } from "./objects/buffers.js";
+export type { Client } from "./objects/client.js";
+export { whereabouts } from "./objects/current.js";
 export type { Comparison, List, Query } from "./objects/list.js";
 export { Pane, type SplitOptions } from "./objects/pane.js";
 export { connectionOf, type NewSessionOptions, Server } from "./objects/server.js";
 export { type NewWindowOptions, Session, type WindowTarget } from "./objects/session.js";
-export { currentPane, currentSession, findPane, findSession, uniquePanes } from "./objects/targets.js";
+export { findPane, findSession, uniquePanes } from "./objects/targets.js";
 export { Window } from "./objects/window.js";
 export { pause, poll } from "./pause.js";
 export { activityOf, foregroundJob, isInteractiveShell } from "./processes/jobs.js";
@@ -38,11 +43,11 @@ export { checkLayout, checkLayoutExists, panesInLayout } from "./protocol/layout
 export { readCapture, readOptions, unescaped } from "./protocol/output.js";
 export { checkDirectory, spawnArguments } from "./protocol/spawning.js";
 export { typingCommands } from "./protocol/typing.js";
+export { variables as variablesRule } from "./rules.js";
 export type { OptionValue } from "./settings/options.js";
 export type { CaptureOptions } from "./snapshots/capture.js";
 export { showsDeadPane } from "./snapshots/capture.js";
 export { PaneRecording } from "./snapshots/recording.js";
 export { PaneSnapshot, SNAPSHOT_FORMATS, type SnapshotFormat } from "./snapshots/snapshot.js";
 export type { WaitOptions } from "./snapshots/wait.js";
-export { socketOptions } from "./socket-options.js";
 export { testServer, testSession } from "./testing.js";

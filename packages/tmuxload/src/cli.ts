@@ -7,7 +7,7 @@ import {
   STDIN,
   UsageError,
 } from "@pipewrench/core";
-import { currentPane, currentSession, findSession, Server, type Session } from "@pipewrench/tmux";
+import { findSession, Server, type Session, whereabouts } from "@pipewrench/tmux";
 import {
   checkDirectories,
   checkForVersion,
@@ -27,7 +27,7 @@ function printRow({ out }: Context, ...fields: string[]): void {
 
 async function freeze({ operands, options, out }: Context<Options>, server: Server): Promise<void> {
   const [name] = operands;
-  const session = name ? await findSession(server, name.toString()) : await currentSession(server);
+  const session = name ? await findSession(server, name.toString()) : await (await server.currentPane())?.session();
   if (!session) throw new UsageError("outside tmux, --freeze needs a SESSION");
   const workspace = await freezeSession(session);
   out.print(options.json ? `${JSON.stringify(workspace, null, 2)}\n` : toYaml(workspace));
@@ -44,9 +44,20 @@ async function rehearse(context: Context<Options>, server: Server): Promise<void
   });
 }
 
+/** Brings a session before the user: by switching their client inside tmux, and else by attaching. */
+async function show({ out }: Context, session: Session): Promise<void> {
+  const inside = await whereabouts(session.server);
+  // The output of a key binding is never a terminal. Anywhere else, that means a script.
+  if (!out.isTerminal && inside?.isOwn !== false) return;
+  if (!inside) return kindOf(STDIN) === "terminal" ? session.attach() : undefined;
+  const [client, another] = (await session.server.clients()).where({ sessionId: inside.pane.sessionId });
+  // Of several clients, tmux knows which was used last.
+  await (another ? session.switchClient() : client?.switchTo(session));
+}
+
 async function load(context: Context<Options>, server: Server): Promise<void> {
-  const { options, out } = context;
-  const session = await sessionToExtend(server, options);
+  const { options } = context;
+  const session = await sessionToExtend(server, { append: options.append });
   let last: Session | undefined;
   let signal: AbortSignal | undefined;
   await forEachWorkspace(context, async (workspace) => {
@@ -56,9 +67,7 @@ async function load(context: Context<Options>, server: Server): Promise<void> {
     printRow(context, loaded.session.name, loaded.outcome);
     last = loaded.session;
   });
-  if (!last || options.detached || options.append || !out.isTerminal) return;
-  if (await currentPane(server)) await last.switchClient();
-  else if (kindOf(STDIN) === "terminal") await last.attach();
+  if (last && !options.detached && !options.append) await show(context, last);
 }
 
 runCommand(spec, async (context) => {
@@ -68,7 +77,8 @@ runCommand(spec, async (context) => {
   if (options.freeze && operands.length > 1) throw new UsageError("--freeze takes one SESSION");
   if (options.sessionName !== undefined && operands.length > 1)
     throw new UsageError("-s can name only one workspace's session");
-  const server = new Server({ ...options, configFile: options.config });
+  const { socketName, socketPath, config } = options;
+  const server = new Server({ socketName, socketPath, config });
   if (options.list) for (const { name, path } of listWorkspaces()) printRow(context, name, path);
   else if (options.freeze) await freeze(context, server);
   else await (options.check || options.dryRun ? rehearse : load)(context, server);

@@ -6,21 +6,21 @@ export const spec = defineCommand({
   summary: "build tmux sessions from tmuxp's files, or freeze one into a file",
   usage: ["[OPTION]... [WORKSPACE]...", "[OPTION]... --freeze [SESSION]", "--list"],
   description: [
-    "Build a session from each workspace, and on a terminal attach to the last. WORKSPACE is a YAML or JSON file, " +
+    "Build a session from each workspace, and attach to the last, or inside tmux switch to it. WORKSPACE is a YAML or JSON file, " +
       "a name in ~/.config/tmuxp, a directory with a .tmuxp.yaml, or - for standard input. The default is the current directory.",
     "A session that exists is left untouched. A load that fails leaves nothing behind.",
   ],
   options: {
     detached: option.flag({ short: "d", help: "don't attach" }),
-    sessionName: option.text({ short: "s", value: "NAME", help: "name the session this instead" }),
+    sessionName: option.text({ short: "s", value: "NAME", help: "use NAME as the session's name" }),
     append: option.flag({ short: "a", help: "add the windows to the current session" }),
     config: {
       ...option.text({ short: "f", value: "FILE", help: "tmux's configuration, for a new server" }),
       completes: "file",
     },
-    check: option.flag({ help: "only validate" }),
-    dryRun: option.flag({ help: "print the tmux commands instead" }),
-    list: option.flag({ help: "list the workspaces that have names" }),
+    check: option.flag({ help: "check the workspace, and build nothing" }),
+    dryRun: option.flag({ help: "print the tmux commands, and run none" }),
+    list: option.flag({ help: "list the workspaces that can be loaded by name" }),
     freeze: option.flag({ operand: "SESSION", help: "print a workspace for SESSION, or for the current one" }),
     json: option.flag({ help: "with --freeze, print JSON" }),
     ...socketOptions,

@@ -2,6 +2,7 @@
 export {
   BadName,
   type CaptureOptions,
+  type Client,
   type CommandResult,
   type Comparison,
   type List,
@@ -16,6 +17,7 @@ export {
   type PaneProcess,
   PaneRecording,
   PaneSnapshot,
+  type PasteBuffer,
   type Query,
   Server,
   type ServerOptions,

@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { nearest, quoted, UsageError } from "@pipewrench/core";
 import { MultipleFound, NotFound } from "../errors.js";
 
 export interface Comparison<Value> {
@@ -44,6 +45,12 @@ export class List<Item extends object> extends Array<Item> {
 
   where(query: Query<Item>): List<Item> {
     const conditions = Object.entries(query);
+    const [sample] = this;
+    const unknown = sample && Object.keys(query).find((key) => !(key in sample));
+    if (unknown !== undefined) {
+      const meant = nearest(unknown, ["name", ...Object.keys(sample ?? {})]);
+      throw new UsageError(`unknown field ${quoted(unknown)}${meant ? `; did you mean ${meant}?` : ""}`);
+    }
     return List.holding(
       this.filter((item) => conditions.every(([key, condition]) => holds(Reflect.get(item, key), condition))),
     );

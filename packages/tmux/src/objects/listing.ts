@@ -1,5 +1,5 @@
 import { quoted } from "@pipewrench/core";
-import { BadName, NotFound } from "../errors.js";
+import { BadName, meansNoSessions, NotFound } from "../errors.js";
 import type { Command } from "../protocol/arguments.js";
 import type { Connection } from "../protocol/connection.js";
 import { recordFormat, type Variables } from "../protocol/output.js";
@@ -26,8 +26,7 @@ export async function list(connection: Connection, kind: Kind, within?: readonly
   const { format, read } = recordFormat(NAMES[kind]);
   const command = [`list-${kind}s`, ...(within ?? (kind === "session" ? [] : ["-a"])), "-F", format];
   const { outputs, error } = await connection.attempt([command]);
-  // A server with no sessions says this of its windows and panes.
-  if (error && !(error.stderr === "no current target" && !within)) throw error;
+  if (error && !(meansNoSessions(error) && !within)) throw error;
   return read(outputs.join("")).map(withPlainNames);
 }
 

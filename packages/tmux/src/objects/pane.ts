@@ -1,13 +1,25 @@
+import { accept, optionChecker } from "@pipewrench/core";
 import { locateProcesses, type PaneProcess } from "../processes/panes.js";
-import { flags } from "../protocol/arguments.js";
+import { checkTitle, flags, literal, titleCommand } from "../protocol/arguments.js";
 import { readCapture, type Variables } from "../protocol/output.js";
-import type { SpawnOptions } from "../protocol/spawning.js";
+import { type SpawnOptions, spawnRules } from "../protocol/spawning.js";
 import { type TypingOptions, typingCommands } from "../protocol/typing.js";
 import type { PaneFields } from "../protocol/variables.js";
+import { traitsOf } from "../protocol/versions.js";
+import type { Size } from "../rules.js";
 import { type CaptureOptions, captureCommand, takeSnapshot } from "../snapshots/capture.js";
 import { PaneRecording } from "../snapshots/recording.js";
 import type { PaneSnapshot } from "../snapshots/snapshot.js";
 import { type WaitOptions, waitForLine } from "../snapshots/wait.js";
+import {
+  type PlaceOptions,
+  placeFlags,
+  placeRules,
+  type ResizeOptions,
+  type RespawnOptions,
+  resizeCommands,
+  respawn,
+} from "./arranging.js";
 import { List } from "./list.js";
 import { create, findById, list } from "./listing.js";
 import type { Server } from "./server.js";
@@ -15,13 +27,24 @@ import { Session } from "./session.js";
 import { type View, viewWith } from "./view.js";
 import { Window } from "./window.js";
 
-export interface SplitOptions extends SpawnOptions {
-  /** Where the new pane goes. The default is below. */
-  readonly direction?: "above" | "below" | "left" | "right" | undefined;
-  /** Lines or columns, or a percentage such as `"30%"`. */
-  readonly size?: number | `${number}%` | undefined;
-  readonly select?: boolean | undefined;
+export interface SplitOptions extends SpawnOptions, PlaceOptions {
+  readonly title?: string | undefined;
 }
+
+export interface PasteOptions {
+  /** Its name. The default is the newest buffer that has no name of its own. */
+  readonly buffer?: string | undefined;
+  /** Mark it as a paste, for programs that ask for that, so that a shell doesn't run its lines. */
+  readonly bracketed?: boolean | undefined;
+  /** Delete the buffer afterwards. */
+  readonly delete?: boolean | undefined;
+}
+
+const checkSplit = optionChecker({ ...spawnRules, ...placeRules, title: accept.text });
+const checkJoin = optionChecker(placeRules);
+const checkBreak = optionChecker({ name: accept.text, select: accept.boolean });
+const checkTyping = optionChecker({ enter: accept.boolean, suppressHistory: accept.boolean });
+const checkPaste = optionChecker({ buffer: accept.text, bracketed: accept.boolean, delete: accept.boolean });
 
 export class Pane extends viewWith<PaneFields>() {
   /** @internal */
@@ -41,14 +64,16 @@ export class Pane extends viewWith<PaneFields>() {
   }
 
   /** @internal */
-  static async splitFrom(target: View, options: SplitOptions): Promise<Pane> {
-    const { direction = "below", size, select } = options;
-    const placing = {
-      "-h": direction === "left" || direction === "right",
-      "-b": direction === "left" || direction === "above",
-    };
-    const start = ["split-window", ...flags({ ...placing, "-l": size, "-d": !select, "-t": target.id })];
-    return new Pane(target.server, await create(target.connection, "pane", start, options));
+  static async splitFrom(target: View, given: SplitOptions): Promise<Pane> {
+    const options = checkSplit(given);
+    checkTitle(options.title ?? "");
+    const start = ["split-window", ...placeFlags(options), "-t", target.id];
+    const pane = new Pane(target.server, await create(target.connection, "pane", start, options));
+    return options.title === undefined ? pane : pane.setTitle(options.title);
+  }
+
+  get title(): string {
+    return this.paneTitle;
   }
 
   /** Its title. */
@@ -70,14 +95,74 @@ export class Pane extends viewWith<PaneFields>() {
   }
 
   /** Makes it its window's active pane. */
-  async select(): Promise<this> {
-    await this.connection.run(["select-pane", "-t", this.id]);
+  select(): Promise<this> {
+    return this.change([["select-pane", "-t", this.id]]);
+  }
+
+  /** The program in the pane can change it again. */
+  async setTitle(title: string): Promise<this> {
+    return this.change([titleCommand(this.id, title)]);
+  }
+
+  async resize(options: ResizeOptions<Size>): Promise<this> {
+    return this.change(resizeCommands("pane", this.id, options));
+  }
+
+  /** Makes it fill its window, or with `false` brings the window's other panes back. */
+  async zoom(isWanted = true): Promise<this> {
+    const { windowZoomedFlag, paneActive } = await this.refresh();
+    // tmux can only toggle, and it may be another pane that is zoomed.
+    const toggle = ["resize-pane", "-Z", "-t", this.id];
+    if (isWanted && windowZoomedFlag && paneActive) return this;
+    return this.change([...(windowZoomedFlag ? [toggle] : []), ...(isWanted ? [toggle] : [])]);
+  }
+
+  /** Starts its process again, or another in its place. */
+  async respawn(options: RespawnOptions = {}): Promise<this> {
+    await respawn("pane", this, options);
     return this.refresh();
   }
 
-  /** Types text exactly, and then Enter. */
+  /** Sends all that it prints from now on to a shell command, such as `cat >> log`. Without one, it stops. */
+  pipe(command?: string): Promise<this> {
+    // tmux would expand formats and times in it.
+    const escaped = command ? ["--", literal(command).replaceAll("%", "%%")] : [];
+    return this.change([["pipe-pane", "-t", this.id, ...escaped]]);
+  }
+
+  /** Changes places with another pane, in any window. */
+  swap(other: Pane): Promise<this> {
+    return this.change([["swap-pane", "-d", "-s", this.id, "-t", other.id]]);
+  }
+
+  /** Moves it beside another pane, or beside a window's active pane. */
+  async join(target: Pane | Window, options: PlaceOptions = {}): Promise<this> {
+    return this.change([["join-pane", ...placeFlags(checkJoin(options)), "-s", this.id, "-t", target.id]]);
+  }
+
+  /** Moves it into a new window of its session, and returns that. */
+  async break(
+    options: { readonly name?: string | undefined; readonly select?: boolean | undefined } = {},
+  ): Promise<Window> {
+    const { name, select } = checkBreak(options);
+    const { sessionId, windowName, version } = await this.refresh();
+    const given = flags({ "-d": !select, "-n": traitsOf(version).needsNameToBreak && windowName });
+    await this.connection.run(["break-pane", ...given, "-s", this.id, "-t", `${sessionId}:`]);
+    const window = await this.window();
+    return name === undefined ? window : window.rename(name);
+  }
+
+  /** Types text exactly, and then Enter. A pane that is scrolled back leaves copy mode first. */
   async sendText(text: string, options: TypingOptions = {}): Promise<void> {
-    await this.connection.runAll(typingCommands(this.id, text, options));
+    await this.connection.runAll(typingCommands(this.id, text, checkTyping(options)));
+  }
+
+  async paste(options: PasteOptions = {}): Promise<void> {
+    const { buffer, bracketed, delete: deletes } = checkPaste(options);
+    await this.connection.run([
+      "paste-buffer",
+      ...flags({ "-b": buffer, "-p": bracketed, "-d": deletes, "-t": this.id }),
+    ]);
   }
 
   /** Presses keys, by tmux's names for them: `sendKeys("C-c")`. */
@@ -86,7 +171,7 @@ export class Pane extends viewWith<PaneFields>() {
   }
 
   enter(): Promise<void> {
-    return this.sendKeys("Enter");
+    return this.sendText("");
   }
 
   /** Empties its screen and history. Nothing is typed. */

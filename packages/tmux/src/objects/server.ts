@@ -1,11 +1,18 @@
+import { accept, optionChecker } from "@pipewrench/core";
+import { socketOptions } from "../command-options.js";
 import { errorFor, NoServer } from "../errors.js";
 import { locateProcesses } from "../processes/panes.js";
 import { checkSessionName, flags, literal } from "../protocol/arguments.js";
 import { type CommandResult, Connection, type ServerOptions } from "../protocol/connection.js";
-import type { SpawnOptions } from "../protocol/spawning.js";
+import { type SpawnOptions, spawnRules } from "../protocol/spawning.js";
 import { traitsOf } from "../protocol/versions.js";
+import { wholeNumber } from "../rules.js";
 import { environmentOf, type HasEnvironment } from "../settings/environment.js";
-import { Configurable, type Scope } from "../settings/options.js";
+import { Configurable } from "../settings/options.js";
+import type { Scope } from "../settings/placement.js";
+import { type BufferOptions, listBuffers, type PasteBuffer, setBuffer, showBuffer } from "./buffers.js";
+import { type Client, listClients } from "./client.js";
+import { whereabouts } from "./current.js";
 import { List } from "./list.js";
 import { create, list } from "./listing.js";
 import { Pane } from "./pane.js";
@@ -19,6 +26,18 @@ export interface NewSessionOptions extends SpawnOptions {
   readonly width?: number | undefined;
   readonly height?: number | undefined;
 }
+
+const checkServer = optionChecker({ ...socketOptions, configFile: accept.text, config: accept.text }, [
+  ["configFile", "config"],
+]);
+const checkNewSession = optionChecker({
+  ...spawnRules,
+  name: accept.text,
+  windowName: accept.text,
+  width: wholeNumber(1),
+  height: wholeNumber(1),
+});
+const checkCmd = optionChecker({ target: accept.text });
 
 /**
  * A tmux server. Making the object starts nothing: the first session does.
@@ -36,10 +55,11 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
 
   constructor(options: ServerOptions = {}) {
     super();
-    this.socketName = options.socketName;
-    this.socketPath = options.socketPath;
-    this.configFile = options.configFile;
-    this.#connection = new Connection(options);
+    const { socketName, socketPath, config, configFile = config } = checkServer(options);
+    this.socketName = socketName;
+    this.socketPath = socketPath;
+    this.configFile = configFile;
+    this.#connection = new Connection({ socketName, socketPath, configFile });
   }
 
   /** @internal */
@@ -69,6 +89,16 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
     return Pane.listed(this);
   }
 
+  /** The terminals that are attached. */
+  clients(): Promise<List<Client>> {
+    return listClients(this);
+  }
+
+  /** The pane that this process runs in, or in a popup or a key binding the active one. Undefined outside this server. */
+  async currentPane(): Promise<Pane | undefined> {
+    return (await whereabouts(this))?.pane;
+  }
+
   /** By its exact name. False if no server is running. */
   async hasSession(name: string): Promise<boolean> {
     await this.connection.checkForVersion((traits) => checkSessionName(name, traits));
@@ -81,7 +111,8 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
   }
 
   /** Makes a detached session, and starts the server if need be. */
-  async newSession(options: NewSessionOptions = {}): Promise<Session> {
+  async newSession(wanted: NewSessionOptions = {}): Promise<Session> {
+    const options = checkNewSession(wanted);
     const { name, windowName, width, height } = options;
     if (name !== undefined) await this.connection.checkForVersion((traits) => checkSessionName(name, traits));
     const given = flags({
@@ -110,7 +141,7 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
     args: readonly string[] = [],
     options: { readonly target?: string | undefined } = {},
   ): Promise<CommandResult> {
-    return this.connection.call([[name, ...flags({ "-t": options.target }), ...args]]);
+    return this.connection.call([[name, ...flags({ "-t": checkCmd(options).target }), ...args]]);
   }
 
   /** Runs many commands, each a name and its arguments, in one process. It stops at the first that fails. */
@@ -121,6 +152,24 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
   /** The pane that a process runs in, if any. */
   async paneOfPid(pid: number): Promise<Pane | undefined> {
     return locateProcesses(await this.panes()).paneOf(pid);
+  }
+
+  /** The newest comes first. */
+  buffers(): Promise<List<PasteBuffer>> {
+    return listBuffers(this.connection);
+  }
+
+  setBuffer(text: string, options: BufferOptions = {}): Promise<void> {
+    return setBuffer(this.connection, text, options);
+  }
+
+  /** A buffer's text. The default is the newest buffer that has no name of its own. */
+  showBuffer(name?: string): Promise<string> {
+    return showBuffer(this.connection, name);
+  }
+
+  async deleteBuffer(name: string): Promise<void> {
+    await this.connection.run(["delete-buffer", "-b", name]);
   }
 
   async kill(): Promise<void> {

@@ -1,10 +1,12 @@
-import { quoted } from "@pipewrench/core";
+import { accept, optionChecker, quoted } from "@pipewrench/core";
 import { NotFound } from "../errors.js";
 import { checkSessionName, flags, literal } from "../protocol/arguments.js";
 import { unescaped, type Variables } from "../protocol/output.js";
-import type { SpawnOptions } from "../protocol/spawning.js";
+import { type SpawnOptions, spawnRules } from "../protocol/spawning.js";
 import type { SessionFields } from "../protocol/variables.js";
+import { oneOf, wholeNumber } from "../rules.js";
 import { environmentOf, type HasEnvironment } from "../settings/environment.js";
+import type { Client } from "./client.js";
 import type { List } from "./list.js";
 import { create, findById } from "./listing.js";
 import { Pane } from "./pane.js";
@@ -23,6 +25,20 @@ export interface NewWindowOptions extends SpawnOptions {
   readonly direction?: "before" | "after" | undefined;
   readonly target?: WindowTarget | undefined;
 }
+
+const checkNewWindow = optionChecker({
+  ...spawnRules,
+  name: accept.text,
+  index: wholeNumber(0),
+  select: accept.boolean,
+  direction: oneOf("before", "after"),
+  target: accept.when(
+    (value): value is WindowTarget => value instanceof Window || ["number", "string"].includes(typeof value),
+    "a Window, or its index, id or name",
+  ),
+});
+const checkAttach = optionChecker({ detachOthers: accept.boolean, flags: accept.listOf(accept.text) });
+const checkKill = optionChecker({ allExcept: accept.boolean, clearAlerts: accept.boolean });
 
 export class Session extends viewWith<SessionFields>() implements HasEnvironment {
   /** @internal */
@@ -55,7 +71,13 @@ export class Session extends viewWith<SessionFields>() implements HasEnvironment
     return (await this.panes()).get({ windowActive: true, paneActive: true });
   }
 
-  async newWindow(options: NewWindowOptions = {}): Promise<Window> {
+  /** The terminals that are attached to it. */
+  async clients(): Promise<List<Client>> {
+    return (await this.server.clients()).where({ sessionId: this.id });
+  }
+
+  async newWindow(given: NewWindowOptions = {}): Promise<Window> {
+    const options = checkNewWindow(given);
     const { name, index, select, target, direction = target === undefined ? undefined : "after" } = options;
     const position = target === undefined ? (index ?? "") : (await this.findWindow(target)).windowIndex;
     const placing = { "-a": direction === "after", "-b": direction === "before", "-t": `${this.id}:${position}` };
@@ -77,13 +99,13 @@ export class Session extends viewWith<SessionFields>() implements HasEnvironment
 
   async rename(name: string): Promise<this> {
     await this.connection.checkForVersion((traits) => checkSessionName(name, traits));
-    await this.connection.run(["rename-session", "-t", this.id, "--", literal(name)]);
-    return this.refresh();
+    return this.change([["rename-session", "-t", this.id, "--", literal(name)]]);
   }
 
   /** Gives the terminal to the session until it is detached. `flags` are tmux's client flags, such as `read-only`. */
-  attach(options: { readonly detachOthers?: boolean; readonly flags?: readonly string[] } = {}): Promise<void> {
-    const given = flags({ "-d": options.detachOthers, "-f": options.flags?.join() || undefined, "-t": this.id });
+  async attach(options: { readonly detachOthers?: boolean; readonly flags?: readonly string[] } = {}): Promise<void> {
+    const { detachOthers, flags: clientFlags } = checkAttach(options);
+    const given = flags({ "-d": detachOthers, "-f": clientFlags?.join() || undefined, "-t": this.id });
     return this.connection.runOnTerminal(["attach-session", ...given]);
   }
 
@@ -94,10 +116,8 @@ export class Session extends viewWith<SessionFields>() implements HasEnvironment
 
   /** With `allExcept` it ends every other session instead. With `clearAlerts` it only clears the windows' alerts. */
   override async kill(options: { readonly allExcept?: boolean; readonly clearAlerts?: boolean } = {}): Promise<void> {
-    await this.connection.run([
-      "kill-session",
-      ...flags({ "-a": options.allExcept, "-C": options.clearAlerts, "-t": this.id }),
-    ]);
+    const { allExcept, clearAlerts } = checkKill(options);
+    await this.connection.run(["kill-session", ...flags({ "-a": allExcept, "-C": clearAlerts, "-t": this.id })]);
   }
 
   /**

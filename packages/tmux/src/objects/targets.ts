@@ -1,9 +1,9 @@
-import { environment, quoted } from "@pipewrench/core";
+import { quoted } from "@pipewrench/core";
 import { NotFound } from "../errors.js";
 import { isIdOf } from "./listing.js";
 import { Pane } from "./pane.js";
 import type { Server } from "./server.js";
-import { Session } from "./session.js";
+import type { Session } from "./session.js";
 import { Window } from "./window.js";
 
 function sessionAmong(sessions: readonly Session[], target: string): Session {
@@ -42,21 +42,6 @@ export async function findPane(server: Server, target: string): Promise<Pane> {
   const fitting = sessions.map(({ name }) => name).filter((name) => `${target}:`.startsWith(`${name}:`));
   const [name = target.replace(/:.*/s, "")] = fitting.sort((a, b) => b.length - a.length);
   return paneWithin(sessionAmong(sessions, name), target.slice(name.length + 1));
-}
-
-/** The pane that we run in, if it is one of this server's. */
-export async function currentPane(server: Server): Promise<Pane | undefined> {
-  const { TMUX, TMUX_PANE } = environment();
-  if (!TMUX_PANE || !isIdOf("pane", TMUX_PANE)) return undefined;
-  const pane = (await server.panes()).find(({ id }) => id === TMUX_PANE);
-  // TMUX is the server's socket, its pid and a session. Every server has a %0.
-  const [, socketPath, pid] = /^(.*),(\d+),-?\d+$/s.exec(TMUX ?? "") ?? [];
-  return !pid || pane?.pid === Number(pid) || pane?.socketPath === socketPath ? pane : undefined;
-}
-
-export async function currentSession(server: Server): Promise<Session | undefined> {
-  const pane = await currentPane(server);
-  return pane && Session.fromId(server, pane.sessionId);
 }
 
 /** Each pane once, under the first session that has it. */

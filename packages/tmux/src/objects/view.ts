@@ -1,4 +1,5 @@
 import { isGone } from "../errors.js";
+import type { Command } from "../protocol/arguments.js";
 import type { CommandResult, Connection } from "../protocol/connection.js";
 import type { Variables } from "../protocol/output.js";
 import { fieldsOf } from "../protocol/variables.js";
@@ -50,13 +51,22 @@ export abstract class View extends Configurable implements AsyncDisposable {
     return this;
   }
 
+  /**
+   * Runs commands that change it, and reads its fields again.
+   * @internal
+   */
+  protected async change(commands: readonly Command[]): Promise<this> {
+    await this.connection.runAll(commands);
+    return this.refresh();
+  }
+
   /** Runs any tmux command on it. A failure of the command is a status, not an error. */
-  cmd(
+  async cmd(
     name: string,
     args: readonly string[] = [],
     options: { readonly target?: string | undefined } = {},
   ): Promise<CommandResult> {
-    return this.#server.cmd(name, args, { target: options.target ?? this.id });
+    return this.#server.cmd(name, args, { ...options, target: options.target ?? this.id });
   }
 
   async kill(): Promise<void> {

@@ -1,12 +1,29 @@
-import { literal } from "../protocol/arguments.js";
+import { accept, optionChecker } from "@pipewrench/core";
+import { flags, literal } from "../protocol/arguments.js";
 import type { Variables } from "../protocol/output.js";
 import type { WindowFields } from "../protocol/variables.js";
+import { wholeNumber } from "../rules.js";
+import { type ResizeOptions, type RespawnOptions, resizeCommands, respawn } from "./arranging.js";
 import { List } from "./list.js";
 import { findById, list } from "./listing.js";
 import { Pane, type SplitOptions } from "./pane.js";
 import type { Server } from "./server.js";
 import { type NewWindowOptions, Session } from "./session.js";
 import { viewWith } from "./view.js";
+
+export interface MoveOptions {
+  /** The default is its own. */
+  readonly session?: Session | undefined;
+  /** The default is the first that is free. */
+  readonly index?: number | undefined;
+  readonly select?: boolean | undefined;
+}
+
+const checkMove = optionChecker({
+  session: accept.when((value) => value instanceof Session, "a Session"),
+  index: wholeNumber(0),
+  select: accept.boolean,
+});
 
 export class Window extends viewWith<WindowFields>() {
   /** @internal */
@@ -52,8 +69,31 @@ export class Window extends viewWith<WindowFields>() {
   }
 
   async select(): Promise<this> {
-    await this.connection.run(["select-window", "-t", `${(await this.refresh()).sessionId}:${this.id}`]);
+    return this.change([["select-window", "-t", await this.#inSession()]]);
+  }
+
+  /** tmux then keeps the size, whatever clients attach, until the window's `window-size` option is unset. */
+  async resize(options: ResizeOptions): Promise<this> {
+    return this.change(resizeCommands("window", this.id, options));
+  }
+
+  /** Starts it again, with one pane. */
+  async respawn(options: RespawnOptions = {}): Promise<this> {
+    await respawn("window", this, options);
     return this.refresh();
+  }
+
+  /** Changes places with another window, in any session. */
+  async swap(other: Window): Promise<this> {
+    return this.change([["swap-window", "-s", await this.#inSession(), "-t", await other.#inSession()]]);
+  }
+
+  /** Moves it to another index, or another session. */
+  async move(options: MoveOptions = {}): Promise<this> {
+    const { session, index = "", select } = checkMove(options);
+    const from = await this.#inSession();
+    const to = `${session?.id ?? this.sessionId}:${index}`;
+    return this.change([["move-window", ...flags({ "-d": !select, "-s": from, "-t": to })]]);
   }
 
   /** By the pane, its id or its index. */
@@ -64,14 +104,17 @@ export class Window extends viewWith<WindowFields>() {
   }
 
   /** By one of tmux's names, such as `tiled`, or by a `windowLayout` string. */
-  async selectLayout(layout: string): Promise<this> {
-    await this.connection.run(["select-layout", "-t", this.id, "--", layout]);
-    return this.refresh();
+  selectLayout(layout: string): Promise<this> {
+    return this.change([["select-layout", "-t", this.id, "--", layout]]);
   }
 
-  /** Here tmux before 3.7 writes a backslash or a control character as an escape. `newWindow` keeps any name exactly. */
+  /** Here tmux before 3.7 writes a backslash or a control character as an escape. `newWindow` keeps the name exactly. */
   async rename(name: string): Promise<this> {
-    await this.connection.run(["rename-window", "-t", this.id, "--", literal(name)]);
-    return this.refresh();
+    return this.change([["rename-window", "-t", this.id, "--", literal(name)]]);
+  }
+
+  /** A target for it that names its session too, since a window can be in several. */
+  async #inSession(): Promise<string> {
+    return `${(await this.refresh()).sessionId}:${this.id}`;
   }
 }

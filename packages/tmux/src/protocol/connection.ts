@@ -15,6 +15,8 @@ export interface ServerOptions {
   readonly socketPath?: string | undefined;
   /** As tmux's `-f`. It is read when the server starts. */
   readonly configFile?: string | undefined;
+  /** tmuxload's name for `configFile`. */
+  readonly config?: string | undefined;
 }
 
 export interface CommandResult {

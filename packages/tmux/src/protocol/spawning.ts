@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { quoted } from "@pipewrench/core";
+import { accept, quoted } from "@pipewrench/core";
 import { NotFound } from "../errors.js";
+import { variables } from "../rules.js";
 import { checkVariableName, literal } from "./arguments.js";
 
 /** How a new pane's process starts. */
@@ -12,6 +13,8 @@ export interface SpawnOptions {
   readonly environment?: Readonly<Record<string, string>> | undefined;
 }
 
+export const spawnRules = { startDirectory: accept.text, shell: accept.text, environment: variables };
+
 /** tmux would start in the home directory without a word. */
 export function checkDirectory(path: string): void {
   let isDirectory = false;
@@ -21,12 +24,12 @@ export function checkDirectory(path: string): void {
   if (!isDirectory) throw new NotFound(`there is no directory ${quoted(path)}`);
 }
 
-/** The last arguments of new-session, new-window or split-window. */
+/** The last arguments of the commands that make or respawn a pane. */
 export function spawnArguments({ startDirectory, shell, environment = {} }: SpawnOptions): string[] {
-  const variables = Object.entries(environment).flatMap(([name, value]) => {
+  const settings = Object.entries(environment).flatMap(([name, value]) => {
     checkVariableName(name);
     return ["-e", `${name}=${value}`];
   });
   const directory = startDirectory === undefined ? [] : ["-c", literal(resolve(startDirectory))];
-  return [...directory, ...variables, ...(shell ? ["--", shell] : [])];
+  return [...directory, ...settings, ...(shell ? ["--", shell] : [])];
 }

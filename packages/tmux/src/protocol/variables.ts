@@ -1,4 +1,4 @@
-/** tmux's format variables for sessions, windows and panes, and the typed fields that they become. */
+/** tmux's format variables for sessions, windows, panes and clients, and the typed fields that they become. */
 import { TmuxError } from "../errors.js";
 import type { Variables } from "./output.js";
 
@@ -52,6 +52,14 @@ export const PANE_VARIABLES = {
     "selection_start_x", "selection_start_y", "selection_end_x", "selection_end_y"],
 } as const satisfies Table;
 
+// biome-ignore format: one name a line would take pages
+export const CLIENT_VARIABLES = {
+  text: ["client_name", "client_tty", "client_termname", "client_flags", "session_id"],
+  flag: ["client_control_mode", "client_readonly", "client_prefix", "client_utf8"],
+  count: ["client_pid", "client_activity", "client_created"],
+  number: ["client_width", "client_height"],
+} as const satisfies Table;
+
 type CamelCase<Name> = Name extends `${infer Head}_${infer Tail}`
   ? `${Head}${Capitalize<CamelCase<Tail>>}`
   : Name & string;
@@ -67,13 +75,14 @@ type Fields<Of extends Table> = FieldsOfKind<Of, "text"> &
 export type SessionFields = Fields<typeof SESSION_VARIABLES>;
 export type WindowFields = SessionFields & Fields<typeof WINDOW_VARIABLES>;
 export type PaneFields = WindowFields & Fields<typeof PANE_VARIABLES>;
+export type ClientFields = Fields<typeof CLIENT_VARIABLES>;
 
 export function namesIn(...tables: readonly Table[]): string[] {
   return tables.flatMap((table) => Object.values(table).flat());
 }
 
 const KINDS = new Map(
-  [SESSION_VARIABLES, WINDOW_VARIABLES, PANE_VARIABLES].flatMap((table: Table) =>
+  [SESSION_VARIABLES, WINDOW_VARIABLES, PANE_VARIABLES, CLIENT_VARIABLES].flatMap((table: Table) =>
     Object.entries(table).flatMap(([kind, names]) => names.map((name) => [name, kind] as const)),
   ),
 );

@@ -3,42 +3,24 @@ import { OptionError } from "../errors.js";
 import { flags, literal } from "../protocol/arguments.js";
 import type { Connection } from "../protocol/connection.js";
 import { type OptionLine, readOptions } from "../protocol/output.js";
+import {
+  checkPlacement,
+  checkSet,
+  checkSetHook,
+  checkSetHooks,
+  checkShow,
+  checkUnset,
+  type HookOptions,
+  type Placement,
+  type Scope,
+  type SetOptions,
+  type ShowOptions,
+  type UnsetOptions,
+} from "./placement.js";
 
-export type Scope = "server" | "session" | "window" | "pane";
 type Scalar = string | number | boolean;
 /** on and off are booleans, numbers are numbers, an array is a Map by index, and `@user` values stay strings. */
 export type OptionValue = Scalar | Map<number, Scalar>;
-
-export interface Placement {
-  /** The global options, which the others inherit. */
-  readonly global?: boolean | undefined;
-  /** The default is the object's own kind. tmux knows the scope of its own options, and overrules this for them. */
-  readonly scope?: Scope | undefined;
-}
-
-export interface ShowOptions extends Placement {
-  /** Include values that are not set here, but inherited. */
-  readonly inherited?: boolean | undefined;
-  readonly hooks?: boolean | undefined;
-  /** An unknown name gives undefined. */
-  readonly ignoreErrors?: boolean | undefined;
-}
-
-export interface SetOptions extends Placement {
-  readonly append?: boolean | undefined;
-  /** Expand formats in the value. */
-  readonly format?: boolean | undefined;
-  readonly onlyIfUnset?: boolean | undefined;
-}
-
-export interface UnsetOptions extends Placement {
-  /** Unset it in each of the window's panes too. */
-  readonly panes?: boolean | undefined;
-}
-
-export interface HookOptions extends Placement {
-  readonly append?: boolean | undefined;
-}
 
 function scalar(name: string, text: string): Scalar {
   if (name.startsWith("@")) return text;
@@ -76,6 +58,7 @@ export abstract class Configurable {
 
   /** Undefined if it is not set here. */
   async showOption(name: string, options: ShowOptions = {}): Promise<OptionValue | undefined> {
+    checkShow(options);
     if (options.ignoreErrors && !(await this.#isKnown(name))) return undefined;
     const output = await this.#run(
       "show-options",
@@ -89,23 +72,27 @@ export abstract class Configurable {
   }
 
   async showOptions(options: ShowOptions = {}): Promise<Record<string, OptionValue>> {
+    checkShow(options);
     const wanted = flags({ "-A": options.inherited, "-H": options.hooks, "-q": options.ignoreErrors });
     return gather(readOptions(await this.#run("show-options", wanted, options)));
   }
 
   /** Name an array's item as `name[3]`. */
   async setOption(name: string, value: Scalar, options: SetOptions = {}): Promise<void> {
+    checkSet(options);
     const { append, format, onlyIfUnset } = options;
     const text = typeof value === "boolean" ? (value ? "on" : "off") : String(value);
     await this.#run("set-option", flags({ "-a": append, "-F": format, "-oq": onlyIfUnset }), options, name, text);
   }
 
   async unsetOption(name: string, options: UnsetOptions = {}): Promise<void> {
+    checkUnset(options);
     await this.#run("set-option", [options.panes ? "-U" : "-u"], options, name);
   }
 
   /** `command` is in tmux's own language. */
   async setHook(name: string, command: string, options: HookOptions = {}): Promise<void> {
+    checkSetHook(options);
     await this.#run("set-hook", flags({ "-a": options.append }), this.#forHooks(options), name, command);
   }
 
@@ -115,6 +102,7 @@ export abstract class Configurable {
     commands: readonly string[] | ReadonlyMap<number, string>,
     options: Placement & { readonly clearExisting?: boolean } = {},
   ): Promise<void> {
+    checkSetHooks(options);
     await this.#checkName(name);
     const start = ["set-hook", ...this.#placeFlags(this.#forHooks(options))];
     const settings = Array.from(commands.entries(), ([index, command]) => [
@@ -128,11 +116,13 @@ export abstract class Configurable {
 
   /** Its commands by index, or undefined if it has none. */
   async showHook(name: string, options: Placement = {}): Promise<Map<number, string> | undefined> {
+    checkPlacement(options);
     const output = await this.#run("show-hooks", [], this.#forHooks(options), name);
     return Object.values(gatherHooks(readOptions(output)))[0];
   }
 
   async showHooks(options: Placement = {}): Promise<Record<string, Map<number, string>>> {
+    checkPlacement(options);
     const isEveryGlobal = this.place.scope === "server" && !options.scope;
     const places: Placement[] = isEveryGlobal ? [{ scope: "session" }, { scope: "window" }] : [options];
     const outputs = await Promise.all(places.map((place) => this.#run("show-hooks", [], this.#forHooks(place))));
@@ -140,6 +130,7 @@ export abstract class Configurable {
   }
 
   async unsetHook(name: string, options: Placement = {}): Promise<void> {
+    checkPlacement(options);
     await this.#run("set-hook", ["-u"], this.#forHooks(options), name);
   }
 

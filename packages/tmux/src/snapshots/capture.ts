@@ -1,4 +1,6 @@
 import { basename } from "node:path";
+import { optionChecker } from "@pipewrench/core";
+import { captureOptions } from "../command-options.js";
 import { NotFound } from "../errors.js";
 import { type Command, flags } from "../protocol/arguments.js";
 import type { Connection } from "../protocol/connection.js";
@@ -8,17 +10,22 @@ import { withPlainNames } from "../protocol/versions.js";
 import { PaneSnapshot } from "./snapshot.js";
 
 export interface CaptureOptions {
+  /** Start at the very first line of the history. */
+  readonly history?: boolean | undefined;
   /** 0 is the top row, and negative numbers are history. `"-"` is the very first line. */
   readonly start?: number | "-" | undefined;
   /** `"-"` is the very last line. */
   readonly end?: number | "-" | undefined;
-  /** Undo wrapping. */
+  /** Join wrapped lines. */
   readonly join?: boolean | undefined;
   /** Keep colours, as escape sequences. */
   readonly escapes?: boolean | undefined;
 }
 
-export function captureCommand(paneId: string, { start, end, join, escapes }: CaptureOptions): Command {
+const checkCapture = optionChecker(captureOptions, [["history", "start"]]);
+
+export function captureCommand(paneId: string, options: CaptureOptions): Command {
+  const { history, start = history ? "-" : undefined, end, join, escapes } = checkCapture(options);
   return ["capture-pane", "-p", ...flags({ "-t": paneId, "-S": start, "-E": end, "-J": join, "-e": escapes })];
 }
 

@@ -1,8 +1,10 @@
-import { quoted } from "@pipewrench/core";
+import { accept, optionChecker, quoted } from "@pipewrench/core";
+import { captureOptions } from "../command-options.js";
 import { isGone, NotFound, WaitTimeout } from "../errors.js";
 import { poll } from "../pause.js";
 import type { Connection } from "../protocol/connection.js";
 import { readCapture } from "../protocol/output.js";
+import { milliseconds } from "../rules.js";
 import { type CaptureOptions, captureCommand } from "./capture.js";
 
 export interface WaitOptions extends Pick<CaptureOptions, "start" | "end"> {
@@ -11,12 +13,20 @@ export interface WaitOptions extends Pick<CaptureOptions, "start" | "end"> {
   readonly signal?: AbortSignal | undefined;
 }
 
+const checkWait = optionChecker({
+  start: captureOptions.start,
+  end: captureOptions.end,
+  timeout: milliseconds,
+  signal: accept.signal,
+});
+
 export async function waitForLine(
   connection: Connection,
   paneId: string,
   pattern: string | RegExp,
-  { timeout = 10_000, signal, start = "-", end }: WaitOptions,
+  options: WaitOptions,
 ): Promise<string> {
+  const { timeout = 10_000, signal, start = "-", end } = checkWait(options);
   const wanted = typeof pattern === "string" ? quoted(pattern) : String(pattern);
   const ended = new NotFound(`pane ${paneId} ended before it showed ${wanted}`);
   // History counts, or text that scrolls past between two looks would be missed.

@@ -1,4 +1,5 @@
-import { currentSession, isGone, NotFound, type Server, Session } from "@pipewrench/tmux";
+import { accept, optionChecker } from "@pipewrench/core";
+import { isGone, NotFound, type Server, Session } from "@pipewrench/tmux";
 import { expandWorkspace } from "../expand/expand.js";
 import type { Workspace, WorkspaceData } from "../types.js";
 import { Builder, type BuildHooks } from "./builder.js";
@@ -9,7 +10,25 @@ export interface BuildOptions extends BuildHooks {
   readonly session?: Session | undefined;
   /** Add the windows to the session that this process runs in. */
   readonly append?: boolean | undefined;
+  /** In place of its `session_name`. */
+  readonly sessionName?: string | undefined;
 }
+
+const checkBuild = optionChecker(
+  {
+    session: accept.when((value) => value instanceof Session, "a Session"),
+    append: accept.boolean,
+    sessionName: accept.text,
+    onWindow: accept.callback<NonNullable<BuildHooks["onWindow"]>>(),
+    onPane: accept.callback<NonNullable<BuildHooks["onPane"]>>(),
+    afterWindow: accept.callback<NonNullable<BuildHooks["afterWindow"]>>(),
+    signal: accept.signal,
+  },
+  [
+    ["sessionName", "session"],
+    ["sessionName", "append"],
+  ],
+);
 
 export interface Loaded {
   readonly session: Session;
@@ -18,7 +37,7 @@ export interface Loaded {
 
 /** The session to add to, if the options name one. */
 export async function sessionToExtend(server: Server, { session, append }: BuildOptions): Promise<Session | undefined> {
-  const found = session ?? (append ? await currentSession(server) : undefined);
+  const found = session ?? (append ? await (await server.currentPane())?.session() : undefined);
   if (append && !found) throw new NotFound("there is no current session to append to; run this inside tmux");
   return found;
 }
@@ -47,7 +66,10 @@ function isExpanded(workspace: Workspace | WorkspaceData): workspace is Workspac
 export async function buildWorkspace(
   server: Server,
   workspace: Workspace | WorkspaceData,
-  options: BuildOptions = {},
+  given: BuildOptions = {},
 ): Promise<Session> {
-  return (await loadWorkspace(server, isExpanded(workspace) ? workspace : expandWorkspace(workspace), options)).session;
+  const options = checkBuild(given);
+  const expanded = isExpanded(workspace) ? workspace : expandWorkspace(workspace, { sessionName: options.sessionName });
+  const sessionName = { ...expanded.sessionName, value: options.sessionName ?? expanded.sessionName.value };
+  return (await loadWorkspace(server, { ...expanded, sessionName }, options)).session;
 }

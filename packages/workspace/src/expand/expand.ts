@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
-import { type Environment, environment, formatCount } from "@pipewrench/core";
-import { checkLayoutExists, checkTitle, panesInLayout } from "@pipewrench/tmux";
+import { accept, type Environment, environment, formatCount, optionChecker } from "@pipewrench/core";
+import { checkLayoutExists, checkTitle, panesInLayout, variablesRule } from "@pipewrench/tmux";
 import { foreignFormat, foreignManager } from "../read/foreign.js";
 import { origins } from "../read/origins.js";
 import type { Placed, Workspace, WorkspaceCommand, WorkspaceData, WorkspacePane, WorkspaceWindow } from "../types.js";
@@ -17,6 +17,13 @@ export interface ExpandOptions {
   /** Hears of keys that are ignored. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
+
+const checkExpand = optionChecker({
+  sessionName: accept.text,
+  directory: accept.text,
+  environment: variablesRule,
+  onWarning: accept.callback<(message: string) => void>(),
+});
 
 const MOST_PANES = 1000;
 const MOST_COMMANDS = 100_000;
@@ -200,7 +207,8 @@ class Expander {
 }
 
 /** Checks a workspace, writes out its shorthands, and then applies inheritance. It doesn't call tmux. */
-export function expandWorkspace(data: WorkspaceData, options: ExpandOptions = {}): Workspace {
+export function expandWorkspace(data: WorkspaceData, given: ExpandOptions = {}): Workspace {
+  const options = checkExpand(given);
   const directory = resolve(options.directory ?? origins.get(data)?.directory ?? ".");
   const root = Field.root(data);
   const manager = foreignManager(data);

@@ -1,0 +1,34 @@
+/** Rules for the options that only the library has. */
+import { accept, option, type Rule } from "@pipewrench/core";
+
+const fromText =
+  <Value>(parse: (text: string, key: string) => Value): Rule<Value> =>
+  (value, key) =>
+    parse(accept.text(typeof value === "number" ? String(value) : value, key), key);
+
+export const wholeNumber = (least: number): Rule<number> => fromText(option.wholeNumber(least));
+export const oneOf = <const Choice extends string>(...choices: Choice[]): Rule<Choice> =>
+  fromText(option.oneOf(choices));
+
+/** Lines or columns, or a percentage such as `"30%"`. */
+export type Size = number | `${number}%`;
+
+export const size = accept.when(
+  (value): value is Size => /^\d+%?$/.test(String(value)),
+  "a whole number, or a percentage such as '30%'",
+);
+
+export const milliseconds = accept.when(
+  (value): value is number => typeof value === "number" && value >= 0,
+  "a number of milliseconds",
+);
+
+/** An undefined value, as `process.env` may have, counts as no variable. */
+export function variables(value: unknown, key: string): Record<string, string> {
+  if (typeof value !== "object" || value === null || Symbol.iterator in value)
+    throw accept.refusal(value, key, "an object of names and values");
+  const given = Object.entries(value).filter(([, text]) => text !== undefined);
+  return Object.fromEntries(
+    given.map(([name, text]) => [name, typeof text === "object" ? accept.text(text, `${key}.${name}`) : String(text)]),
+  );
+}
