@@ -1,4 +1,5 @@
 /** Even code that never runs costs start-up time, so each dependency that is loaded on demand gets a file in vendor/. */
+import { readFileSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -55,6 +56,14 @@ async function embedData(dependency: string, from: string): Promise<string[]> {
   return [relative(root, entry)];
 }
 
+/** Node parses JSON three times as fast as the same data in a script. */
+async function copyJson(dependency: string, from: string): Promise<string[]> {
+  const file = `${fileOf(dependency.replace(/\.json$/, ""))}.json`;
+  writeToDist(`vendor/${file}`, readFileSync(createRequire(`${from}/`).resolve(dependency), "utf8"));
+  writeToDist(`vendor/${fileOf(dependency)}.cjs`, `module.exports = require("./${file}");\n`);
+  return [];
+}
+
 function bundleDependency(dependency: string, from: string): Promise<string[]> {
   return bundle({
     stdin: { contents: `module.exports = require(${JSON.stringify(dependency)});`, resolveDir: from },
@@ -68,6 +77,8 @@ function bundleDependency(dependency: string, from: string): Promise<string[]> {
 
 /** Writes vendor/. Returns the files that went into it. */
 export async function writeVendor(onDemand: OnDemand): Promise<string[]> {
-  const writing = [...onDemand].map(([name, { from, isData }]) => (isData ? embedData : bundleDependency)(name, from));
+  const writing = [...onDemand].map(([name, { from, isData }]) =>
+    (isData ? embedData : name.endsWith(".json") ? copyJson : bundleDependency)(name, from),
+  );
   return (await Promise.all(writing)).flat();
 }

@@ -29,17 +29,18 @@ export class Pipeline {
   /** The findings in order, a batch at a time. Only one text may be in progress. */
   async *check(source: string, mode: Mode): AsyncGenerator<Located[]> {
     const { ignore = [], minLength = 0, suggest } = this.#options;
-    const text = this.#read(source, mode);
+    let marked: MarkedText | undefined;
+    const read = (): MarkedText => (marked ??= this.#read(source, mode));
     const locator = new Locator(source);
     const ignores = Ignores.forText(source, ignore);
-    const markers = Markers.in(text);
+    const markers = Markers.in(source, read);
     const lists = [this.#personal, new PersonalWords(markers?.words ?? [])].filter((list) => !list.isEmpty);
     const isAccepted = ({ word, start }: Suspect): boolean =>
       (minLength > 0 && word.normalize().length < minLength) ||
       markers?.skips(start) ||
       lists.some((list) => list.accepts(word) || list.acceptsInPlace(word, source, start));
 
-    for await (const suspects of this.#judge.suspectsIn({ text, mode, lists })) {
+    for await (const suspects of this.#judge.suspectsIn({ source, read, mode, lists })) {
       const findings: Located[] = [];
       for (const suspect of suspects) {
         if (isAccepted(suspect)) continue;

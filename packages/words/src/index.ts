@@ -14,36 +14,42 @@ export interface English {
   readonly seen: WordList;
 }
 
+/** The first character of a misspelling's value, before its corrections. */
+export const STANDING_MARKS = { wrong: "=", doubted: "~", disputed: "?" } as const;
+
 function once<T>(load: () => T): () => T {
   let loaded: T | undefined;
   return () => (loaded ??= load());
 }
 
 export const english: () => English = once(() => {
-  const { common, rare, seen }: Record<keyof English, string> = require("@pipewrench/words/english");
+  const { common, rare, seen }: Record<keyof English, string> = require("@pipewrench/words/english.json");
   return { common: new WordTrie(common), rare: new WordList(rare), seen: new WordList(seen) };
 });
 
 /** The words of computing, less known misspellings. */
-export const computing: () => WordList = once(() => new WordList(require("@pipewrench/words/computing").words));
+export const computing: () => WordList = once(() => new WordList(require("@pipewrench/words/computing.json").words));
 
 /** Known misspellings. `misspellingOf` reads their values. */
-export const misspellings: () => WordList = once(() => new WordList(require("@pipewrench/words/misspellings").words));
+export const misspellings: () => WordList = once(
+  () => new WordList(require("@pipewrench/words/misspellings.json").words),
+);
 
 export interface Misspelling {
   readonly corrections: readonly string[];
-  /** Another list has it as a rare word, a name or a term. */
-  readonly isDisputed: boolean;
+  /**
+   * `doubted`: it is also an obscure word, or may be a foreign one.
+   * `disputed`: a dictionary has it as a word, a name or a term.
+   */
+  readonly standing: keyof typeof STANDING_MARKS;
 }
 
 export function misspellingOf(word: string): Misspelling | undefined {
   const value = misspellings().get(word);
-  return value ? { corrections: value.slice(1).split(","), isDisputed: value.startsWith("?") } : undefined;
-}
-
-/** Whether a lower-case word is in a dictionary, British or American. Names count. */
-export function isEnglish(word: string): boolean {
-  return english().common.commonnessOf(word) > 0 || english().rare.has(word);
+  if (!value) return undefined;
+  const { doubted, disputed } = STANDING_MARKS;
+  const standing = value[0] === doubted ? "doubted" : value[0] === disputed ? "disputed" : "wrong";
+  return { corrections: value.slice(1).split(","), standing };
 }
 
 /** Whether a lower-case word is one of computing. */

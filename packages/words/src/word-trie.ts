@@ -62,6 +62,11 @@ export class WordTrie {
     this.#firstChild = firstChild;
   }
 
+  /** The number of nodes. */
+  get size(): number {
+    return this.#nodes.length;
+  }
+
   /** A bit for each letter that can follow. */
   lettersAfter(node: number): number {
     return (this.#nodes[node] ?? 0) & LETTER_BITS;

@@ -28,7 +28,7 @@ export class DictionaryJudge implements Judge {
   }
 
   async *suspectsIn(reading: Reading): AsyncGenerator<Suspect[]> {
-    const { text } = reading;
+    const text = reading.read();
     const tech = this.#isTechnical ? new TechWords(reading, this.#dictionaries) : undefined;
     const prose = text.select(this.#regions);
     const { length } = text.source;

@@ -15,7 +15,9 @@ export interface Suspect extends Span {
 
 /** One file, as a judge gets it. */
 export interface Reading {
-  readonly text: MarkedText;
+  readonly source: string;
+  /** Runs the format's reader, once. That takes most of the time, and not every file needs it. */
+  readonly read: () => MarkedText;
   readonly mode: Mode;
   /** The user's words, and the file's own. */
   readonly lists: readonly PersonalWords[];

@@ -14,8 +14,8 @@ export class Markers {
   #next = 0;
 
   /** Nothing, for a text without markers. */
-  static in(text: MarkedText): Markers | undefined {
-    return text.source.includes("spellines:") ? new Markers(text) : undefined;
+  static in(source: string, read: () => MarkedText): Markers | undefined {
+    return source.includes("spellines:") ? new Markers(read()) : undefined;
   }
 
   private constructor(text: MarkedText) {

@@ -15,8 +15,8 @@ function typoJudge(languages: readonly string[]): Judge {
   const other = languages.find((language) => !namesEnglish(language));
   if (other) throw new UsageError(`--typos knows only English; use the dictionary check for ${quoted(other)}`);
   return {
-    async *suspectsIn({ text, mode }) {
-      yield findTypos(text, mode);
+    async *suspectsIn(reading) {
+      yield findTypos(reading);
     },
   };
 }

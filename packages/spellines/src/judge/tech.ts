@@ -53,7 +53,8 @@ export class TechWords {
   #codeNames: Set<string> | undefined;
   #markupNames: Set<string> | undefined;
 
-  constructor({ text, lists }: Reading, dictionaries: Dictionaries) {
+  constructor({ read, lists }: Reading, dictionaries: Dictionaries) {
+    const text = read();
     this.#text = text;
     this.#lists = lists;
     this.#dictionaries = dictionaries;

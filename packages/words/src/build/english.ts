@@ -1,12 +1,15 @@
 /** Sorts all the words of the sources by how far they can be trusted. */
+import type { Misspelling } from "../index.js";
 import { computingWords } from "./computing.js";
-import { cspellEntries, knownMisspellings, scowlSizes, wordsByFrequency } from "./sources.js";
+import { cspellEntries, knownMisspellings, obscureWords, scowlSizes, wordsByFrequency } from "./sources.js";
 
 /** These have names and rare words, but also some mistakes. */
 const WIDE_DICTIONARIES = ["en_us", "en-gb-mit", "people-names", "lorem-ipsum"];
 /** SCOWL's size for a spelling checker. Above it are words that are more often typed by mistake than meant. */
 const EVERYDAY_SIZE = 60;
 const CONTRACTION = /^(?:\w+n't|(?:i|you|s?he|it|we|they|that|t?here|what|who|where|let|\w+ould)'(?:[sdm]|ll|re|ve))$/;
+/** Other languages and dialects differ from English mostly in their endings: mexicanus, presse, gettin. */
+const FOREIGN_ENDING = /(?:[aeio]|[aeiou]s|[ei]n|um|ik|ar)$/;
 
 const isPlain = (word: string): boolean => /^[a-z]+(?:'[a-z]+)?$/.test(word);
 
@@ -24,13 +27,17 @@ const rankOf = (word: string): number => ranks.get(word) ?? Infinity;
 const listsWith = (word: string): number => lists.get(word) ?? 0;
 
 const contractions = [...wide].filter((word) => CONTRACTION.test(word));
-const lostApostrophes = new Set(
-  contractions.map((word) => word.replace("'", "")).filter((word) => word.length > 3 && sizeOf(word) > EVERYDAY_SIZE),
+/** Those that are no other word, as `wont` and `shell` are. */
+const lostApostrophes = new Map(
+  contractions
+    .map((word): [string, string[]] => [word.replace("'", ""), [word]])
+    .filter(([word]) => word.length > 3 && !sizes.has(word)),
 );
-const wrong = new Map(
-  [...knownMisspellings()].filter(([word]) => isPlain(word) && sizeOf(word) > EVERYDAY_SIZE && listsWith(word) < 4),
+const listed = [...knownMisspellings()].filter(
+  ([word]) => isPlain(word) && sizeOf(word) > EVERYDAY_SIZE && listsWith(word) < 4,
 );
-const isRight = (word: string): boolean => isPlain(word) && !wrong.has(word) && !lostApostrophes.has(word);
+const wrong = new Map([...listed, ...lostApostrophes]);
+const isRight = (word: string): boolean => isPlain(word) && !wrong.has(word);
 
 /** From 31 for "the" down to 1. Wikipedia's order undervalues plain words and those of computing, so lists lift them. */
 function commonnessOf(word: string): number {
@@ -43,7 +50,7 @@ function commonnessOf(word: string): number {
 export const common: ReadonlyMap<string, number> = new Map(
   [
     ...[...sizes.keys()].filter((word) => sizeOf(word) <= EVERYDAY_SIZE || ranks.has(word)),
-    ...[...lists.keys()].filter((word) => listsWith(word) >= 3),
+    ...[...lists.keys()].filter((word) => listsWith(word) >= (wide.has(word) && word.length > 5 ? 2 : 3)),
     ...[...ranks.keys()].slice(0, 10_000).filter((word) => wide.has(word)),
     ...contractions,
   ]
@@ -61,9 +68,18 @@ export const seen: readonly string[] = [...ranks.keys()].filter(
 
 export const computing: readonly string[] = [...lists.keys()].filter(isRight);
 
-/** Each with its corrections, and whether some list has it as a word or a name. */
-export const misspellings = [...wrong].map(([word, corrections]) => ({
+const obscure = new Set(obscureWords().filter((word) => wrong.has(word)));
+
+function standingOf(word: string, corrections: readonly string[]): Misspelling["standing"] {
+  if (lostApostrophes.has(word)) return "wrong";
+  if (sizes.has(word) || wide.has(word) || listsWith(word) >= (word.length > 5 ? 2 : 1)) return "disputed";
+  const hasOtherEnding = corrections.every((correction) => !correction.endsWith(word.slice(-2)));
+  const mayBeForeign = ranks.has(word) && hasOtherEnding && FOREIGN_ENDING.test(word);
+  return obscure.has(word) || mayBeForeign ? "doubted" : "wrong";
+}
+
+export const misspellings: readonly (Misspelling & { word: string })[] = [...wrong].map(([word, corrections]) => ({
   word,
   corrections,
-  isDisputed: sizes.has(word) || wide.has(word) || listsWith(word) >= (word.length > 5 ? 2 : 1),
+  standing: standingOf(word, corrections),
 }));

@@ -54,6 +54,11 @@ export function wordsByFrequency(): string[] {
   return filesOf("popular-english-words", /^words\.js$/).flatMap((path) => read(path).match(/(?<=[[,]')[^']+/g) ?? []);
 }
 
+/** All that a word game accepts, however old or rare. */
+export function obscureWords(): string[] {
+  return filesOf("word-list", /^words\.txt$/).flatMap((path) => read(path).split("\n"));
+}
+
 /** Reads entries of the form `wrong->right, other`. */
 function correctionsIn(name: string, file: RegExp): Map<string, string[]> {
   const entries = filesOf(`@cspell/dict-${name}`, file).flatMap((path) => [

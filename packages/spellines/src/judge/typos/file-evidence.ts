@@ -25,13 +25,15 @@ export class FileEvidence {
     this.#words = words;
   }
 
-  /** The word's corrections with the odds that they have in this file, the best first. */
-  weigh(word: string, evidence: WordEvidence): Candidate[] {
+  /** The word's corrections with the odds that they have in this file, the best first. None if none can reach `least`. */
+  weigh(word: string, evidence: WordEvidence, least: number): Candidate[] {
+    const mayBeSlipOfTerm = !evidence.isKnownWrong && !evidence.isAttested && this.#words.count(word) === 1;
+    const candidates = [...evidence.candidates, ...(mayBeSlipOfTerm ? this.#similarTerms(word, evidence) : [])];
+    if (candidates.every(({ odds }) => odds + CORRECTION_USED < least)) return [];
     const count = this.#countWithForms(word);
     const isMisspelling = evidence.isKnownWrong && word.length > 4;
     const repeated = Math.log(count) * (isMisspelling ? REPEATED_MISSPELLING : REPEATED);
-    const terms = count === 1 && !evidence.isKnownWrong ? this.#similarTerms(word, evidence) : [];
-    return [...evidence.candidates, ...terms]
+    return candidates
       .map((candidate) => {
         const uses = candidate.isOtherForm ? 0 : this.#words.count(candidate.word);
         const used = Math.min(CORRECTION_USED, Math.log(1 + 2 * uses));
@@ -43,7 +45,7 @@ export class FileEvidence {
   /** A file that has both `replid` and `replids` means them. */
   #countWithForms(word: string): number {
     const forms = ENDINGS.flatMap((end) => (word.endsWith(end) ? [word.slice(0, -end.length)] : [word + end]));
-    return [word, ...forms].reduce((sum, form) => sum + (this.#words.uncommon.get(form)?.length ?? 0), 0);
+    return [word, ...forms].reduce((sum, form) => sum + (this.#words.uncommon.get(form)?.spans.length ?? 0), 0);
   }
 
   #similarTerms(word: string, { odds }: WordEvidence): Candidate[] {
@@ -63,7 +65,7 @@ export class FileEvidence {
 
   #gatherTerms(): WordTrie {
     const terms = [...this.#words.uncommon].filter(
-      ([word, at]) => word.length >= SHORTEST_TERM && at.length >= TERM_COUNT,
+      ([word, { spans }]) => word.length >= SHORTEST_TERM && spans.length >= TERM_COUNT,
     );
     return new WordTrie(encodeWordTrie(new Map(terms.map(([word]) => [word, 1]))));
   }

@@ -1,43 +1,36 @@
 /** Finds words that are very likely mistakes, by adding up the evidence of the word, its file and its place. */
 import { english } from "@pipewrench/words";
 import type { MarkedText } from "../../read/marked-text.js";
-import type { Mode } from "../../read/modes.js";
-import type { Edit } from "../../read/prose.js";
-import { ALL_REGIONS } from "../../read/regions.js";
-import { FileEvidence } from "./file-evidence.js";
-import { isAmongForeignWords, isFragment, type Place, placeOf } from "./place.js";
+import { FILLER, type Prose } from "../../read/prose.js";
+import { ALL_REGIONS, CODE_REGIONS, Region } from "../../read/regions.js";
+import type { Reading, Suspect } from "../judge.js";
+import { isAmongForeignWords } from "./language.js";
+import { FixGuard } from "./safe.js";
 import { FileWords } from "./scan.js";
-import { FixGuard } from "./sure.js";
-import { type Candidate, type WordEvidence, weighWord } from "./word-evidence.js";
+import { isSure } from "./sure.js";
+import { isCertain, isLikely, suspectsIn, type TypoSuspect } from "./suspects.js";
 
-/** The odds at which a word is reported, and at which an identifier or a part of one is. */
-const LIKELY = 0;
-const CERTAIN = 9;
-const SHORT = 4;
-/** Other corrections are given if they are within this of the best. */
+/** Comments have more jargon than prose, and strings and code have more still. */
+const IN_COMMENT = -1;
+const IN_DATA = -2;
+const COMMENT_REGIONS = [Region.Comment, Region.CodeBlockComment, Region.MarkupComment];
+
+/** Other corrections are given if their odds are within this of the best. */
 const CLOSE = 1.5;
-const MOST_CORRECTIONS = 3;
-/** It bounds the memory that a huge project takes. */
-const MOST_REMEMBERED = 200_000;
+const MOST_RIVALS = 2;
 
-export interface Typo {
-  /** Offsets in the source, in UTF-16 units. */
-  readonly start: number;
-  readonly end: number;
-  readonly word: string;
-  /** The likeliest first, in the word's letter case. There is at least one. */
-  readonly corrections: readonly string[];
-  /** The edit that makes the first correction, if that is sure and the place is safe to change. */
-  readonly fix: Edit | undefined;
+/** Whether the reader shows these letters as they are written, and not as markup, an address or part of a word. */
+function isShown(prose: Prose, { span: { start, end }, place: { word } }: TypoSuspect): boolean {
+  const [before, after] = [prose.slice(Math.max(0, start - 1), start), prose.slice(end, end + 1)];
+  const continuesWord = /[a-z][a-z]/.test(before + word.charAt(0));
+  return prose.slice(start, end) === word && before !== FILLER && after !== FILLER && !continuesWord;
 }
 
-const remembered = new Map<string, WordEvidence>();
-
-function evidenceOn(word: string): WordEvidence {
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  const evidence = remembered.get(word) ?? weighWord(word);
-  remembered.set(word, evidence);
-  return evidence;
+function isLikelyInRegion(text: MarkedText, suspect: TypoSuspect): boolean {
+  const region = text.regionAt(suspect.span.start);
+  if (region === Region.Prose || region === Region.Title) return true;
+  if (CODE_REGIONS.includes(region) && suspect.place.englishNeighbours < 2) return isCertain(suspect);
+  return isLikely(suspect, COMMENT_REGIONS.includes(region) ? IN_COMMENT : IN_DATA);
 }
 
 /** Gives a correction the word's letter case and its possessive ending. */
@@ -47,36 +40,23 @@ function writtenLike(word: string, correction: string): string {
   return /^[A-Z]/.test(word) ? whole.charAt(0).toUpperCase() + whole.slice(1) : whole;
 }
 
-function isLikely(best: Candidate, { isKnownWrong, isAttested }: WordEvidence, place: Place): boolean {
-  const isShort = place.word.length <= SHORT;
-  if (place.isIdentifier) return isKnownWrong && !isShort && best.odds >= CERTAIN;
-  if (place.isLikeName && isAttested) return false;
-  // Out of a sentence, a short word is nearly always an abbreviation.
-  if (isShort && place.neighbours < (isKnownWrong ? 1 : 2)) return false;
-  return best.odds + place.odds >= LIKELY;
-}
-
 /** The likely mistakes of one file, in order. */
-export function findTypos(text: MarkedText, mode: Mode): Typo[] {
+export function findTypos({ source, read, mode }: Pick<Reading, "source" | "read" | "mode">): Suspect[] {
+  const words = new FileWords(english().common, source, mode !== "tex");
+  const suspects = suspectsIn(source, words);
+  // Most files have none, and so are never parsed.
+  if (suspects.length === 0) return [];
+  const text = read();
   const prose = text.select(ALL_REGIONS);
-  const words = new FileWords(english().common, prose);
-  const file = new FileEvidence(words);
-  const guard = new FixGuard(text, words, mode);
-  const typos: Typo[] = [];
-  for (const [lower, spans] of words.uncommon) {
-    const evidence = evidenceOn(lower);
-    const candidates = file.weigh(lower, evidence);
-    const [best] = candidates;
-    if (!best || best.odds < LIKELY) continue;
-    const close = candidates.filter(({ odds }) => odds >= best.odds - CLOSE).slice(0, MOST_CORRECTIONS);
-    for (const span of spans) {
-      const place = placeOf(text, prose, span);
-      if (!isLikely(best, evidence, place) || isFragment(text.source, span) || isAmongForeignWords(place)) continue;
-      const corrections = close.map(({ word }) => writtenLike(place.word, word));
-      const isSure = guard.allows({ lower, evidence, candidates, place, span });
-      const fix = isSure ? prose.editFor(span.start, span.end, writtenLike(place.word, best.word)) : undefined;
-      typos.push({ ...span, word: place.word, corrections, fix });
-    }
-  }
-  return typos.sort((a, b) => a.start - b.start);
+  const guard = new FixGuard(text, prose, words, mode);
+  return suspects
+    .filter((suspect) => isShown(prose, suspect) && isLikelyInRegion(text, suspect))
+    .filter(({ span }) => !isAmongForeignWords(prose, span))
+    .map((suspect) => {
+      const { span, place, best, rivals } = suspect;
+      const close = rivals.filter(({ odds }) => odds >= best.odds - CLOSE).slice(0, MOST_RIVALS);
+      const corrections = [best, ...close].map(({ word }) => writtenLike(place.word, word));
+      const edit = isSure(suspect, words) && prose.editFor(span.start, span.end, writtenLike(place.word, best.word));
+      return { ...span, word: place.word, corrections, fix: edit && guard.allows(suspect, edit) ? edit : undefined };
+    });
 }

@@ -1,94 +1,84 @@
-/** What the text around one occurrence of a word says. */
-import { computing, english, misspellingOf } from "@pipewrench/words";
-import type { MarkedText } from "../../read/marked-text.js";
-import { FILLER, type Prose } from "../../read/prose.js";
-import { CODE_REGIONS, Region } from "../../read/regions.js";
+/** What the text right beside one occurrence of a word says. It needs no reader. */
+import { english, misspellingOf } from "@pipewrench/words";
 import type { Span } from "../engines/engine.js";
+import { ESCAPE } from "./scan.js";
 
-const IN_DATA = -1.5;
 const OUTSIDE_SENTENCE = -2.5;
+const HYPHENATED = -1.5;
 const STARTS_SENTENCE = -2;
 const LIKE_A_NAME = -4.5;
 const QUOTED = -2;
-const HYPHENATED = -1.5;
 
-/** How far a word's neighbours are looked for, in UTF-16 units. */
-const REACH = 120;
+/** How much is looked at on each side, in UTF-16 units. */
 const NEAR = 40;
 
-/** What comes just before or after a word that is part of a longer name, a path, an option or an expression. */
+/** What touches a word that is part of a longer name, a path, an option or an expression. */
 const JOINED_BEFORE =
-  /(?:[\p{L}\d\\$@#%&=]|[\p{L}\d]_+|[\p{L}\d)\]][.:]:?|(?:^|[^\p{L}\d.-])(?:--?|[./])|->|(?:[\p{L}\d]+[-/]){3})$/u;
-const JOINED_AFTER = /^(?:[\p{L}\d=@[]|\((?!s\))|_+[\p{L}\d]|[.:]:?[\p{L}\d]|->|(?:[-/][\p{L}\d]+){3})/u;
-/** Markup or brackets inside a word, as in `**g**lobal` and `[a]ccept`. */
-const SPLIT_BEFORE = /\p{L}(?:\*+|[\])}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>)$/u;
-const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>)\p{L}/u;
+  /(?<=[A-Za-z\d\\$@#%&=]|[A-Za-z\d]_+|[A-Za-z\d)\]]\.|::|(?:^|[^A-Za-z\d.*/-])(?:--?|[./])|->|(?:[A-Za-z\d]+[-/]){3})$/y;
+const JOINED_AFTER = /^(?:[A-Za-z\d=@]|\((?!s\))|\[(?!\^)|_+[A-Za-z\d]|(?:\.|::?)[a-z\d]|->|(?:[-/][A-Za-z\d]+){3})/;
+/** Brackets or markup inside a word, as in `[a]ccept` and `<b>g</b>lobal`. */
+const SPLIT_BEFORE = /(?<=[A-Za-z](?:\*+|[\])}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>))$/y;
+const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>)[A-Za-z]/;
 /** A hash, a key or encoded data. */
 const RANDOM_LETTERS = /(?:\d[A-Za-z+/]+){3}/;
-const WORD_BEFORE = /(?:^|[^\p{L}\d_\\])([\p{L}'’]+)[,;:]?(?: {1,2}|\r?\n[ \t#*/>;%-]*)$/u;
-const WORD_AFTER = /^[,;:]?(?: {1,2}|\r?\n[ \t#*/>;%-]*)([\p{L}'’]+)(?![\p{L}\d_(])/u;
-const SENTENCE_START = /(?:(?:^|\n)[^\p{L}]*|[.!?:|] +["“*_(]*|["'`>{[])$/u;
 
-/** Frequent in English, and not words of its neighbouring languages. */
-const ENGLISH_MARKERS = new Set(
-  "the and to that with this it be are not you from which if or can should when by have".split(" "),
-);
+/** A word may be emphasised or linked, and a sentence may go on in a comment's next line. */
+const GAP = String.raw`[*_\]}]{0,2}[,;:]?(?:[ ~]{1,2}|\r?\n[ \t#*/!>;%-]*)[*_[(]{0,2}`;
+const WORD_BEFORE = new RegExp(String.raw`(?<=(?:^|[^A-Za-z\d\\])([A-Za-zÀ-ɏ'’]+)${GAP})$`, "y");
+const WORD_AFTER = new RegExp(String.raw`^${GAP}([A-Za-zÀ-ɏ]+(?:['’][a-z]+)?)(?![A-Za-z\d(])`);
+const SENTENCE_START = /(?<=(?:^|\n)[^A-Za-zÀ-ɏ]*|(?:[.!?:|#]|\/\/|\/\*+|--) +["“*_([]*|["'`>{[])$/y;
+const OPENING_QUOTE = /(?<=["'`“‘<])$/y;
+const HYPHEN_BEFORE = /(?<=[A-Za-z][-/])$/y;
 
 export interface Place {
   /** As it is written. */
   readonly word: string;
-  readonly region: Region;
-  readonly before: string;
-  readonly after: string;
   /** It is, or is part of, something that a program reads. */
   readonly isIdentifier: boolean;
-  /** How many of the two words beside it are common ones. */
-  readonly neighbours: number;
+  /** The letters only look like a word: they were cut from a longer one or from random data. */
+  readonly isFragment: boolean;
+  /** The words on either side, where only a space or a comma parts them from it. */
+  readonly neighbours: readonly string[];
+  /** How many of those are English. */
+  readonly englishNeighbours: number;
   readonly isQuoted: boolean;
+  /** It has a capital, and starts no sentence. */
   readonly isLikeName: boolean;
   /** What the place adds to the odds. */
   readonly odds: number;
 }
 
-const isCommon = (word = ""): boolean => english().common.commonnessOf(word.toLowerCase().replace("’", "'")) > 0;
-
-/** Whether the letters only look like a word, because they were cut from a longer one or from random data. */
-export function isFragment(source: string, { start, end }: Span): boolean {
-  const [before, after] = [source.slice(Math.max(0, start - NEAR), start), source.slice(end, end + NEAR)];
-  const run = `${/[\w+/]*$/.exec(before)?.[0]}a${/^[\w+/]*/.exec(after)?.[0]}`;
-  return SPLIT_BEFORE.test(before) || SPLIT_AFTER.test(after) || RANDOM_LETTERS.test(run);
+/** For a sticky pattern that looks behind from the end, which is much quicker than a search for its start. */
+function atEnd(pattern: RegExp, text: string): RegExpExecArray | null {
+  pattern.lastIndex = text.length;
+  return pattern.exec(text);
 }
 
-export function placeOf(text: MarkedText, prose: Prose, { start, end }: Span): Place {
-  const shown = (from: number, to: number): string => prose.slice(Math.max(0, from), to).replaceAll(FILLER, "");
-  const [before, word, after] = [shown(start - REACH, start), shown(start, end), shown(end, end + REACH)];
-  const near = before.slice(-NEAR);
-  const region = text.regionAt(start);
-  const neighbours = Number(isCommon(WORD_BEFORE.exec(near)?.[1])) + Number(isCommon(WORD_AFTER.exec(after)?.[1]));
-  const isCode = CODE_REGIONS.includes(region);
-  const isIdentifier =
-    JOINED_BEFORE.test(near) || JOINED_AFTER.test(after) || /^.[A-Z]/.test(word) || (isCode && neighbours < 2);
-  const isQuoted = /["'`“‘<]$/.test(near) && /^[.,]?["'`”’>]/.test(after);
+/** Misspelt English counts. */
+function isEnglish(written: string): boolean {
+  const word = written.toLowerCase().replace("’", "'").replace(/'s$/, "");
+  return english().common.commonnessOf(word) > 0 || (word.length > 4 && misspellingOf(word) !== undefined);
+}
+
+const ENDING_ESCAPE = new RegExp(`${ESCAPE.source}$`);
+
+export function placeOf(source: string, { start, end }: Span): Place {
+  const word = source.slice(start, end);
+  const before = source.slice(Math.max(0, start - NEAR), start).replace(ENDING_ESCAPE, " ");
+  const after = source.slice(end, end + NEAR);
+  const neighbours = [atEnd(WORD_BEFORE, before), WORD_AFTER.exec(after)].flatMap((match) => match?.[1] ?? []);
+  const englishNeighbours = neighbours.filter(isEnglish).length;
+  const isIdentifier = !!atEnd(JOINED_BEFORE, before) || JOINED_AFTER.test(after) || /^.[A-Z]/.test(word);
+  const isRandom =
+    isIdentifier && RANDOM_LETTERS.test(`${before.split(/[^\w+/]/).at(-1)}a${after.split(/[^\w+/]/)[0]}`);
+  const isFragment = isRandom || !!atEnd(SPLIT_BEFORE, before) || SPLIT_AFTER.test(after);
+  const isQuoted = !!atEnd(OPENING_QUOTE, before) && /^[.,]?["'`”’>]/.test(after);
   const isCapitalised = /^[A-Z]/.test(word);
-  const isLikeName = isCapitalised && !SENTENCE_START.test(near);
-  const isHyphenated = /\p{L}[-/]$/u.test(near) || /^[-/]\p{L}/u.test(after);
+  const isLikeName = isCapitalised && !atEnd(SENTENCE_START, before);
+  const isHyphenated = !!atEnd(HYPHEN_BEFORE, before) || /^[-/][A-Za-z]/.test(after);
   const odds =
-    (isCode || region === Region.String || region === Region.FrontMatter ? IN_DATA : 0) +
     (isQuoted ? QUOTED : 0) +
-    (neighbours > 0 ? 0 : isHyphenated ? HYPHENATED : OUTSIDE_SENTENCE) +
+    (isHyphenated ? HYPHENATED : englishNeighbours > 0 ? 0 : OUTSIDE_SENTENCE) +
     (isLikeName ? LIKE_A_NAME : isCapitalised ? STARTS_SENTENCE : 0);
-  return { word, region, before, after, isIdentifier, neighbours, isQuoted, isLikeName, odds };
-}
-
-/** Whether the words around it are of another language, or of none. */
-export function isAmongForeignWords({ before, after }: Place): boolean {
-  const words =
-    `${before.replace(/^\S+/, "")} ${after}`.match(/(?<=[\s'’])\p{Script=Latin}\p{Ll}+(?=[\s,;!?]|\.\s)/gu) ?? [];
-  const lower = [...new Set(words.map((word) => word.toLowerCase()))];
-  const isEnglish = (word: string): boolean =>
-    english().common.commonnessOf(word) > 4 ||
-    (word.length > 4 && (isCommon(word) || computing().has(word) || misspellingOf(word) !== undefined));
-  const foreign = lower.filter((word) => !isEnglish(word)).length;
-  const markers = lower.filter((word) => ENGLISH_MARKERS.has(word)).length;
-  return foreign >= 2 + 2 * markers && foreign >= lower.length / 5;
+  return { word, isIdentifier, isFragment, neighbours, englishNeighbours, isQuoted, isLikeName, odds };
 }

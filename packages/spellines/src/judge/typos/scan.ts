@@ -1,84 +1,120 @@
-/** One pass over a file's words. It sees every letter, so it makes a string only of a word that is not common. */
+/** One pass over a file as it is written. It sees every letter, so it makes a string only of an uncommon word. */
 import { APOSTROPHE, NO_NODE, ROOT, type WordTrie } from "@pipewrench/words";
-import { FILLER, type Prose } from "../../read/prose.js";
 import type { Span } from "../engines/engine.js";
 
 const SHORTEST_WORD = 3;
+const SHORTEST_PART = 5;
 const LONGEST_WORD = 30;
+const HIGHEST_COUNT = 0xff;
 
-const FILLER_UNIT = FILLER.charCodeAt(0);
-const ACCENTED = /[\p{L}\p{M}\u00ad]/u;
-const AFTER_APOSTROPHE = /^\uffff*(?:[stdm]|ll|re|ve|nt|ed|ing)(?![\p{L}\uffff])/iu;
+/** `\n` in a string or `\fB` in a manual page, which is no part of the word that follows. */
+export const ESCAPE = /\\(?:[nrt]|f[A-Z]|f\([A-Z]{2})/y;
+const REST_OF_URL = /:\/\/[^\s<>"`()[\]{}]*/y;
+const AFTER_APOSTROPHE = /.(?:[stdm]|ll|re|ve|nt|ed|ing)(?![a-z])/iy;
+const OTHER_LETTERS = /[\p{L}\p{M}\u00ad]*/uy;
 
 const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
 const isUpper = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
-const isOtherLetter = (unit: number): boolean => unit >= 0xaa && ACCENTED.test(String.fromCharCode(unit));
+const isInName = (unit: number): boolean => isLower(unit | 0x20) || (unit >= 0x30 && unit <= 0x39) || unit === 0x5c;
 
-/** Whether the capital at `at`, which follows others, starts a word as in `XMLParser`, and unlike in `URLs`. */
-function startsWord(units: Uint16Array, at: number): boolean {
-  const next = units[at + 1] ?? 0;
-  return isLower(next) && (next !== 0x73 || isLower(units[at + 2] ?? 0));
+/** Where a match at `at` ends, or `at`. */
+function after(pattern: RegExp, source: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(source) ? pattern.lastIndex : at;
 }
+
+/** Whether a capital that follows others starts a word, as in `XMLParser` but not in `URLs`. */
+function startsWord(source: string, at: number): boolean {
+  const next = source.charCodeAt(at + 1);
+  return isLower(next) && (next !== 0x73 || isLower(source.charCodeAt(at + 2)));
+}
+
+export interface Uses {
+  readonly spans: Span[];
+  /** At least once it is not in capitals, and touches no other letter or digit. */
+  standsAlone: boolean;
+}
+
+/** By node of the trie. It is too large to make for each file, so only the latest file's counts are kept. */
+let counts: Uint8Array | undefined;
 
 /** The words of one file. A change of case ends a word, so `readFile` is two. */
 export class FileWords {
-  /** Where each uncommon word stands, by its lower-case spelling without a possessive's ending. */
-  readonly uncommon = new Map<string, Span[]>();
+  /** By lower-case spelling, without a possessive's ending. */
+  readonly uncommon = new Map<string, Uses>();
   readonly #trie: WordTrie;
-  readonly #prose: Prose;
-  readonly #counts = new Map<number, number>();
+  readonly #source: string;
+  readonly #counts: Uint8Array;
+  #escapeEnd = -1;
 
-  constructor(trie: WordTrie, prose: Prose) {
+  constructor(trie: WordTrie, source: string, hasEscapes: boolean) {
     this.#trie = trie;
-    this.#prose = prose;
-    const { units } = prose;
-    for (let at = 0; at < units.length; at++) {
-      const unit = units[at] ?? 0;
-      if (isLower(unit | 0x20) || isOtherLetter(unit)) at = this.#readWord(at) - 1;
+    this.#source = source;
+    this.#counts = counts = counts?.fill(0) ?? new Uint8Array(trie.size);
+    for (let at = 0; at < source.length; ) {
+      const unit = source.charCodeAt(at);
+      if (unit < 0x3a) at++;
+      else if (isLower(unit | 0x20)) at = this.#readWord(at);
+      else if (unit === 0x3a) at = Math.max(at + 1, source[at + 1] === "/" ? after(REST_OF_URL, source, at) : 0);
+      else if (unit === 0x5c && hasEscapes) at = this.#escapeEnd = Math.max(at + 1, after(ESCAPE, source, at));
+      else at = Math.max(at + 1, unit >= 0xaa && unit < 0x250 ? after(OTHER_LETTERS, source, at) : 0);
     }
   }
 
   /** How often the file has a lower-case word. */
   count(word: string): number {
-    return this.uncommon.get(word)?.length ?? this.#counts.get(this.#trie.nodeOf(word)) ?? 0;
+    return this.uncommon.get(word)?.spans.length ?? this.#counts[this.#trie.nodeOf(word)] ?? 0;
   }
 
   /** Returns where the word ends. */
   #readWord(start: number): number {
-    const { units } = this.#prose;
-    const isCapitals = isUpper(units[start] ?? 0) && isUpper(units[start + 1] ?? 0);
-    let node = ROOT;
-    let isPlain = true;
-    let end = start;
-    for (; end < units.length; end++) {
-      const unit = units[end] ?? 0;
-      let letter: number;
-      if (isLower(unit)) letter = unit - 0x61;
-      else if (isUpper(unit) && (end === start || (isCapitals && !startsWord(units, end)))) letter = unit - 0x41;
-      else if ((unit === 0x27 || unit === 0x2019) && AFTER_APOSTROPHE.test(this.#prose.slice(end + 1, end + 12)))
-        letter = APOSTROPHE;
-      else if (unit === FILLER_UNIT) continue;
-      else if (isOtherLetter(unit)) {
-        isPlain = false;
-        continue;
-      } else break;
-      if (node !== NO_NODE) node = this.#trie.child(node, letter);
+    const source = this.#source;
+    const trie = this.#trie;
+    const first = source.charCodeAt(start);
+    const isCapitals = isUpper(first) && isUpper(source.charCodeAt(start + 1));
+    let node = trie.child(ROOT, (first | 0x20) - 0x61);
+    let end = start + 1;
+    for (; end < source.length; end++) {
+      const unit = source.charCodeAt(end);
+      let letter = unit - 0x61;
+      if (!isLower(unit)) {
+        if (isCapitals && isUpper(unit) && !startsWord(source, end)) letter = unit - 0x41;
+        else if ((unit === 0x27 || unit === 0x2019) && after(AFTER_APOSTROPHE, source, end) > end) letter = APOSTROPHE;
+        // A word with an accent is not judged.
+        else
+          return unit >= 0xaa && after(OTHER_LETTERS, source, end) > end
+            ? OTHER_LETTERS.lastIndex
+            : this.#add(node, start, end);
+      }
+      if (node !== NO_NODE) node = trie.child(node, letter);
     }
-    if (!isPlain) return end;
-    if (node !== NO_NODE && this.#trie.commonnessAt(node) > 0)
-      this.#counts.set(node, (this.#counts.get(node) ?? 0) + 1);
-    else if (end - start >= SHORTEST_WORD) this.#addUncommon(start, end);
+    return this.#add(node, start, end);
+  }
+
+  #add(node: number, start: number, end: number): number {
+    if (node !== NO_NODE && this.#trie.commonnessAt(node) > 0) {
+      this.#counts[node] = Math.min(HIGHEST_COUNT, (this.#counts[node] ?? 0) + 1);
+    } else if (end - start >= SHORTEST_WORD && end - start <= LONGEST_WORD) this.#addUncommon(start, end);
     return end;
   }
 
   #addUncommon(start: number, end: number): void {
-    let word = this.#prose.slice(start, end).replaceAll(FILLER, "").replaceAll("’", "'").toLowerCase();
-    if (word.length > LONGEST_WORD) return;
-    // A possessive is right if its noun is.
-    if (word.endsWith("'s")) word = word.slice(0, -2);
-    if (word.length < SHORTEST_WORD || this.#trie.commonnessOf(word) > 0) return;
-    const spans = this.uncommon.get(word);
-    if (spans) spans.push({ start, end });
-    else this.uncommon.set(word, [{ start, end }]);
+    const source = this.#source;
+    const standsAlone =
+      (start === this.#escapeEnd || !isInName(source.charCodeAt(start - 1))) &&
+      !isUpper(source.charCodeAt(start + 1)) &&
+      (source[end] === "\\" || !isInName(source.charCodeAt(end)));
+    if (!standsAlone && end - start < SHORTEST_PART) return;
+    let word = source.slice(start, end).toLowerCase().replace("’", "'");
+    if (word.endsWith("'s")) {
+      word = word.slice(0, -2);
+      if (word.length < SHORTEST_WORD || this.#trie.commonnessOf(word) > 0) return;
+    }
+    const uses = this.uncommon.get(word);
+    if (!uses) this.uncommon.set(word, { spans: [{ start, end }], standsAlone });
+    else {
+      uses.spans.push({ start, end });
+      uses.standsAlone ||= standsAlone;
+    }
   }
 }

@@ -19,9 +19,10 @@ const DISPUTED_MISSPELLING = 0;
 /** For a correction of a known misspelling that its list does not give. */
 const NOT_THE_LISTED_ONE = -2.5;
 /** What a listed correction costs at most, however unlike the word it is. */
-const LISTED_COST = 8;
+const LISTED_COST = 7;
+/** For a listed correction that only parts two words. */
+const LOST_SPACE_COST = 3;
 
-const IN_DICTIONARY = -7;
 const IN_COMPUTING = -3.5;
 const IN_WIKIPEDIA = -1;
 const DERIVED = -2.5;
@@ -42,6 +43,8 @@ export interface WordEvidence {
   readonly candidates: readonly Candidate[];
   /** It is a known misspelling, and no list has it as a word. */
   readonly isKnownWrong: boolean;
+  /** Even so, it may be an obscure or a foreign word. */
+  readonly isDoubted: boolean;
   /** Some list has it as a word or a name. */
   readonly isAttested: boolean;
   /** It is regularly made from words. */
@@ -49,6 +52,15 @@ export interface WordEvidence {
   /** The part of each candidate's odds that depends on the word alone. */
   readonly odds: number;
 }
+
+const RIGHT: WordEvidence = {
+  candidates: [],
+  isKnownWrong: false,
+  isDoubted: false,
+  isAttested: true,
+  isDerived: false,
+  odds: -Infinity,
+};
 
 /** The part of a candidate's odds that depends on the correction. */
 export function oddsFor(word: string, { word: correction, cost }: Similar, commonness: number): number {
@@ -65,18 +77,22 @@ function commonnessOf(correction: string): number {
 export function weighWord(word: string): WordEvidence {
   const { common, rare, seen } = english();
   const misspelling = misspellingOf(word);
+  if (!misspelling && rare.has(word)) return RIGHT;
   const listed = misspelling?.corrections ?? [];
   const found = similarWords(common, word);
   const far = listed.filter((correction) => !found.some((similar) => similar.word === correction));
-  const similar = [...found, ...far.map((correction) => ({ word: correction, cost: Infinity, slips: Infinity }))];
+  const similar = [
+    ...found,
+    ...far.map((correction) => ({
+      word: correction,
+      cost: correction.replace(" ", "") === word ? LOST_SPACE_COST : Infinity,
+      slips: Infinity,
+    })),
+  ];
 
-  const byLists = misspelling
-    ? misspelling.isDisputed
-      ? DISPUTED_MISSPELLING
-      : KNOWN_MISSPELLING
-    : (rare.has(word) ? IN_DICTIONARY : 0) +
-      (computing().has(word) ? IN_COMPUTING : 0) +
-      (seen.has(word) ? IN_WIKIPEDIA : 0);
+  const isDisputed = misspelling?.standing === "disputed";
+  const asUnlisted = (): number => (computing().has(word) ? IN_COMPUTING : 0) + (seen.has(word) ? IN_WIKIPEDIA : 0);
+  const byLists = isDisputed ? DISPUTED_MISSPELLING : misspelling ? KNOWN_MISSPELLING : asUnlisted();
   const odds = BASE + LETTER * Math.min(word.length, 10) + byLists;
   const isSuffixed = similar.length > 0 && hasSuffix(word);
   const byParts = similar.length === 0 ? 0 : hasPrefix(word) ? DERIVED : isCompound(word) ? COMPOUND : 0;
@@ -92,8 +108,9 @@ export function weighWord(word: string): WordEvidence {
   });
   return {
     candidates,
-    isKnownWrong: misspelling?.isDisputed === false,
-    isAttested: misspelling ? misspelling.isDisputed : byLists < 0,
+    isKnownWrong: misspelling !== undefined && !isDisputed,
+    isDoubted: misspelling?.standing === "doubted",
+    isAttested: misspelling ? isDisputed : byLists < 0,
     isDerived: isSuffixed || byParts < 0,
     odds,
   };
