@@ -1,4 +1,7 @@
-/** Finds URLs and mail addresses as aspell's url filter does, so that plain text gives the findings of `aspell list`. */
+/**
+ * Finds URLs and mail addresses as aspell's url filter does, so that plain text gives the findings of `aspell list`.
+ * That filter takes all between two blanks, though. Here a word that punctuation sets off from the address is spared.
+ */
 import type { Prose } from "./prose.js";
 
 enum Unit {
@@ -29,6 +32,18 @@ function isAddress(units: Uint16Array, start: number, end: number): boolean {
   return false;
 }
 
+/** A word before a dash, an ellipsis or a comma, or before a colon or a bracket that an address or `e.g.` follows. */
+const WORDS_BEFORE = /^(?!.?mailto:)(?:[(“‘]?[\p{L}'’]+(?:[—–…,;]|--|\.\.\.|[:(<](?=https?:|www\.|\w+@|\w\.\w\.)))+/u;
+/** A word after a dash or an ellipsis, or straight after `e.g.` */
+const WORDS_AFTER =
+  /(?:[—–…]|(?<=(?<![\w./])(?:\p{L}\.){2}),?|(?<=\.[a-z]{2,4})(?:[,;]|\)[,.;:]?))[\p{L}'’—–…]{2,100}[.,;:!?)”’]{0,3}$/u;
+
+function blankAddress(prose: Prose, start: number, end: number): void {
+  const run = prose.slice(start, end);
+  const after = WORDS_AFTER.exec(run)?.[0].length ?? 0;
+  prose.blank(start + (WORDS_BEFORE.exec(run)?.[0].length ?? 0), end - after);
+}
+
 /** Short calls let V8 optimise the loop early. */
 const STEP_UNITS = 2048;
 
@@ -47,7 +62,7 @@ function maskRuns(prose: Prose, from: number, limit: number): number {
       if (role === ENDS_RUN) break;
       roles |= role;
     }
-    if (roles & MARKS_ADDRESS && isAddress(units, start, end)) prose.blank(start, end);
+    if (roles & MARKS_ADDRESS && isAddress(units, start, end)) blankAddress(prose, start, end);
     start = end;
   }
   return start;

@@ -17,7 +17,7 @@ const INLINE_CODE = anyOf(
   [
     /``[^`\n]+``|`[^`'\n]+'(?![^`\n]*`)|`[^`\n]+`/,
     /<(code|c|tt)>[^<]*<\/\1>|\{@[a-z]+\s[^{}]*\}/,
-    /\b[CFL]<(?:< [^<\n]* >|[^<>\n]*)>/,
+    /\b[CEFLX]<(?:< [^<\n]* >|[^<>\n]*)>/,
   ],
   "g",
 );
@@ -26,6 +26,8 @@ const MARKUP = anyOf(
   [
     // Instructions to other programs.
     /(?:\b(?:eslint-[de]|(?:biome|prettier)-ignore|noqa\b|nolint|NOLINT|SPDX-|go:[a-z]|(?:type|pragma|pylint|rubocop|fmt|mypy|vim): ?[a-z]+\b(?! [a-z]+ )|shellcheck [a-z]+=)|-\*- ).*/,
+    // People's names and handles.
+    /[@\\]authors?\b.*|\b(?:TODO|FIXME|XXX|NOTE)\([^()\n]*\)/,
     // Documentation tags, with the type and the name that follow some.
     /[@\\](?:t?param|arg|prop(?:erty)?|typedef|template|throws|exception|var|callback)\b(?:\[[a-z, ]+\])? *(?:\{.{0,200}\} *)?[\w$.[\]=]*/,
     /(?<![\w.])@[A-Za-z][\w-]*(?: \{.{0,200}\})?|\\[a-z]+\b|^=[a-z]+\d?/,
@@ -49,7 +51,7 @@ const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x[\da-f]{2}|[\s\S])/gi;
 const PLACEHOLDER =
   /%(?:\(\w+\))?[-+#\d.*]{0,9}(?:hh?|ll?|z)?[A-Za-z]|\$\w+|\{[^{}\s]*\}|<\/?[a-z][^<>\n]*>|`[^`\n]+`/g;
 /** Without a blank, these make a string a key, a pattern or a file's name. */
-const NOT_IN_WORDS = /[\d_/=|^*[<]|[.:]\w|[a-z][A-Z]/;
+const NOT_IN_WORDS = /[\d_/=|^*[<;]|[.:]\w|[a-z][A-Z]/;
 
 export function readString(string: Stretch, hasEscapes: boolean): void {
   if (!/\s|\\[nt]/.test(string.text) && NOT_IN_WORDS.test(string.text.replace(ESCAPE, ""))) return;

@@ -33,7 +33,7 @@ const DOLLAR_BRACE = /\$\{/;
 const HASH_BRACE = /#\{/;
 const ESCAPED = opaque(/\\./);
 const TRIPLE = longString('"""');
-const KEY = opaque(/"[^"\\\n]{0,200}"(?=[ \t]*:)/);
+const KEY = opaque(/(["'])(?<=(?:^|[{,])[ \t]{0,80}["'])(?:(?!\1)[^\\\n]){0,200}\1(?=[ \t]*:)/);
 const SINGLE_RAW = { ...rawString("'"), isOneLine: true };
 /** Where apostrophes also stand in unquoted text. */
 const LOOSE_QUOTES = [DOUBLE, { ...SINGLE_RAW, open: "(?<!\\w)'" }];
@@ -41,6 +41,7 @@ const LOOSE_QUOTES = [DOUBLE, { ...SINGLE_RAW, open: "(?<!\\w)'" }];
 const JAVASCRIPT = [
   opaque(/\b(?:from |import[ (]|require\()(?:"[^"\n]*"|'[^'\n]*')/),
   ...C_COMMENTS,
+  KEY,
   DOUBLE,
   { ...string("'"), open: "(?<!\\w)'" },
   longString("`", DOLLAR_BRACE),
@@ -55,6 +56,7 @@ const PYTHON = [
   { ...between("opaque", /\b(?:[bB]?[rR]|[rR]?[bB])(["'])(?!\1)/, "\\1"), hasEscapes: true, isOneLine: true },
   TRIPLE,
   longString("'''"),
+  KEY,
   ...QUOTES,
 ];
 
@@ -75,7 +77,7 @@ const PERL = [
 const YAML = [
   SPACED_HASH,
   KEY,
-  between("string", /(?<=[:-] )[|>][+-]?[ \t]*\n(?=( +))/, String.raw`\n(?!\1|[ \t]*\n)|(?![\s\S])`),
+  between("string", /(?<=[:-] )[|>][+-]?[ \t]*\n(?=( {1,200}))/, String.raw`\n(?!\1|[ \t]*\n)|(?![\s\S])`),
   { ...longString('"'), open: '(?<![^\\s[{,])"' },
   between("string", /(?<![^\s[{,])'/, /(?<!')(?:'')*'(?!')/),
   between("string", /(?:: +|^[ \t]*- +)(?=[^\s"'|>&*![{#-])(?![\w./-]+:\s)/, /(?= #)|$/),

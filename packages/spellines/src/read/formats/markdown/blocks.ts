@@ -1,5 +1,5 @@
 /** The blocks that documentation sites add to Markdown, and fenced code, which some use for prose. */
-import type { BlockContext, BlockParser, LeafBlock, Line, MarkdownConfig } from "@lezer/markdown";
+import type { BlockContext, BlockParser, Element, LeafBlock, Line, MarkdownConfig } from "@lezer/markdown";
 import { readListing } from "../../code/listing.js";
 import { patternOf } from "../../patterns.js";
 import { Region } from "../../regions.js";
@@ -7,6 +7,8 @@ import { readRst } from "../rst.js";
 import type { Page } from "./page.js";
 
 const CODE_INDENT = 4;
+/** Each level costs the parser a pass over the line, so what lies deeper is taken as one paragraph. */
+const DEEPEST = 64;
 /** The node of a block whose indented lines are its body, and no code. */
 const INDENTED_BODY = "IndentedBody";
 
@@ -20,10 +22,16 @@ const BODY_MARKER =
   /(?:!!!|\?\?\?\+?)[ \t]*(?:[\w-]+[ \t]*)*?(?="|$)|!!! [\w-]+|===[+!]? (?=")|\[\^[^\s[\]]+\]:|:(?=[ \t]+\S)/my;
 /** The fence of a container up to its title, a snippet to include, and a MyST label. */
 const MARKUP_LINE = /:::+[ \t]*(?:\{[\w-]+\}|[\w.-]*)|\/\/\/+(?: [\w-]+|[ \t]*$)|(?:-+8<-+|<<<) .*|\([\w:./-]+\)=/my;
+const LINK_DEFINITION =
+  /\[(?!\^)[^[\]\n]+\]:[ \t]*(?:\n[ \t]*)?(?:\{[{%].*|(?:<[^<>\n]*>|\S+)(?:(?:[ \t]*\n[ \t]*|[ \t]+)["'(].*["')])?[ \t]*$)/my;
 const MODULE_LINE = /import\b[\w\s{},*$]{0,2000}["']|export (?:const|let|default|function|async|class|\{|\*)/y;
 
 const offsetOf = (cx: BlockContext, line: Line): number => cx.lineStart + line.pos;
 const isIndented = (line: Line): boolean => line.indent >= line.baseIndent + CODE_INDENT;
+
+function paragraph(cx: BlockContext, start: number, text: string): Element {
+  return cx.elt("Paragraph", start, start + text.length, cx.parser.parseInline(text, start));
+}
 
 /** Moves on to the line that holds the end of what has been read, and within that to the end itself. */
 function passWhatIsRead(page: Page, cx: BlockContext, line: Line): boolean {
@@ -88,6 +96,11 @@ function parseBlock(page: Page, cx: BlockContext, line: Line): boolean | null {
   if (start < page.readTo) return passWhatIsRead(page, cx, line);
   if (isIndented(line) && !page.indentsProseAt(start)) return false;
   if (readFence(page, cx, line)) return true;
+  if (cx.depth > DEEPEST) {
+    cx.addElement(paragraph(cx, start, line.text.slice(line.pos)));
+    cx.nextLine();
+    return true;
+  }
   const markerEnd = stretch.after(BODY_MARKER, start);
   if (markerEnd !== undefined) {
     stretch.skip(start, markerEnd);
@@ -95,7 +108,7 @@ function parseBlock(page: Page, cx: BlockContext, line: Line): boolean | null {
     line.moveBase(line.skipSpace(markerEnd - cx.lineStart));
     return null;
   }
-  const markupEnd = stretch.after(MARKUP_LINE, start);
+  const markupEnd = stretch.after(MARKUP_LINE, start) ?? stretch.after(LINK_DEFINITION, start);
   if (markupEnd !== undefined) {
     stretch.skip(start, markupEnd);
     const lineEnd = stretch.lineEnd(markupEnd);
@@ -109,8 +122,7 @@ function parseBlock(page: Page, cx: BlockContext, line: Line): boolean | null {
 /** The parser lets no deeply indented line end a paragraph, but where that is no code, a fence must. */
 function endAtDeepFence(page: Page, cx: BlockContext, line: Line, leaf: LeafBlock): boolean {
   if (!page.stretch.after(FENCE, offsetOf(cx, line))) return false;
-  const end = leaf.start + leaf.content.length;
-  cx.addLeafElement(leaf, cx.elt("Paragraph", leaf.start, end, cx.parser.parseInline(leaf.content, leaf.start)));
+  cx.addLeafElement(leaf, paragraph(cx, leaf.start, leaf.content));
   return true;
 }
 

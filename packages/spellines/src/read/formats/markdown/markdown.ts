@@ -4,7 +4,7 @@ import type { Stretch } from "../../stretch.js";
 import { Page } from "./page.js";
 import { parseMarkdown } from "./parser.js";
 
-const MARKUP_NODES = wordSet("URL LinkTitle LinkLabel LinkReference LinkMark EmphasisMark TableDelimiter");
+const MARKUP_NODES = wordSet("URL LinkTitle LinkLabel LinkMark EmphasisMark TableDelimiter");
 /** As in `**r**egular`. */
 const WITHIN_WORD = /(?<=[A-Za-z]\*{0,2})\*{1,3}[a-z]/y;
 

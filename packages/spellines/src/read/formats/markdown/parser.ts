@@ -11,10 +11,9 @@ const LOOK_AHEAD = 1024;
 
 type InlineParser = MarkdownParser["parseInline"];
 
+/** Where to cut: at the next space, if one is near. */
 function spaceFrom(text: string, start: number): number {
-  const space = /\s|$/g;
-  space.lastIndex = Math.min(start, text.length);
-  return space.exec(text)?.index ?? text.length;
+  return Math.min(text.length, start + text.slice(start, start + LOOK_AHEAD).search(/\s|$/));
 }
 
 /** The parser's time grows with the square of a paragraph's length, so a huge one is given to it in steps. */
@@ -37,11 +36,11 @@ function inSteps(parseInline: InlineParser): InlineParser {
 
 type Tree = ReturnType<MarkdownParser["parse"]>;
 
-/** CommonMark with tables, and with our own rules in place of those for HTML and fences. */
+/** CommonMark with tables, and with our own rules in place of those for HTML, fences and link definitions. */
 function makeParser(first: Page): (page: Page) => Tree {
   const lezer: typeof import("@lezer/markdown") = require("@lezer/markdown");
   let current = first;
-  const remove = ["HTMLBlock", "HTMLTag", "FencedCode", "Entity", "HardBreak"];
+  const remove = ["LinkReference", "HTMLBlock", "HTMLTag", "FencedCode", "Entity", "HardBreak"];
   const parser = lezer.parser
     .configure([lezer.Table, siteBlocks(() => current), siteInline(() => current)])
     .configure({ remove });

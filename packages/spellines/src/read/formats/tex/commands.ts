@@ -16,7 +16,7 @@ const COMMANDS = byName([
     theoremstyle phantom hphantom vphantom fontfamily fontseries fontshape fontencoding email orcid doi num si unit ang
     ce bibfield bibinfo tag nomenclature enlargethispage`,
   ],
-  ["kk", "multicolumn multirow resizebox addcontentsline fcolorbox import subimport inputminted SI qty newacronym"],
+  ["kk", "multicolumn multirow resizebox addcontentsline fcolorbox inputminted SI qty newacronym"],
   ["c", "texttt code cmd cs file filename command option pkg env"],
   ["pk", "texorpdfstring"],
   ["", "hyperref makebox framebox linebreak pagebreak nopagebreak footnotemark printbibliography toprule midrule"],
@@ -24,8 +24,8 @@ const COMMANDS = byName([
 ]);
 
 const FAMILIES: readonly (readonly [RegExp, string])[] = [
-  [/(?:ref|refrange|cites|label)$|^index|index$|^(?:gls|acr|ac[slfp]?$)/i, "+"],
-  [/cite/i, "k"],
+  [/(?:ref|refrange|cites|label|import)$|^index|index$|^(?:gls|acr|ac[slfp]?$)/i, "+"],
+  [/cite|^if(?:\w*tag|toggle|bool|thenelse|def\w*|cs\w+)$/i, "k"],
   [/^(?:set|addto|use|new|define|Declare|Provides|Pass|tikz|pgf|bibliography)|(?:set|setup|style|geometry)$/, "+"],
   [/equation|^math|^infer/, "+"],
 ];
