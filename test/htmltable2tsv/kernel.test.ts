@@ -50,13 +50,23 @@ const attribute = mostly(
   any("", "", "", " class=x", ' CLASS="y x"', " class='xx'", ' style="color:red"', " title='a>b' id = c", " href=/x/"),
   any(
     ...[" hidden", " popover", ' style="DISPLAY:none"', " style=visibility:hidden", ' style="&#100;isplay:block"'],
-    ...[" style=vertical-align:super", " style=a style=display:none", " class=a class=x", " class=&#120;", "/", " /x"],
+    ...[
+      " style=vertical-align:super",
+      " style=display:inline",
+      " style=display:block",
+      " style=display:flex",
+      " style=a style=display:none",
+      " class=a class=x",
+      " class=&#120;",
+      "/",
+      " /x",
+    ],
     ...[" =x", " colspan=2", " colspan=1", " rowspan=2", " scope=row", " data-a-rather-long-name=1", ' a="b"c'],
   ),
   20,
 );
 const name = mostly(
-  any("a", "b", "SPAN", "sup", "sub", "div", "p", "ul", "li", "o:p"),
+  any("a", "b", "SPAN", "sup", "sub", "div", "p", "ul", "li", "o:p", "h2", "dl", "dd", "section"),
   any("h1", "nobr", "form", "video", "svg", "dialog", "details", "script", "a-very-long-element-name", "template"),
   30,
 );
@@ -85,9 +95,17 @@ const rows = fc.sample(row, runs(4000));
 const table = (start) =>
   `<table><tr><th>k<th>v<th>w${rows.slice(start, start + 200).join("")}${"<tr><td>f".repeat(1000)}` +
   `${rows.slice(start + 200, start + 1000).join("")}</table>`;
-const files = Object.fromEntries(
-  Array.from({ length: rows.length / 1000 }, (_, index) => [`in/${index}.html`, table(1000 * index)]),
-);
+
+// Between tables, elements are skipped, and only those left open show: by hiding a table, or by matching a selector.
+const stray = fc.oneof(joined("<", name, attribute, ">"), joined("</", name, ">"), joined("<", name, " hidden>"));
+const around = mixOf([content, content, stray, stray, loose], 8);
+const sections = joined("<table><td>", around, "<table class=t><td>", content, "</table>", around, "</table>");
+const page = joined(any("", "<!doctype html>"), "<body>", around, sections, around, "<table class=t><td>last</table>");
+
+const files = Object.fromEntries([
+  ...Array.from({ length: rows.length / 1000 }, (_, index) => [`in/long${index}`, table(1000 * index)]),
+  ...fc.sample(page, runs(300)).map((html, index) => [`in/page${index}`, html]),
+]);
 
 describe.concurrent("the kernel gives what the general path gives, with", () => {
   test.for([
@@ -97,6 +115,8 @@ describe.concurrent("the kernel gives what the general path gives, with", () => 
     "--json -H --drop .x",
     "--json -c w,1 --drop 'b, td.y, tr:nth-child(3n)'",
     "-d ';' --drop 'div sup, [title]' -s 'table:not([style])'",
+    "-H -s 'table:not(.t), p .t, a .t, li > .t' --hidden",
+    "-H --tidy",
     "--links --alt --keep-newlines --hidden",
   ])("options '%s'", async (options, { scratch, expect }) => {
     scratch.write({ ...files, "no-kernel.cjs": "delete globalThis.WebAssembly;" });

@@ -7,7 +7,7 @@ const ESC = 0x1b;
 /** How many bytes at the start read the same in every encoding a page can declare. ISO-2022-JP shifts at ESC. */
 function neutralLength(bytes: Buffer): number {
   if (isAscii(bytes) && !bytes.includes(ESC)) return bytes.length;
-  return bytes.findIndex((byte) => byte >= 0x80 || byte === ESC);
+  return bytes.toString("latin1").search(/[\x1b\x80-\xff]/);
 }
 
 export interface PageEncoding {

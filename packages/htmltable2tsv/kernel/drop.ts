@@ -1,16 +1,9 @@
 // --drop, for selectors that end in a type or a class.
 
-import { DROP_RULES, RULE_BYTES, Use } from "../src/fast/layout";
+import { DROP_RULES, RULE_BYTES, Use, Verdict } from "../src/fast/layout";
 import { AMPERSAND, byteAt, find, isSpace } from "./bytes";
 import { isSameKey } from "./names";
 import { classEnd, classStart, tagKey, uses } from "./tags";
-
-export enum Verdict {
-  Keep,
-  Drop,
-  /** Only the whole selector can tell. */
-  Unsure,
-}
 
 let rulesEnd: usize = DROP_RULES;
 

@@ -6,5 +6,5 @@
 export { addDropRule, clearDropRules } from "./drop";
 export { formatLines, formattedEnd } from "./format";
 export { defineName } from "./names";
-export { linesEnd, readRows, rowCount } from "./rows";
-export { readTokens } from "./tokens";
+export { linesEnd, readRows, rowCount, shapedLineEnd, shapesEnd } from "./rows";
+export { readTokens, skipElements, skippedTo } from "./tokens";

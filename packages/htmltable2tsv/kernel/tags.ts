@@ -18,7 +18,10 @@ import {
 } from "./bytes";
 import { endOfName, keyOf, lookUp } from "./names";
 
+/** `<!--`, `<td>` and `</td`, as little-endian numbers. */
 const COMMENT_OPENER: u32 = 0x2d2d213c;
+const START_TD: u32 = 0x3e64743c;
+const END_TD: u32 = 0x64742f3c;
 const HASH: u32 = 0x23;
 const DIGIT_ONE: u32 = 0x31;
 /** One record stays free for the tag itself. */
@@ -33,8 +36,14 @@ export let tagNameEnd: usize = 0;
 export let uses: u32 = 0;
 export let classStart: usize = 0;
 export let classEnd: usize = 0;
+export let styleStart: usize = 0;
+export let styleEnd: usize = 0;
 /** The record after those of its attributes. */
 export let nextRecord: usize = 0;
+
+export function kindOfTag(): i32 {
+  return tagEntry & 0xff;
+}
 
 export function writeRecord(
   record: usize,
@@ -74,8 +83,12 @@ function noteAttribute(entry: u32, nameStart: usize, nameEnd: usize, start: usiz
   // Of two with one name the first counts, which the handler can't know if that one is not reported.
   if (entry & uses & (Use.Style | Use.Class) || nextRecord > LAST_ATTRIBUTE) return false;
   let use = entry;
-  if (use & Use.Style && hasHint(start, end)) use |= Use.Reported | Use.StopsRow;
-  if (use & Use.Span && (end - start !== 1 || byteAt(start) !== DIGIT_ONE)) use |= Use.StopsRow;
+  if (use & Use.Style && hasHint(start, end)) {
+    use |= Use.Reported | Use.Hinted;
+    styleStart = start;
+    styleEnd = end;
+  }
+  if (end - start === 1 && byteAt(start) === DIGIT_ONE) use &= ~Use.Spans;
   if (use & Use.Class) {
     classStart = start;
     classEnd = end;
@@ -124,9 +137,24 @@ function readComment(start: usize, end: usize): usize {
   return find(LESS, start + 4, close) < close ? 0 : close + 1;
 }
 
+/** `<td>` and `</td>` are half of a table's tags. Knowing their length at once lets the processor run ahead. */
+function readBareCellTag(start: usize, end: usize): usize {
+  const opening = load<u32>(start);
+  const isEndTag = opening === END_TD && byteAt(start + 4) === GREATER;
+  if (opening !== START_TD && !isEndTag) return 0;
+  token = isEndTag ? Token.EndTag : Token.StartTag;
+  tagNameEnd = start + (isEndTag ? 4 : 3);
+  tagKey = i32x4(0x6474, 0, 0, 0);
+  tagEntry = lookUp(TAG_NAMES, tagKey);
+  uses = 0;
+  return tagNameEnd < end ? tagNameEnd + 1 : 0;
+}
+
 /** Reads from a `<`, and returns the offset after the `>`. Attributes are written from `record` on. */
 export function readTag(start: usize, end: usize, record: usize): usize {
   nextRecord = record;
+  const afterCellTag = readBareCellTag(start, end);
+  if (afterCellTag !== 0) return afterCellTag;
   const isEndTag = byteAt(start + 1) === SLASH;
   const nameStart = start + (isEndTag ? 2 : 1);
   if ((byteAt(nameStart) | 0x20) - 0x61 >= 26) return load<u32>(start) === COMMENT_OPENER ? readComment(start, end) : 0;

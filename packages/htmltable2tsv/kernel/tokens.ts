@@ -1,9 +1,22 @@
-import { MOST_TOKENS, TagKind, TOKEN_BYTES, TOKENS, Token } from "../src/fast/layout";
+import { TagKind, TOKEN_BYTES, TOKENS, Token, Use } from "../src/fast/layout";
 import { find, LESS } from "./bytes";
-import { nextRecord, readTag, tagEntry, tagNameEnd, token, writeRecord } from "./tags";
+import { close, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
+import { kindOfTag, nextRecord, readTag, tagEntry, tagNameEnd, token, uses, writeRecord } from "./tags";
 
-/** The other half is for the last tag's attributes. */
-const BATCH_END: usize = TOKENS + (MOST_TOKENS / 2) * TOKEN_BYTES;
+/** A short list, so that the caller soon gets a chance to choose a faster way. */
+const BATCH_END: usize = TOKENS + 48 * TOKEN_BYTES;
+
+/** The offset after the last tag that `skipElements` read. */
+export let skippedTo: usize = 0;
+
+function isStartTag(): bool {
+  return token <= <u32>Token.SelfClosingTag;
+}
+
+/** Lists the last tag, after its attributes. Returns the end of the list. */
+function listTag(start: usize, end: usize): usize {
+  return writeRecord(nextRecord, token | (tagEntry & ~0xff), start, end, start + (isStartTag() ? 1 : 2), tagNameEnd);
+}
 
 /**
  * Lists the tags from `start` on at TOKENS, and returns the end of the list. What lies between them is text.
@@ -13,13 +26,38 @@ export function readTokens(start: usize, end: usize): usize {
   let record: usize = TOKENS;
   for (let at = find(LESS, start, end); at < end && record < BATCH_END; ) {
     const after = readTag(at, end, record);
-    if (after === 0) break;
-    const isStartTag = token <= <u32>Token.SelfClosingTag;
-    const kind = <i32>(tagEntry & 0xff);
-    if (isStartTag && kind === TagKind.RawText) break;
-    record = writeRecord(nextRecord, token | (tagEntry & ~0xff), at, after, at + (isStartTag ? 1 : 2), tagNameEnd);
-    if (isStartTag && kind === TagKind.Row) break;
+    if (after === 0 || (isStartTag() && kindOfTag() === TagKind.RawText)) break;
+    record = listTag(at, after);
+    if (isStartTag() && kindOfTag() === TagKind.Row) break;
     at = find(LESS, after, end);
+  }
+  return record;
+}
+
+/**
+ * `readTokens` for where no text is wanted, which is most of a page. An element that opens and closes properly leaves
+ * no trace on the tree, so it is left out. The list has the elements still open, and then the first tag that does more.
+ */
+export function skipElements(start: usize, end: usize, outerKind: i32, kindsAround: u32): usize {
+  startNesting(outerKind, kindsAround);
+  let record: usize = TOKENS;
+  skippedTo = start;
+  for (let at = find(LESS, start, end); at < end; at = find(LESS, skippedTo, end)) {
+    const after = readTag(at, end, record);
+    const kind = kindOfTag();
+    if (after === 0 || (isStartTag() && kind === TagKind.RawText)) break;
+    skippedTo = after;
+    if (token === Token.Comment) continue;
+    if (token === Token.EndTag) {
+      if (!matchesInnermost()) return listTag(at, after);
+      record = close();
+    } else if (uses & Use.Role || kind > TagKind.LineBreak) {
+      return listTag(at, after);
+    } else if (kind < TagKind.Void) {
+      if (!mayOpen(kind, at)) return listTag(at, after);
+      open(kind, record);
+      record = listTag(at, after);
+    }
   }
   return record;
 }

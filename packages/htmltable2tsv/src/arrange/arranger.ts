@@ -2,7 +2,7 @@ import { type ByteString, fromByteString, ToolError } from "@pipewrench/core";
 import { type HeldBytes, ROWS_HELD } from "../limits.js";
 import type { Settings } from "../settings.js";
 import { pickColumns } from "./columns.js";
-import { type Cell, cellsOf, EMPTY, hasSpan, isFlat, type Row, slotsOf } from "./grid.js";
+import { type Cell, cellsOf, EMPTY, hasSpan, isFlat, type Row, textsOf } from "./grid.js";
 import { findHeader, type HeaderExtent, isEmpty, isSection, type TableTop } from "./header.js";
 import type { RowKind, RowListener, TableListener } from "./listener.js";
 import { columnNames } from "./names.js";
@@ -131,7 +131,7 @@ export class Arranger {
     this.width = table.width;
     this.#announce(tables, table.header);
     for (const { cells, index, kind } of table.rows) {
-      if (this.#wants(kind)) this.#emitTexts(this.#textsOf(cells, index, this.width), kind);
+      if (this.#wants(kind)) this.#emitCells(cells, index, this.width, kind);
     }
   }
 
@@ -158,14 +158,11 @@ export class Arranger {
     const isAsItStands = isFlat(row) && row.count >= this.width;
     if (isAsItStands && !this.picks && this.listener?.line) this.listener.line(row.line);
     else if (isAsItStands) this.#emitTexts(row.line.split("\t"), kind);
-    else this.#emitTexts(this.#textsOf(cellsOf(row), row.index, Math.max(this.width, row.width)), kind);
+    else this.#emitCells(cellsOf(row), row.index, Math.max(this.width, row.width), kind);
   }
 
-  #textsOf(cells: readonly Cell[], rowIndex: number, width: number): ByteString[] {
-    const repeats = this.#settings.spans !== "blank";
-    return slotsOf(cells, width).map((cell, column) =>
-      cell && (repeats || (cell.column === column && cell.firstRow === rowIndex)) ? cell.text : EMPTY,
-    );
+  #emitCells(cells: readonly Cell[], index: number, width: number, kind: RowKind): void {
+    this.#emitTexts(textsOf(cells, index, width, this.#settings.spans !== "blank"), kind);
   }
 
   #emitTexts(texts: readonly ByteString[], kind: RowKind): void {

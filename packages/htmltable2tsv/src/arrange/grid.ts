@@ -52,25 +52,32 @@ export function cellsOf({ index, line, count, shapes, above }: Omit<Row, "width"
   const obstacles = above.length > 1 ? above.toSorted((a, b) => a.column - b.column) : above;
   let column = 0;
   let passed = 0;
-  line.split("\t").forEach((text, at) => {
-    for (let next = obstacles[passed]; next && next.column <= column; next = obstacles[++passed]) {
+  const texts = line.split("\t");
+  for (let at = 0; at < count; at++) {
+    for (; passed < obstacles.length; passed++) {
+      const next = obstacles[passed];
+      if (!next || next.column > column) break;
       column = Math.max(column, next.column + next.colspan);
     }
     const { role, colspan, rowspan, overflows } = shapes?.[at] ?? PLAIN_DATA;
+    const text = texts[at] ?? EMPTY;
     cells.push({ role, colspan: overflows ? 1 : colspan, rowspan, overflows, text, column, firstRow: index });
     column += colspan;
-  });
+  }
   return cells;
 }
 
-/** The cell in each of the first `width` slots. Where spans overlap, the earlier cell keeps the slot. */
-export function slotsOf(cells: readonly Cell[], width: number): (Cell | undefined)[] {
-  const slots: (Cell | undefined)[] = Array(width).fill(undefined);
-  for (const cell of cells) {
+/** The text in each of the first `width` slots of the row with this index. */
+export function textsOf(cells: readonly Cell[], index: number, width: number, repeats: boolean): ByteString[] {
+  const texts: ByteString[] = Array(width).fill(EMPTY);
+  // Backwards, because where spans overlap, the earlier cell keeps the slot.
+  for (const cell of cells.toReversed()) {
     const end = Math.min(cell.column + cell.colspan, width);
-    for (let column = cell.column; column < end; column++) slots[column] ??= cell;
+    for (let column = cell.column; column < end; column++) {
+      texts[column] = repeats || (column === cell.column && cell.firstRow === index) ? cell.text : EMPTY;
+    }
   }
-  return slots;
+  return texts;
 }
 
 export class Grid {
@@ -92,12 +99,19 @@ export class Grid {
 
   place(line: ByteString, count: number, shapes: readonly CellShape[] | undefined): Row {
     const row = { index: this.#nextIndex++, line, count, shapes, above: this.#reachingDown, width: count };
-    if (isFlat(row)) return row;
-    const cells = cellsOf(row);
-    if (count > 0) row.width = (cells.at(-1)?.column ?? 0) + 1;
+    let crossesRows = row.above.length > 0;
+    for (let at = 0; shapes && at < count; at++) {
+      const { colspan, rowspan } = shapes[at] ?? PLAIN_DATA;
+      if (at < count - 1) row.width += colspan - 1;
+      crossesRows ||= rowspan > 1;
+    }
+    if (crossesRows) {
+      const cells = cellsOf(row);
+      if (count > 0) row.width = (cells.at(-1)?.column ?? 0) + 1;
+      const reachingDown = cells.filter((cell) => cell.firstRow + cell.rowspan > row.index + 1);
+      this.#reachingDown = reachingDown.length > 0 ? reachingDown : NO_CELLS;
+    }
     if (row.width > LIMITS.rowSlots) throw rowTooWide(this.#tableNumber);
-    const reachingDown = cells.filter((cell) => cell.firstRow + cell.rowspan > row.index + 1);
-    this.#reachingDown = reachingDown.length > 0 ? reachingDown : NO_CELLS;
     return row;
   }
 }

@@ -1,5 +1,5 @@
 import { asByteString, type ByteString, bytes } from "@pipewrench/core";
-import { type Cell, slotsOf } from "./grid.js";
+import { type Cell, textsOf } from "./grid.js";
 
 /** Hands out names, each different from all before it: the second `n` is `n_2`. */
 export class UniqueNames {
@@ -18,9 +18,9 @@ export class UniqueNames {
 export function columnNames(header: readonly (readonly Cell[])[], width: number): ByteString[] {
   const texts: ByteString[][] = Array.from({ length: width }, () => []);
   for (const cells of header) {
-    for (const [column, cell] of slotsOf(cells, width).entries()) {
-      if (cell?.text && cell.text !== texts[column]?.at(-1)) texts[column]?.push(cell.text);
-    }
+    textsOf(cells, 0, width, true).forEach((text, column) => {
+      if (text !== "" && text !== texts[column]?.at(-1)) texts[column]?.push(text);
+    });
   }
   const names = new UniqueNames();
   return texts.map((parts, column) => names.claim(asByteString(parts.join(" ") || String(column + 1))));

@@ -15,11 +15,13 @@ const UNSPANNED: Readonly<Record<CellRole, CellShape>> = {
 
 /** The standard's rules for parsing non-negative integers: `2px` is 2. */
 function parseSpan(text: string | undefined): number | undefined {
-  const span = text === undefined ? Number.NaN : Number(/^[ \t\n\f\r]*([-+]?\d+)/.exec(text)?.[1]);
+  if (text === undefined) return undefined;
+  const span = Number(text.length === 1 && text > "/" && text < ":" ? text : /^[ \t\n\f\r]*([-+]?\d+)/.exec(text)?.[1]);
   return span >= 0 ? span : undefined;
 }
 
-function roleOf(isHeader: boolean, scope = ""): CellRole {
+function roleOf(isHeader: boolean, scope: string | undefined): CellRole {
+  if (scope === undefined) return isHeader ? "header" : "data";
   if (/^row/i.test(scope)) return "row header";
   if (!isHeader) return "data";
   return /^col/i.test(scope) ? "column header" : "header";

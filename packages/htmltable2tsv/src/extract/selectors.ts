@@ -40,6 +40,7 @@ const COMPARISONS: Readonly<Record<string, (actual: string, wanted: string) => b
 /** Matches CSS selectors as elements open, knowing of each only its tag and its parent's matches. */
 export class Selectors {
   readonly attributeNames = new Set<string>();
+  usesPositions = false;
   /** Each comes after the compounds that it refers to. */
   readonly #compounds: { readonly bit: bigint; readonly tests: readonly Test[] }[] = [];
 
@@ -106,6 +107,7 @@ export class Selectors {
       const bits = this.#addList(token.data);
       return (_element, _parent, own) => (own & bits) === 0n;
     }
+    this.usesPositions = true;
     if (token.type === "pseudo" && token.name === "first-child") return ({ position }) => position === 1;
     if (token.type === "pseudo" && token.name === "nth-child" && typeof token.data === "string") {
       const { compile, parse }: typeof import("nth-check") = require("nth-check");

@@ -1,4 +1,4 @@
-import type { ByteString } from "@pipewrench/core";
+import { type ByteString, fromByteString } from "@pipewrench/core";
 import type { Attributes } from "@pipewrench/html";
 import type { Arranger, RowGroup } from "../arrange/arranger.js";
 import { type CellShape, Grid, PLAIN_DATA } from "../arrange/grid.js";
@@ -57,14 +57,18 @@ export class TableReader {
     this.#addsToFlatText = holder !== undefined;
   }
 
-  /** Whether the next row can come whole, through `addLine`. */
-  get takesLines(): boolean {
-    return !this.#addsToFlatText && !this.#grid.hasOpenSpans && this.#group === "body";
+  /** The arranger, if a row without spans would now be printed at once and go nowhere else. */
+  get streamingArranger(): Arranger | undefined {
+    const isDirect = !this.#addsToFlatText && !this.#grid.hasOpenSpans && this.#group !== "foot";
+    return isDirect && this.arranger?.listener ? this.arranger : undefined;
   }
 
-  /** A row of `count` plain data cells, with tabs between them. */
-  addLine(line: ByteString, count: number): void {
-    this.#addRow(line, count, undefined, false);
+  /** A whole row of `count` cells, with tabs between them and no line breaks in them. */
+  addLine(line: ByteString, count: number, shapes: CellShape[] | undefined): void {
+    if (this.#addsToFlatText) {
+      for (const cell of line.split("\t")) this.#addToFlatText(fromByteString(cell));
+    }
+    this.#addRow(line, count, shapes, false);
   }
 
   startSection(name: string, isHidden: boolean): void {
@@ -85,7 +89,7 @@ export class TableReader {
   }
 
   endCell(isHeader: boolean, attributes: Attributes, isDropped: boolean): void {
-    if (this.#addsToFlatText) this.#addToFlatText();
+    if (this.#addsToFlatText) this.#addToFlatText(this.text.cell);
     if (this.arranger?.isRejected !== false) {
       this.text.dropCell();
       return;
@@ -112,7 +116,7 @@ export class TableReader {
   }
 
   endCaption(): void {
-    if (this.#addsToFlatText) this.#addToFlatText();
+    if (this.#addsToFlatText) this.#addToFlatText(this.text.cell);
     this.#flatText?.edge(this.#keepsNewlines);
     const caption = this.text.takeCell();
     if (this.arranger) this.arranger.caption ??= caption;
@@ -122,7 +126,7 @@ export class TableReader {
     const { arranger, holder, queue } = this.#parts;
     if (holder && this.#flatText) {
       holder.edge(this.#keepsNewlines);
-      holder.appendCell(this.#flatText);
+      holder.appendCollapsed(this.#flatText.cell);
       holder.edge(this.#keepsNewlines);
       this.#flatText.release();
     }
@@ -140,11 +144,12 @@ export class TableReader {
     if (this.arranger.isReadyToStart) this.#parts.queue.advance();
   }
 
-  #addToFlatText(): void {
+  #addToFlatText(cell: Buffer): void {
     const flatText = this.#flatText;
-    flatText?.appendCell(this.text);
-    flatText?.space();
-    if (!flatText || flatText.length <= this.#longestFlatText) return;
+    if (!flatText || !this.#addsToFlatText) return;
+    flatText.appendCollapsed(cell);
+    flatText.space();
+    if (flatText.length <= this.#longestFlatText) return;
     flatText.appendText("...");
     this.#addsToFlatText = false;
   }

@@ -32,6 +32,12 @@ export class TextBuffer {
     return this.#length - 1;
   }
 
+  /** Lends the unfinished cell. */
+  get cell(): Buffer {
+    this.#trim();
+    return this.#bytes.subarray(this.#cellStart, this.#length);
+  }
+
   /** Says how far the next text is raised or lowered, so that `10<sup>6</sup>` doesn't become 106. */
   setLevel(level: number): void {
     if (level === this.#level) return;
@@ -82,11 +88,10 @@ export class TextBuffer {
     this.append(bytes, 0, bytes.length);
   }
 
-  /** Adds the unfinished cell of another buffer, line breaks and all. */
-  appendCell(other: TextBuffer): void {
-    other.#trim();
-    const count = other.#length - other.#cellStart;
-    this.#length += other.#bytes.copy(this.#room(count), this.#length, other.#cellStart, other.#length);
+  /** Adds the `cell` of another buffer, line breaks and all. */
+  appendCollapsed(cell: Buffer): void {
+    this.#room(cell.length).set(cell, this.#length);
+    this.#length += cell.length;
   }
 
   space(): void {

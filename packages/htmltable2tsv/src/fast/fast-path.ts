@@ -1,23 +1,29 @@
 import {
   type Attributes,
-  decodeAttribute,
   type FastPath,
   Part,
   TAGS_BY_ID,
   type TagHandler,
   type TagReader,
+  tagNamed,
 } from "@pipewrench/html";
-import type { Node } from "../extract/surroundings.js";
+import type { Node, Surroundings } from "../extract/surroundings.js";
+import type { OpenElements } from "../parse/open-elements.js";
 import type { Settings } from "../settings.js";
 import { Kernel } from "./kernel.js";
-import { INPUT, MOST_RULES, NAME_SLOTS, TOKEN_BYTES, TOKENS, Token } from "./layout.js";
-import { giveLines } from "./lines.js";
-import { type Rules, rulesFor } from "./rules.js";
+import { INPUT, MOST_RULES, NAME_SLOTS, TagKind, Token } from "./layout.js";
+import { giveLines, giveShapedRow } from "./lines.js";
+import { FIRST_RECORD, Field, offsetAt, RECORD_LENGTH, withAttribute } from "./records.js";
+import { type Rules, rulesFor, TAG_KINDS } from "./rules.js";
 
 export interface FastHandler extends TagHandler {
   /** Does what a `<tr>` does to the open elements, and returns the row group that it would be in, if one is open. */
   prepareForRow(): Node | undefined;
+  /** The open elements, if text and properly nested elements would have no effect here. */
+  stackIfIdle(): OpenElements<Surroundings> | undefined;
 }
+
+const [A, NOBR, P] = [tagNamed("a"), tagNamed("nobr"), tagNamed("p")];
 
 const rulesBySettings = new WeakMap<Settings, Rules>();
 
@@ -30,78 +36,93 @@ class KernelPath implements FastPath {
   readonly #readsRows: boolean;
 
   constructor(kernel: Kernel, handler: FastHandler, settings: Settings, rules: Rules) {
-    const { links, alt, keepNewlines, formValues, tidy, attribute } = settings;
+    const { links, alt, keepNewlines, formValues, attribute } = settings;
     this.#kernel = kernel;
     this.#handler = handler;
     this.#settings = settings;
     this.#rules = rules;
-    this.#readsRows = !links && !alt && !keepNewlines && !formValues && !tidy && attribute === undefined;
+    this.#readsRows = !links && !alt && !keepNewlines && !formValues && attribute === undefined;
   }
 
   read(reader: TagReader, start: number): number {
     const kernel = this.#kernel;
     kernel.load(reader.window, this.#rules);
-    const end = INPUT + reader.window.end;
     for (let at = start; ; ) {
-      const tokensEnd = kernel.exports.readTokens(INPUT + at, end);
-      if (tokensEnd === TOKENS) return at;
-      at = this.#reportTokens(reader, at, tokensEnd);
+      const stack = this.#settings.selectors?.usesPositions ? undefined : this.#handler.stackIfIdle();
+      const next = stack ? this.#skipElements(reader, at, stack) : this.#readTokens(reader, at);
+      if (next === at) return at;
+      at = next;
     }
   }
 
-  /** Returns the offset after the last. */
-  #reportTokens(reader: TagReader, start: number, tokensEnd: number): number {
+  /** Returns where it stopped, as do those below. */
+  #readTokens(reader: TagReader, start: number): number {
+    const tokensEnd = this.#kernel.exports.readTokens(INPUT + start, INPUT + reader.window.end);
+    return this.#reportTokens(reader, start, tokensEnd);
+  }
+
+  #skipElements(reader: TagReader, start: number, stack: OpenElements<Surroundings>): number {
+    const { exports } = this.#kernel;
+    const inAnchor = stack.depthOf(A) >= 0 || stack.depthOf(NOBR) >= 0;
+    const kindsAround = (inAnchor ? 1 << TagKind.Anchor : 0) | (stack.depthOf(P) >= 0 ? 1 << TagKind.Paragraph : 0);
+    const { id } = stack.current.tag;
+    const kind = (id >= 0 ? TAG_KINDS[id] : undefined) ?? TagKind.Inline;
+    const tokensEnd = exports.skipElements(INPUT + start, INPUT + reader.window.end, kind, kindsAround);
+    const stop = exports.skippedTo.value - INPUT;
+    return Math.max(stop, this.#reportTokens(reader, undefined, tokensEnd));
+  }
+
+  /** `textStart` is where the text before the first tag starts, or undefined if no text is to be reported. */
+  #reportTokens(reader: TagReader, textStart: number | undefined, tokensEnd: number): number {
     const { numbers } = this.#kernel;
-    const { window } = reader;
-    let at = start;
+    let at = textStart ?? 0;
     let attributes: Attributes;
-    for (let record = TOKENS / 4; record < tokensEnd / 4; record += TOKEN_BYTES / 4) {
-      const code = numbers[record] ?? 0;
-      const from = (numbers[record + 1] ?? 0) - INPUT;
-      const to = (numbers[record + 2] ?? 0) - INPUT;
-      const nameStart = (numbers[record + 3] ?? 0) - INPUT;
-      const nameEnd = (numbers[record + 4] ?? 0) - INPUT;
+    for (let record = FIRST_RECORD; record < tokensEnd / 4; record += RECORD_LENGTH) {
+      const code = numbers[record + Field.Code] ?? 0;
       const token: Token = code & 0xff;
       if (token === Token.Attribute) {
-        const name = this.#settings.wantedAttributes.get(window.bytes, nameStart, nameEnd);
-        if (name === undefined || attributes?.has(name)) continue;
-        attributes ??= new Map();
-        attributes.set(name, decodeAttribute(window.slice(from, to)));
+        attributes = withAttribute(attributes, numbers, record, reader.window, this.#settings.wantedAttributes);
         continue;
       }
-      if (from > at) reader.reportText(at, from);
-      at = to;
+      const start = offsetAt(numbers, record + Field.Start);
+      if (start > at && textStart !== undefined) reader.reportText(at, start);
+      at = offsetAt(numbers, record + Field.End);
       if (token === Token.Comment) {
         this.#handler.comment?.();
         continue;
       }
-      const tag = (code > 0xff ? TAGS_BY_ID[(code >> 8) - 1] : undefined) ?? reader.tagAt(nameStart, nameEnd);
+      const tag =
+        (code > 0xff ? TAGS_BY_ID[(code >> 8) - 1] : undefined) ??
+        reader.tagAt(offsetAt(numbers, record + Field.NameStart), offsetAt(numbers, record + Field.NameEnd));
       if (token === Token.EndTag) {
         this.#handler.endTag(tag);
         continue;
       }
       // A row's start tag is the last token, so reading rows spoils none.
-      const afterRows = tag.part === Part.Row && this.#readsRows ? this.#readRows(from, window.end) : from;
-      if (afterRows > from) return afterRows;
+      const afterRows = tag.part === Part.Row && this.#readsRows ? this.#readRows(reader, start) : start;
+      if (afterRows > start) return afterRows;
       reader.reportStartTag(tag, attributes, token === Token.SelfClosingTag);
       attributes = undefined;
     }
     return at;
   }
 
-  /** Returns the offset after the plain rows that start here. */
-  #readRows(start: number, end: number): number {
+  #readRows({ window }: TagReader, start: number): number {
     const group = this.#handler.prepareForRow();
     if (!group) return start;
     const { table, isHidden, isInvisible, isDropped } = group.state;
-    if (!table?.takesLines || isHidden || isInvisible || isDropped) return start;
-    const { exports } = this.#kernel;
-    const { width = 0, listener } = table.arranger ?? {};
-    const stop = exports.readRows(INPUT + start, INPUT + end, width, listener === undefined) - INPUT;
-    if (stop === start) return start;
-    group.childCount += exports.rowCount.value;
-    giveLines(this.#kernel, table);
-    return stop;
+    if (!table || isHidden || isInvisible || isDropped) return start;
+    const kernel = this.#kernel;
+    const { exports } = kernel;
+    for (let at = start; ; ) {
+      const streaming = table.streamingArranger;
+      const stop = exports.readRows(INPUT + at, INPUT + window.end, streaming?.width ?? 0) - INPUT;
+      if (stop === at) return at;
+      at = stop;
+      group.childCount += exports.rowCount.value;
+      giveLines(kernel, table, streaming);
+      if (!giveShapedRow(kernel, table, window, this.#settings.wantedAttributes)) return at;
+    }
   }
 }
 

@@ -1,9 +1,9 @@
 import { asByteString, type ByteString, type KernelInstance, startKernel } from "@pipewrench/core";
-import { EntityReader, LOOK_BACK, TAGS_BY_ID, type Window } from "@pipewrench/html";
+import { decodeAttribute, EntityReader, LOOK_BACK, TAGS_BY_ID, type Window } from "@pipewrench/html";
 import code from "../../dist/kernel.wasm";
 import { STYLE_HINTS } from "../extract/style.js";
 import * as layout from "./layout.js";
-import { kindOf, type Rules } from "./rules.js";
+import { judgeStyle, type Rules, TAG_KINDS } from "./rules.js";
 
 /** kernel/kernel.ts. Offsets are into the kernel's memory. */
 interface Exports {
@@ -11,7 +11,8 @@ interface Exports {
   clearDropRules(): void;
   addDropRule(): number;
   readTokens(start: number, end: number): number;
-  readRows(start: number, end: number, width: number, headersMatter: boolean): number;
+  skipElements(start: number, end: number, outerKind: layout.TagKind, kindsAround: number): number;
+  readRows(start: number, end: number, width: number): number;
   formatLines(
     start: number,
     end: number,
@@ -22,9 +23,14 @@ interface Exports {
     guardsFormulas: boolean,
   ): number;
   readonly linesEnd: { readonly value: number };
+  readonly skippedTo: { readonly value: number };
+  readonly shapedLineEnd: { readonly value: number };
+  readonly shapesEnd: { readonly value: number };
   readonly rowCount: { readonly value: number };
   readonly formattedEnd: { readonly value: number };
 }
+
+const TEXT_START = layout.INPUT + LOOK_BACK;
 
 /** The SIMD fast paths, and the memory they work in. One serves all readers, which load what they need before each use. */
 export class Kernel {
@@ -45,7 +51,7 @@ export class Kernel {
     this.exports = exports;
     this.bytes = memory;
     this.numbers = new Int32Array(memory.buffer);
-    for (const tag of TAGS_BY_ID) this.#define(layout.TAG_NAMES, tag.name, ((tag.id + 1) << 8) | kindOf(tag));
+    for (const { id, name } of TAGS_BY_ID) this.#define(layout.TAG_NAMES, name, ((id + 1) << 8) | (TAG_KINDS[id] ?? 0));
     this.bytes.write(STYLE_HINTS.join(" "), layout.HINTS);
   }
 
@@ -54,7 +60,12 @@ export class Kernel {
     if (Kernel.#wasTried) return Kernel.#shared;
     Kernel.#wasTried = true;
     const decodeEntity = (at: number): number => (Kernel.#shared ? Kernel.#shared.#decodeEntity(at) : 0);
-    const instance = startKernel<Exports>(code, layout.MEMORY_END, { text: { decodeEntity } });
+    const judge = (start: number, end: number, kind: layout.TagKind): layout.Verdict =>
+      Kernel.#shared ? Kernel.#shared.#judgeStyle(start, end, kind) : layout.Verdict.Unsure;
+    const instance = startKernel<Exports>(code, layout.MEMORY_END, {
+      text: { decodeEntity },
+      cell: { judgeStyle: judge },
+    });
     Kernel.#shared = instance && new Kernel(instance);
     return Kernel.#shared;
   }
@@ -66,7 +77,7 @@ export class Kernel {
     this.#window = window;
     this.#pieceNumber = window.pieceNumber;
     this.#text = window.text;
-    window.bytes.copy(this.bytes, layout.INPUT + LOOK_BACK, LOOK_BACK, window.end);
+    window.bytes.copy(this.bytes, TEXT_START, LOOK_BACK, window.end);
     this.bytes.fill(0, layout.INPUT + window.end, layout.INPUT + window.end + 32);
   }
 
@@ -77,8 +88,13 @@ export class Kernel {
 
   #decodeEntity(at: number): number {
     this.#scratchLength = 0;
-    const length = this.#entities.read(this.#text, at - layout.INPUT - LOOK_BACK, this);
+    const length = this.#entities.read(this.#text, at - TEXT_START, this);
     return (length << 8) | this.#scratchLength;
+  }
+
+  #judgeStyle(start: number, end: number, kind: layout.TagKind): layout.Verdict {
+    const style = this.#text.slice(start - TEXT_START, end - TEXT_START);
+    return judgeStyle(decodeAttribute(style), kind, this.#rules?.showsHidden ?? false);
   }
 
   #define(table: number, name: string, value: number): void {

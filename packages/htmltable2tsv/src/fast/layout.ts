@@ -17,7 +17,7 @@ export const MOST_RULES = 32;
 /** A name that is being defined, or a decoded entity. */
 export const SCRATCH = DROP_RULES + MOST_RULES * RULE_BYTES;
 
-/** The elements that are open in a cell. */
+/** The elements that the kernel has open. */
 export const STACK = SCRATCH + 64;
 export const MOST_OPEN = 24;
 
@@ -48,7 +48,7 @@ export enum Token {
   Attribute,
 }
 
-/** What a tag does in a plain row. This is the low byte of its entry, and the rest is its id plus one. */
+/** What a tag does, as far as the kernel can follow it. This is the low byte of its entry, and the rest is its id plus one. */
 export enum TagKind {
   /** Also any name that is not in the table. */
   Inline,
@@ -57,6 +57,7 @@ export enum TagKind {
   /** `sup` and `sub`. */
   Shifted,
   Block,
+  Heading,
   Paragraph,
   List,
   Item,
@@ -65,7 +66,7 @@ export enum TagKind {
   DataCell,
   HeaderCell,
   Row,
-  /** Its row is not plain. */
+  /** The tree builder has to see it. */
   Other,
   /** The tokenizer has to read it. */
   RawText,
@@ -76,13 +77,24 @@ export enum Use {
   Reported = 1,
   /** Its row is not plain. */
   StopsRow = 2,
-  /** It stops a row unless its value is 1. */
-  Span = 4,
-  /** It is reported and stops a row if its value has a hint. */
+  /** `colspan` and `rowspan`. The kernel takes this away if the value is 1. */
+  Spans = 4,
+  /** If its value has a hint, the kernel adds `Hinted` and `Reported`. */
   Style = 8,
-  /** It stops a row while header cells matter. */
-  Scope = 16,
-  Class = 32,
+  Hinted = 16,
+  Scope = 32,
+  Class = 64,
+  /** Its element is never skipped. */
+  Role = 128,
+}
+
+/** What becomes of an element in a plain row. */
+export enum Verdict {
+  Keep,
+  Drop,
+  Hide,
+  /** The row is not plain. */
+  Unsure,
 }
 
 export enum Quoting {

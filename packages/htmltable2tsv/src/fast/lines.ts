@@ -1,10 +1,14 @@
 /** Passes on the lines of TSV that the kernel made of plain rows. */
-import { asByteString } from "@pipewrench/core";
+import { asByteString, type ByteString } from "@pipewrench/core";
+import type { Attributes, NameTable, Window } from "@pipewrench/html";
 import type { Arranger } from "../arrange/arranger.js";
+import { type CellShape, PLAIN_DATA } from "../arrange/grid.js";
 import type { LineFormat } from "../arrange/listener.js";
+import { shapeOf } from "../extract/cell-shape.js";
 import type { TableReader } from "../extract/table-reader.js";
 import type { Kernel } from "./kernel.js";
-import { FIELDS, FORMATTED, INPUT, LINES, MOST_COLUMNS, PUNCTUATION, Quoting } from "./layout.js";
+import { FIELDS, FORMATTED, INPUT, LINES, MOST_COLUMNS, PUNCTUATION, Quoting, TagKind, Token } from "./layout.js";
+import { FIRST_RECORD, Field, RECORD_LENGTH, withAttribute } from "./records.js";
 
 const LF = 0x0a;
 const QUOTINGS = { none: Quoting.None, csv: Quoting.Csv, json: Quoting.Json } as const;
@@ -29,14 +33,20 @@ function loadFields({ bytes, numbers }: Kernel, format: LineFormat, picks: reado
   return true;
 }
 
+/** Without the last line's end. */
+const textOf = (bytes: Buffer, start: number, end: number): ByteString =>
+  asByteString(bytes.toString("latin1", start, end - 1));
+
+function cellsIn(line: ByteString): number {
+  let count = 1;
+  for (let tab = line.indexOf("\t"); tab >= 0; tab = line.indexOf("\t", tab + 1)) count++;
+  return count;
+}
+
 /** Gives the table the lines between two offsets, as it would get any other rows. */
 function addLines({ bytes }: Kernel, start: number, end: number, table: TableReader): void {
   if (start === end) return;
-  for (const line of asByteString(bytes.toString("latin1", start, end - 1)).split("\n")) {
-    let count = 1;
-    for (let tab = line.indexOf("\t"); tab >= 0; tab = line.indexOf("\t", tab + 1)) count++;
-    table.addLine(line, count);
-  }
+  for (const line of textOf(bytes, start, end).split("\n")) table.addLine(line, cellsIn(line), undefined);
 }
 
 function printLines(
@@ -58,12 +68,34 @@ function printLines(
   }
 }
 
-export function giveLines(kernel: Kernel, table: TableReader): void {
+/** `streaming` is the table's arranger if the lines are ready to print. */
+export function giveLines(kernel: Kernel, table: TableReader, streaming: Arranger | undefined): void {
   const end = kernel.exports.linesEnd.value;
-  const { arranger } = table;
-  if (end === LINES || !arranger || arranger.isRejected) return;
-  const format = arranger.listener?.lineFormat;
-  if (format?.isTsv && !arranger.picks) format.print(kernel.bytes.subarray(LINES, end));
-  else if (format && loadFields(kernel, format, arranger.picks)) printLines(kernel, end, table, arranger, format);
+  if (end === LINES) return;
+  const format = streaming?.listener?.lineFormat;
+  if (!streaming || !format) addLines(kernel, LINES, end, table);
+  else if (format.isTsv && !streaming.picks) format.print(kernel.bytes.subarray(LINES, end));
+  else if (loadFields(kernel, format, streaming.picks)) printLines(kernel, end, table, streaming, format);
   else addLines(kernel, LINES, end, table);
+}
+
+/** Gives the table the row with spans or header cells that follows the lines. Returns false if there is none. */
+export function giveShapedRow(kernel: Kernel, table: TableReader, window: Window, wanted: NameTable<string>): boolean {
+  const { exports, bytes, numbers } = kernel;
+  const [start, end] = [exports.linesEnd.value, exports.shapedLineEnd.value];
+  if (start === end) return false;
+  const line = textOf(bytes, start, end);
+  const shapes: CellShape[] = Array(cellsIn(line)).fill(PLAIN_DATA);
+  let attributes: Attributes;
+  for (let record = FIRST_RECORD, last = exports.shapesEnd.value / 4; record < last; record += RECORD_LENGTH) {
+    const code = numbers[record + Field.Code] ?? 0;
+    if (code === Token.Attribute) {
+      attributes = withAttribute(attributes, numbers, record, window, wanted);
+    } else {
+      shapes[numbers[record + Field.Start] ?? 0] = shapeOf(code >> 8 === TagKind.HeaderCell, attributes);
+      attributes = undefined;
+    }
+  }
+  table.addLine(line, shapes.length, shapes);
+  return true;
 }

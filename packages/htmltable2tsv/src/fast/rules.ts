@@ -1,16 +1,32 @@
 /** What the kernel is told about tags, attributes and --drop. */
-import { FORMATTING, hasRawText, LEAVES_FOREIGN, type Tag, VOID } from "@pipewrench/html";
+import {
+  BLOCK,
+  CLOSES_P,
+  FORMATTING,
+  HEADING,
+  hasRawText,
+  LEAVES_FOREIGN,
+  SPECIAL,
+  TAGS_BY_ID,
+  type Tag,
+  VOID,
+} from "@pipewrench/html";
 import type { Selector } from "css-what";
+import { inlineStyle } from "../extract/style.js";
 import type { Settings } from "../settings.js";
-import { RULE_BYTES, TagKind, Use } from "./layout.js";
+import { RULE_BYTES, TagKind, Use, Verdict } from "./layout.js";
 
 const KINDS: ReadonlyMap<string, TagKind> = new Map([
   ["a", TagKind.Anchor],
   ["nobr", TagKind.Anchor],
   ["sub", TagKind.Shifted],
   ["sup", TagKind.Shifted],
-  ["center", TagKind.Block],
-  ["div", TagKind.Block],
+  ["base", TagKind.Other],
+  ["details", TagKind.Other],
+  ["dialog", TagKind.Other],
+  ["dd", TagKind.Item],
+  ["dl", TagKind.List],
+  ["dt", TagKind.Item],
   ["p", TagKind.Paragraph],
   ["ol", TagKind.List],
   ["ul", TagKind.List],
@@ -21,11 +37,26 @@ const KINDS: ReadonlyMap<string, TagKind> = new Map([
   ["tr", TagKind.Row],
 ]);
 
-export function kindOf(tag: Tag): TagKind {
+function kindOf(tag: Tag): TagKind {
   const flags = tag.flags & ~LEAVES_FOREIGN;
   if (hasRawText(tag)) return TagKind.RawText;
-  if (flags === VOID && tag.name !== "br") return TagKind.Void;
-  return KINDS.get(tag.name) ?? (flags === FORMATTING || tag.flags === LEAVES_FOREIGN ? TagKind.Inline : TagKind.Other);
+  if (flags & HEADING) return TagKind.Heading;
+  if (flags === (SPECIAL | CLOSES_P | BLOCK)) return TagKind.Block;
+  if (flags === VOID) return TagKind.Void;
+  return flags === FORMATTING || tag.flags === LEAVES_FOREIGN ? TagKind.Inline : TagKind.Other;
+}
+
+/** Each known tag's kind, at its id. */
+export const TAG_KINDS: readonly TagKind[] = TAGS_BY_ID.map((tag) => KINDS.get(tag.name) ?? kindOf(tag));
+
+/** Whether a style leaves an element of this kind as it is, or hides it. */
+export function judgeStyle(style: string, kind: TagKind, showsHidden: boolean): Verdict {
+  const { display, hasItems, visibility, hidesContents, shift } = inlineStyle(style);
+  if (display === "none" && !showsHidden) return Verdict.Hide;
+  if (hasItems || visibility || hidesContents || shift) return Verdict.Unsure;
+  if (display === undefined || kind >= TagKind.DataCell) return Verdict.Keep;
+  const isBlock = kind >= TagKind.Block && kind <= TagKind.Item;
+  return (isBlock ? display === "block" : display.startsWith("inline")) ? Verdict.Keep : Verdict.Unsure;
 }
 
 /** An element is dropped if it has this name and class, or if the rule is not sure, it may be. "" stands for any. */
@@ -38,15 +69,17 @@ export interface DropRule {
 export interface Rules {
   readonly attributes: ReadonlyMap<string, Use>;
   readonly drop: readonly DropRule[];
+  readonly showsHidden: boolean;
 }
 
 const OWN_USES: ReadonlyMap<string, Use> = new Map([
-  ["colspan", Use.Span],
-  ["rowspan", Use.Span],
+  ["colspan", Use.Spans],
+  ["rowspan", Use.Spans],
   ["hidden", Use.StopsRow],
   ["popover", Use.StopsRow],
   ["scope", Use.Scope],
   ["class", Use.Class],
+  ["role", Use.Role],
 ]);
 
 const isCombinator = ({ type }: Selector): boolean => type === "child" || type === "descendant";
@@ -65,7 +98,7 @@ function ruleFor(selector: readonly Selector[]): DropRule | string {
   return { name, className, isSure: selector.length === [name, className].filter(Boolean).length };
 }
 
-export function rulesFor({ attributeNames, selectors, attribute, dropSelectors }: Settings): Rules {
+export function rulesFor({ attributeNames, selectors, attribute, dropSelectors, hidden = false }: Settings): Rules {
   const attributes = new Map(attributeNames.map((name) => [name, Use.Reported | (OWN_USES.get(name) ?? 0)]));
   const needsEveryStyle = attribute === "style" || selectors?.attributeNames.has("style");
   attributes.set("style", Use.Style | (needsEveryStyle ? Use.Reported : 0));
@@ -74,5 +107,5 @@ export function rulesFor({ attributeNames, selectors, attribute, dropSelectors }
     if (typeof rule === "string") attributes.set(rule, (attributes.get(rule) ?? 0) | Use.StopsRow);
     else drop.push(rule);
   }
-  return { attributes, drop };
+  return { attributes, drop, showsHidden: hidden };
 }

@@ -4,6 +4,7 @@ import type { Extractor } from "../extract/extractor.js";
 import type { Node, Surroundings } from "../extract/surroundings.js";
 import { type FastHandler, fastPathFor } from "../fast/fast-path.js";
 import type { Settings } from "../settings.js";
+import type { OpenElements } from "./open-elements.js";
 import { Tree } from "./tree.js";
 import { TreeBuilder } from "./tree-builder.js";
 
@@ -96,8 +97,14 @@ export class DocumentReader implements Machine, FastHandler {
     return this.#builder.closeRow();
   }
 
+  stackIfIdle(): OpenElements<Surroundings> | undefined {
+    const { stack } = this.#tree;
+    const { text, table, select } = stack.current.state;
+    return text || table || select || !this.#builder.isSettled ? undefined : stack;
+  }
+
   doctype(text: string): void {
-    this.#builder.doctype(text);
+    this.#builder.prologue.doctype(text);
   }
 
   isInForeignContent(): boolean {

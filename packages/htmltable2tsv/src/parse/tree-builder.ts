@@ -20,6 +20,7 @@ import {
   VOID,
 } from "@pipewrench/html";
 import type { Element, OpenElements } from "./open-elements.js";
+import { Prologue } from "./prologue.js";
 import type { Tree } from "./tree.js";
 
 const BR = tagNamed("br");
@@ -36,21 +37,14 @@ const HEADINGS = [1, 2, 3, 4, 5, 6].map((level) => tagNamed(`h${level}`));
 const LISTS = ["ol", "ul"].map(tagNamed);
 /** `body` lies at depth 1, and stays open. */
 const BODY_DEPTH = 1;
-const IN_HEAD = /^(?:base|head|html|link|meta|noscript|script|style|template|title)$/;
 const HAVE_IMPLIED_END = new Set(["dd", "dt", "li", "optgroup", "option", "p", "rb", "rp", "rt"]);
-
-/** Without a public identifier, or with XHTML's, a strict one or a system identifier. Older ones mean quirks. */
-const STANDARD_DOCTYPE =
-  /^doctype\s*html\s*(?:$|system|public\s*["'].*(?:XHTML|HTML 4\.01?\/\/|HTML 4\.01.*["']\s*["']))/is;
 
 export class TreeBuilder<State> {
   /** How many `tr` tags came where no table was open. */
   strayRows = 0;
+  readonly prologue = new Prologue();
   readonly #tree: Tree<State>;
   readonly #stack: OpenElements<State>;
-  #isQuirks: boolean | undefined;
-  /** The head's elements are put into the body, but don't count among its children. */
-  #isInHead = true;
   /** How many children the table had after the last `col` or `colgroup`. */
   #columnsEnd = -1;
   /** A template's contents are not part of the document. */
@@ -72,20 +66,21 @@ export class TreeBuilder<State> {
     return (this.#stack.current.tag.flags & (FOREIGN | SCOPE)) === FOREIGN;
   }
 
-  doctype(text: string): void {
-    this.#isQuirks ??= !STANDARD_DOCTYPE.test(text);
+  /** Whether the ordinary rules of the body hold here, with nothing left to repair. */
+  get isSettled(): boolean {
+    const tree = this.#tree;
+    if (this.prologue.isInHead || this.isInTemplate || this.#stack.current.tag.flags & FOREIGN) return false;
+    return !tree.isFostering && !tree.isFormattingUnsettled && this.#stack.current !== this.#endedForm;
   }
 
   startTag(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {
-    this.#isQuirks ??= true;
     if (this.#openTemplates > 0) {
       if (tag === TEMPLATE) this.#openTemplates++;
       return;
     }
-    if (this.#isInHead && this.#stack.current.depth === BODY_DEPTH && !IN_HEAD.test(tag.name)) {
-      this.#isInHead = false;
-      this.#stack.current.childCount = 0;
-    }
+    // The head's elements are put into the body, but don't count among its children.
+    const { current } = this.#stack;
+    if (current.depth === BODY_DEPTH && this.prologue.startsBody(tag.name)) current.childCount = 0;
     if (tag.flags & LEAVES_FOREIGN) this.#leaveForeignContent();
     if (this.isInForeignContent) this.#startInForeignContent(tag, attributes, isSelfClosing);
     else if (tag.part === Part.Table) this.#startTable(tag, attributes);
@@ -130,7 +125,7 @@ export class TreeBuilder<State> {
 
   #startTable(tag: Tag, attributes: Attributes): void {
     if (this.#isBetweenCells()) this.#endTablePart(tag);
-    if (!this.#isQuirks) this.#closeParagraph();
+    if (!this.prologue.isQuirks) this.#closeParagraph();
     this.#tree.insert(tag, attributes);
   }
 

@@ -40,6 +40,13 @@ export class Tree<State> {
     return part >= Part.Table && part <= Part.Row;
   }
 
+  /** Whether text or a few more formatting elements would change the list of active ones. */
+  get isFormattingUnsettled(): boolean {
+    const list = this.#formatting;
+    const count = list.length - this.#formattingStart;
+    return count > MOST_ACTIVE_FORMATTING / 4 || (count > 0 && list.some(({ depth }) => depth < 0));
+  }
+
   /** The element that gets text, and anything but a table part. */
   get target(): Element<State> {
     let element = this.stack.current;

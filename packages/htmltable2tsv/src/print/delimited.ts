@@ -3,6 +3,9 @@ import type { LineFormat, RowListener, TableHead } from "../arrange/listener.js"
 import { decodeCell } from "../arrange/text.js";
 import { escapeControls, type Format, type FormatContext, printFields, TAB } from "./format.js";
 
+/** A row of such cells fits in one string, however wide it is. */
+const LONGEST_JOINED_CELL = 1024;
+
 interface Dialect extends Pick<LineFormat, "delimiter" | "quoting" | "guardsFormulas"> {
   /** The fields that start each row. */
   readonly prefix: readonly ByteString[];
@@ -32,7 +35,13 @@ function delimitedRows({ names }: TableHead, context: FormatContext, dialect: Di
   const usesTabs = quoting === "none" && delimiter === TAB;
   const gaps = [start, ...names.slice(1).map(() => delimiter), bytes`\n`];
   const lineFormat = { punctuation: gaps, isTsv: usesTabs && start === "", delimiter, quoting, guardsFormulas, print };
-  return { row, line: usesTabs ? line : undefined, lineFormat };
+  if (!usesTabs) return { row, lineFormat };
+  const isShort = (cell: ByteString): boolean => cell.length < LONGEST_JOINED_CELL;
+  return {
+    row: (cells) => (cells.every(isShort) ? line(asByteString(cells.join("\t"))) : row(cells)),
+    line,
+    lineFormat,
+  };
 }
 
 export const tsv: Format = (head, context) => {
