@@ -1,10 +1,9 @@
 import { accept, optionChecker } from "@pipewrench/core";
-import type { EngineName } from "./judge/engines/dictionaries.js";
 import { spec } from "./options.js";
 import { Pipeline } from "./pipeline.js";
 import { type Mode, modeForName } from "./read/modes.js";
 import { decodeSource } from "./read/source.js";
-import type { CheckerOptions, Finding } from "./types.js";
+import type { CheckerOptions, EngineName, Finding } from "./types.js";
 
 export { type CheckerOptions, type EngineName, type Finding, type Mode, modeForName };
 

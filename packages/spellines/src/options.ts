@@ -1,7 +1,6 @@
 import { defineCommand, fileListOptions, type OptionsOf, option, UsageError } from "@pipewrench/core";
-import { ENGINE_NAMES } from "./judge/engines/dictionaries.js";
 import { MODES } from "./read/modes.js";
-import { EXTRAS, type Extra } from "./types.js";
+import { ENGINE_NAMES, EXTRAS, type Extra } from "./types.js";
 
 const extras = (list: string, flag: string): Extra[] =>
   list.split(",").map((extra) => option.oneOf(EXTRAS)(extra.trim(), flag));

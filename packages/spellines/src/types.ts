@@ -1,6 +1,8 @@
 /** The library's public types. */
-import type { EngineName } from "./judge/engines/dictionaries.js";
 import type { Mode } from "./read/modes.js";
+
+export const ENGINE_NAMES = ["auto", "aspell", "builtin"] as const;
+export type EngineName = (typeof ENGINE_NAMES)[number];
 
 export const EXTRAS = ["front-matter", "code-comments"] as const;
 /** A part of a document that is checked only on request. */

@@ -1,10 +1,8 @@
 import { errorCode, FatalError, quoted, UsageError } from "@pipewrench/core";
+import type { EngineName } from "../../types.js";
 import { Aspell } from "./aspell.js";
 import { loadBuiltin } from "./builtin.js";
 import type { Engine, Span, Verdict } from "./engine.js";
-
-export const ENGINE_NAMES = ["auto", "aspell", "builtin"] as const;
-export type EngineName = (typeof ENGINE_NAMES)[number];
 
 const DEFAULT_LANGUAGE = "en_US";
 const NO_SPANS: readonly Span[] = [];

@@ -1,0 +1,67 @@
+import { type Context, EXIT, fatalAbout, Input, UsageError } from "@pipewrench/core";
+import { forEachFile } from "../find/files.js";
+import { History } from "../find/history.js";
+import { languageNames } from "../judge/engines/dictionaries.js";
+import { parseWordList } from "../judge/word-list.js";
+import type { Options } from "../options.js";
+import { Pipeline } from "../pipeline.js";
+import type { Writer } from "../report/format.js";
+import { github } from "../report/github.js";
+import { gnu } from "../report/gnu.js";
+import { jsonl, tsv, words } from "../report/records.js";
+import { sarif } from "../report/sarif.js";
+import { Checking, readFile } from "./checking.js";
+import { checkFixOptions, Fixing } from "./fixing.js";
+
+function readPersonalList(name: Buffer, language: string): string[] {
+  let input: Input | undefined;
+  try {
+    input = Input.file(name);
+    return parseWordList(readFile(input), language);
+  } catch (error) {
+    throw fatalAbout(name, error);
+  } finally {
+    input?.close();
+  }
+}
+
+function writerFor({ options, out, colors }: Context<Options>): Writer {
+  const { format = options.json ? "jsonl" : "gnu", showLine, typos } = options;
+  if (showLine && format !== "gnu") throw new UsageError("--show-line goes with --format gnu");
+  const write = options.words ? words : { gnu, tsv, jsonl, github, sarif }[format];
+  return write({ out, colors, showsLine: showLine, findsTypos: typos });
+}
+
+function openPipeline({ options, report }: Context<Options>): Promise<Pipeline> {
+  const [language = ""] = languageNames(options.lang);
+  return Pipeline.open({
+    ...options,
+    languages: options.lang,
+    personal: options.personal.flatMap((name) => readPersonalList(name, language)),
+    also: options.also.flat(),
+    onNotice: (message) => report.notice(undefined, message),
+  });
+}
+
+export async function run(context: Context<Options>): Promise<void> {
+  const { options, report } = context;
+  checkFixOptions(context);
+  const writer = writerFor(context);
+  const history = options.changed === undefined ? undefined : new History(options.changed);
+  const pipeline = await openPipeline(context);
+  const checking = new Checking(context, pipeline, writer, history);
+  const fixing = options.fix ? new Fixing(context, checking) : undefined;
+  let hasFinished = false;
+  try {
+    await forEachFile(context, async (input, kind) => {
+      const document = checking.read(input, kind);
+      if (document) await (fixing ? fixing.fix(document, input) : checking.report(document));
+    });
+    history?.verify();
+    fixing?.summarize();
+    await pipeline.close();
+    hasFinished = true;
+  } finally {
+    writer.end?.(hasFinished && report.status !== EXIT.trouble);
+  }
+}
