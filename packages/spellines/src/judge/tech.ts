@@ -28,7 +28,7 @@ const singularsOf = (word: string): string[] =>
 const isKnownMisspelling = (word: string): boolean => misspellings().has(word.toLowerCase());
 /** Whether a slip in a common word is the likelier story. */
 const looksLikeTypo = (word: string): boolean =>
-  /^[a-z']+$/i.test(word) && weighWord(word.toLowerCase()).candidates.some(({ odds }) => odds >= 0);
+  /^[a-z']{1,30}$/i.test(word) && weighWord(word.toLowerCase()).candidates.some(({ odds }) => odds >= 0);
 
 /** All that the rules may want to know from the dictionary. */
 function questionsAbout(word: string): string[] {
@@ -54,8 +54,7 @@ export class TechWords {
   #markupNames: Set<string> | undefined;
 
   constructor({ read, lists }: Reading, dictionaries: Dictionaries) {
-    const text = read();
-    this.#text = text;
+    this.#text = read();
     this.#lists = lists;
     this.#dictionaries = dictionaries;
   }
@@ -71,16 +70,16 @@ export class TechWords {
     if (word.length < SHORTEST_WORD) return true;
     if (ACRONYM.test(word)) return word.length < SHORTEST_SHOUTED || !isKnownMisspelling(word);
     if (HELD_SHIFT.test(word) && isRight(word.toLowerCase())) return false;
-    // The dictionary knows the plurals of its own words, and `informations` is none.
-    const singulars = singularsOf(word).filter((singular) => !isRight(singular));
-    const forms = [word, ...singulars];
-    if (forms.some((form) => this.#lists.some((list) => list.accepts(form)))) return true;
+    const singulars = singularsOf(word);
+    if ([word, ...singulars].some((form) => this.#lists.some((list) => list.accepts(form)))) return true;
     const parts = partsOf(word);
+    if (parts.length > 1 && parts.every((part) => isRight(part) || this.#accepts(part, isRight))) return true;
+    // The dictionary knows the plurals of its own words, and `softwares` is none.
+    const terms = singulars.filter((singular) => !isRight(singular));
     const isExplained =
       isComputingWord(word.toLowerCase()) ||
-      (singulars.some((singular) => isComputingWord(singular.toLowerCase())) && !looksLikeTypo(word)) ||
-      (parts.length > 1 && parts.every((part) => isRight(part) || this.#accepts(part, isRight))) ||
-      forms.some((form) => this.#isCodeName(form));
+      (terms.some((term) => isComputingWord(term.toLowerCase())) && !looksLikeTypo(word)) ||
+      [word, ...terms].some((form) => this.#isCodeName(form));
     return isExplained && !isKnownMisspelling(word);
   }
 
