@@ -86,6 +86,13 @@ describe.concurrent.skipIf(lacksAspell || lacks("git"))("--changed", () => {
     expect(await scratch.output(script)).toBe("2\ttpyo\n".repeat(4));
   });
 
+  test("goes on, and misses nothing, after a file whose earlier text is lost", async ({ scratch, expect }) => {
+    scratch.write({ "a.md": `wrng\n${"A long text. ".repeat(30_000)}tpyo\n` });
+    const { stdout, stderr, status } = await scratch.run(`git init -q . 2>/dev/null; ${COMMIT}; echo more >>a.md
+      rm -f .git/objects/$(git rev-parse HEAD:a.md | sed 's|..|&/|'); echo tpyo >b.md; spellines --changed HEAD .`);
+    expect([stdout, stderr, status]).toEqual(["b.md:1:1: tpyo\n", expect.stringMatching(/a.md: git cat-file/), 2]);
+  });
+
   test("compares a submodule with the commit that was recorded", async ({ scratch, expect }) => {
     scratch.write(wrongIn("sub/a.md"));
     await scratch.output(`exec 2>&1; cd sub; git init -q .; ${COMMIT}; cd ..; git init -q .; ${COMMIT}; git tag then`);

@@ -83,6 +83,11 @@ describe.concurrent.skipIf(lacksAspell)("markers", () => {
     ["a.txt", "Zorp's wrng blak-zork\nspellines:words zorp, blak-zork", ["1:8"]],
     ["a.md", "A <!-- spellines:words zorp --> wrng zorp", ["1:33"]],
     ["a.md", "Write `spellines:off` or `spellines:words wrng`.\n\nwrng", ["3:1"]],
+    ["a.md", "```html\n<!-- spellines:off -->\n```\nwrng\n\n<!-- spellines:on -->", ["4:1"]],
+    ["a.py", "# spellines:off\n# tpyo\n# spellines:on\n# spellines:words zorp\n# wrng zorp", ["5:3"]],
+    ["a.rst", ".. spellines:off\n\ntpyo\n\n.. spellines:on\n\nwrng", ["7:1"]],
+    ["a.tex", "% spellines:off\ntpyo\n% spellines:on\nwrng", ["4:1"]],
+    ["a.adoc", "// spellines:off\ntpyo\n\n// spellines:on\nwrng", ["5:1"]],
     ["a.md", "<!-- spellines:official -->\n\nwrng", ["3:1"]],
   ])("in %s %j", async ([name, text, places], { scratch, expect }) => {
     scratch.write({ [name]: text });

@@ -1,4 +1,14 @@
-import { type Context, EXIT, fatalAbout, Input, UsageError } from "@pipewrench/core";
+import {
+  type Context,
+  causeOf,
+  EXIT,
+  environment,
+  fatalAbout,
+  Input,
+  isExpected,
+  ToolError,
+  UsageError,
+} from "@pipewrench/core";
 import { forEachFile } from "../find/files.js";
 import { History } from "../find/history.js";
 import { languageNames } from "../judge/engines/dictionaries.js";
@@ -54,8 +64,14 @@ export async function run(context: Context<Options>): Promise<void> {
   let hasFinished = false;
   try {
     await forEachFile(context, async (input, kind) => {
-      const document = checking.read(input, kind);
-      if (document) await (fixing ? fixing.fix(document, input) : checking.report(document));
+      try {
+        const document = checking.read(input, kind);
+        if (document) await (fixing ? fixing.fix(document, input) : checking.report(document));
+      } catch (error) {
+        // Even a bug that one file brings out should not cost the findings in the others.
+        if (isExpected(error) || environment().PIPEWRENCH_DEBUG) throw error;
+        throw new ToolError(`internal error: ${causeOf(error)}; please report it, with PIPEWRENCH_DEBUG=1 set`);
+      }
     });
     history?.verify();
     fixing?.summarize();

@@ -12,7 +12,7 @@ export function git(folder: ByteString, args: readonly string[]): Buffer {
   const cwd = textOf(asByteString(relative(realPath(asByteString(".")), folder))) || ".";
   const env = { ...environment(), ...OF_ONE_REPOSITORY };
   const { status, stdout, stderr, error } = spawnSync("git", args, { cwd, env, maxBuffer: Infinity });
-  if (error) throw new FatalError(`git: ${causeOf(error)}`);
+  if (error) throw new FatalError(`can't run git: ${causeOf(error)}`);
   if (status !== 0) throw new ToolError(`git ${args[0]}: ${stderr.toString().split("\n")[0] || "failed"}`);
   return stdout;
 }

@@ -6,6 +6,7 @@ import {
   causeOf,
   FatalError,
   fromByteString,
+  printable,
   quoted,
   ToolError,
   toByteString,
@@ -86,7 +87,8 @@ export class History {
   earlier(name: ByteString): Earlier | undefined {
     const path = existsSync(fromByteString(name)) ? realPath(name) : asByteString(resolve(this.#here, name));
     const top = workTreeOf(parentOf(path));
-    if (!top) throw new ToolError("is in no git repository, which --changed needs");
+    if (!top)
+      throw new FatalError(`${printable(fromByteString(name))}: is in no git repository, which --changed needs`);
     return this.#comparisonIn(top)?.earlier(path);
   }
 

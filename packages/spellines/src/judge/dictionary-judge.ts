@@ -34,16 +34,22 @@ export class DictionaryJudge implements Judge {
     const { length } = text.source;
     const scanFrom = (at: number): Scan | undefined =>
       at < length ? this.#vocabulary.scan(prose, at, Math.min(length, at + STRETCH_UNITS)) : undefined;
-    for (let scan = scanFrom(0); scan; ) {
-      const learning = this.#learn(scan);
-      // The engine is at work meanwhile.
-      const next = scanFrom(scan.end);
-      await learning;
-      let suspects = this.#suspectsOf(scan);
-      // aspell's English has no entry with a hyphen or a full stop, and the parts of `is'nt` prove nothing.
-      if (!this.#dictionaries.isEnglish) suspects = await this.#withoutCompounds(suspects, prose);
-      yield tech ? await tech.filter(suspects) : suspects;
-      scan = next;
+    let next = scanFrom(0);
+    try {
+      while (next) {
+        const scan = next;
+        const learning = this.#learn(scan);
+        // The engine is at work meanwhile.
+        next = scanFrom(scan.end);
+        await learning;
+        let suspects = this.#suspectsOf(scan);
+        // aspell's English has no entry with a hyphen or a full stop, and the parts of `is'nt` prove nothing.
+        if (!this.#dictionaries.isEnglish) suspects = await this.#withoutCompounds(suspects, prose);
+        yield tech ? await tech.filter(suspects) : suspects;
+      }
+    } finally {
+      // If this text is given up, tokens that were numbered but never judged would pass for right in later ones.
+      if (next) await this.#learn(next);
     }
   }
 

@@ -6,6 +6,15 @@ import type { Span } from "./engines/engine.js";
 /** A list of words ends with its line, its comment or its string. In a notebook, a line ends with a backslash and `n`. */
 const MARKER = /spellines:(?:(off|on)(?![\p{L}\d_])|words[ \t]((?:(?!-->|\*\/)[^\r\n"\\<>{}])*))/gu;
 
+/** Where an `off` that no `on` follows ends. One in a code block may be just an example, and ends with the block. */
+function reachOfOff(text: MarkedText, offset: number): number {
+  const { source } = text;
+  if (![Region.CodeBlock, Region.CodeBlockComment].includes(text.regionAt(offset))) return source.length;
+  let end = offset;
+  while (end < source.length && (text.regionAt(end) !== Region.Prose || source.charAt(end) <= " ")) end++;
+  return end;
+}
+
 export class Markers {
   /** Accepted in this file alone. */
   readonly words: string[] = [];
@@ -19,17 +28,22 @@ export class Markers {
   }
 
   private constructor(text: MarkedText) {
-    let offSince: number | undefined;
+    let off: Span | undefined;
     for (const { 0: marker, 1: state, 2: words, index } of text.source.matchAll(MARKER)) {
       // A page that merely tells of a marker must not go unchecked from there on.
       if (text.regionAt(index) === Region.InlineCode) continue;
       for (const word of words?.match(/[^\s,]+/g) ?? []) this.words.push(word);
-      if (state === "off") offSince ??= index;
-      if (offSince !== undefined && state !== "on") continue;
-      this.#skipped.push({ start: offSince ?? index, end: index + marker.length });
-      offSince = undefined;
+      const end = index + marker.length;
+      if (off && off.end <= index) {
+        this.#skipped.push(off);
+        off = undefined;
+      }
+      if (state === "off") off ??= { start: index, end: reachOfOff(text, index) };
+      if (off && state !== "on") continue;
+      this.#skipped.push({ start: off?.start ?? index, end });
+      off = undefined;
     }
-    if (offSince !== undefined) this.#skipped.push({ start: offSince, end: text.source.length });
+    if (off) this.#skipped.push(off);
   }
 
   /** Offsets must come in order. */
