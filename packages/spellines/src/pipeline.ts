@@ -6,7 +6,7 @@ import { openJudge } from "./judge/open.js";
 import { PersonalWords } from "./judge/personal.js";
 import type { MarkedText } from "./read/marked-text.js";
 import type { Mode } from "./read/modes.js";
-import { readText } from "./read/read.js";
+import { loadReader, type Reader } from "./read/read.js";
 import { type Located, Locator } from "./report/locator.js";
 import type { CheckerOptions } from "./types.js";
 
@@ -29,8 +29,9 @@ export class Pipeline {
   /** The findings in order, a batch at a time. Only one text may be in progress. */
   async *check(source: string, mode: Mode): AsyncGenerator<Located[]> {
     const { ignore = [], minLength = 0, suggest } = this.#options;
+    const reader = await loadReader(mode, this.#judge.aspellLanguage);
     let marked: MarkedText | undefined;
-    const read = (): MarkedText => (marked ??= this.#read(source, mode));
+    const read = (): MarkedText => (marked ??= this.#read(reader, source, mode));
     const locator = new Locator(source);
     const ignores = Ignores.forText(source, ignore);
     const markers = Markers.in(source, read);
@@ -57,9 +58,9 @@ export class Pipeline {
   }
 
   /** Whatever stops a reader concerns this text alone. */
-  #read(source: string, mode: Mode): MarkedText {
+  #read(reader: Reader, source: string, mode: Mode): MarkedText {
     try {
-      return readText(source, mode, this.#judge.aspellLanguage);
+      return reader(source);
     } catch (error) {
       if (error instanceof ToolError && !(error instanceof FatalError)) throw error;
       throw new ToolError(`can't be read as ${mode}: ${causeOf(error)}; try --mode text`, { cause: error });

@@ -8,7 +8,7 @@ const URL =
   /(?:[A-Za-z][A-Za-z\d+]{0,20}:\/\/|\b(?:www\.|(?:mailto|data|urn|doi):(?=\S)))(?:[^\s<>"`()[\]—–…]|\([^\s()]*\))*/;
 /** What an address can be made of. A dash, an ellipsis or a lone colon parts it from its neighbour. */
 const PIECE =
-  /(?:[\p{L}\p{M}\p{N}\uffff_~/@\\%+=#&$?]|(?<!\.)\.(?!\.\.)|::|:(?=[\d\\])|(?<![\p{L}-])-+|-(?!-))+(?:\((?:\d[a-z]*)?\))?/u;
+  /(?:[\p{L}\p{M}\p{N}\uffff_~/@\\%+=#&$?]|(?<!\.)\.(?!\.\.)|\.(?=\/)|::|:(?=[\d\\])|(?<![\p{L}-])-+|-(?!-))+(?:\((?:\d[a-z]*)?\))?/u;
 const CANDIDATE = new RegExp(`(${URL.source})|${PIECE.source}`, "gu");
 
 /** `e.g.` and `U.S.` */

@@ -59,11 +59,11 @@ export function modeForName(fileName: string): Mode {
   return modeIfKnown(fileName) ?? "text";
 }
 
-/** Where the name doesn't tell, a script's `#!` line does. */
+/** Unless the name picks a mode other than text, a script's `#!` line does. */
 export function modeForFile(fileName: string, bytes: Buffer): Mode {
-  return (
-    modeIfKnown(fileName) ?? languageCalled(INTERPRETER.exec(bytes.toString("latin1", 0, 200))?.[1] ?? "") ?? "text"
-  );
+  const mode = modeForName(fileName);
+  const interpreter = mode === "text" ? INTERPRETER.exec(bytes.toString("latin1", 0, 200))?.[1] : undefined;
+  return (interpreter && languageCalled(interpreter)) || mode;
 }
 
 /** What a walk of a directory takes a file for. Undefined if the name doesn't tell. */

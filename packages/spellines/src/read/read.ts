@@ -1,47 +1,66 @@
 import { LimitError } from "@pipewrench/core";
-import { blankAddresses } from "./addresses.js";
 import { isLanguage } from "./code/languages.js";
-import { readSourceCode } from "./code/source-code.js";
-import { readAsciidoc } from "./formats/asciidoc.js";
-import { readWithAspell } from "./formats/aspell-filter.js";
 import { readFrontMatter } from "./formats/front-matter.js";
-import { readHtml, readMarkup } from "./formats/html.js";
-import { readMarkdown } from "./formats/markdown/markdown.js";
-import { readNotebook } from "./formats/notebook.js";
-import { readRoff } from "./formats/roff.js";
-import { readRst } from "./formats/rst.js";
-import { readTex } from "./formats/tex/tex.js";
-import { readTexinfo } from "./formats/texinfo.js";
 import { MarkedText } from "./marked-text.js";
 import type { Mode } from "./modes.js";
 import { Stretch } from "./stretch.js";
 import { blankTextAddresses } from "./text-addresses.js";
 
-const READERS: Readonly<Partial<Record<Mode, (file: Stretch) => void>>> = {
-  html: (file) => readHtml(readFrontMatter(file)),
-  xml: (file) => readMarkup(file, true),
-  sgml: (file) => readMarkup(file, true),
-  markdown: (file) => readMarkdown(readFrontMatter(file)),
-  mdx: (file) => readMarkdown(readFrontMatter(file), true),
-  rst: readRst,
-  asciidoc: (file) => readAsciidoc(readFrontMatter(file)),
-  notebook: readNotebook,
-  tex: readTex,
-  texinfo: readTexinfo,
-  nroff: readRoff,
-};
+type Format = (file: Stretch) => void;
+
+const withFrontMatter =
+  (read: Format): Format =>
+  (file) =>
+    read(readFrontMatter(file));
+
+/** A run pays only for the tables of the formats that it meets. */
+async function loadFormat(mode: Mode, aspellLanguage: string | undefined): Promise<Format> {
+  switch (mode) {
+    case "html":
+      return withFrontMatter((await import("./formats/html.js")).readHtml);
+    case "xml":
+    case "sgml":
+      return (await import("./formats/html.js")).readXml;
+    case "markdown":
+      return withFrontMatter((await import("./formats/markdown/markdown.js")).readMarkdown);
+    case "mdx":
+      return withFrontMatter((await import("./formats/markdown/markdown.js")).readMdx);
+    case "rst":
+      return (await import("./formats/rst.js")).readRst;
+    case "asciidoc":
+      return withFrontMatter((await import("./formats/asciidoc.js")).readAsciidoc);
+    case "notebook":
+      return (await import("./formats/notebook.js")).readNotebook;
+    case "tex":
+      return (await import("./formats/tex/tex.js")).readTex;
+    case "texinfo":
+      return (await import("./formats/texinfo.js")).readTexinfo;
+    case "nroff":
+      return (await import("./formats/roff.js")).readRoff;
+  }
+  if (isLanguage(mode)) {
+    const { readSourceCode } = await import("./code/source-code.js");
+    return (file) => readSourceCode(file, mode);
+  }
+  const { readWithAspell } = await import("./formats/aspell-filter.js");
+  return (file) => readWithAspell(file, mode, aspellLanguage);
+}
+
+export type Reader = (source: string) => MarkedText;
 
 /** `aspellLanguage` is any installed dictionary, or undefined where aspell is not in use. */
-export function readText(source: string, mode: Mode, aspellLanguage?: string): MarkedText {
-  if (mode === "text" || mode === "none" || mode === "url") return new MarkedText(source, blankTextAddresses);
-  const marked = new MarkedText(source, blankAddresses);
-  try {
-    const [file, read] = [Stretch.of(marked), READERS[mode]];
-    if (read) read(file);
-    else if (isLanguage(mode)) readSourceCode(file, mode);
-    else readWithAspell(file, mode, aspellLanguage);
-  } catch (error) {
-    throw error instanceof RangeError ? new LimitError("its markup is nested too deeply; use --mode text") : error;
-  }
-  return marked;
+export async function loadReader(mode: Mode, aspellLanguage?: string): Promise<Reader> {
+  if (mode === "text" || mode === "none" || mode === "url")
+    return (source) => new MarkedText(source, blankTextAddresses);
+  const read = await loadFormat(mode, aspellLanguage);
+  const { blankAddresses } = await import("./addresses.js");
+  return (source) => {
+    const marked = new MarkedText(source, blankAddresses);
+    try {
+      read(Stretch.of(marked));
+    } catch (error) {
+      throw error instanceof RangeError ? new LimitError("its markup is nested too deeply; use --mode text") : error;
+    }
+    return marked;
+  };
 }

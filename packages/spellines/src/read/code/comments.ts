@@ -49,7 +49,7 @@ export function refineComment(comment: Stretch): void {
 
 const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x[\da-f]{2}|[\s\S])/gi;
 const PLACEHOLDER =
-  /%(?:\(\w+\))?[-+#\d.*]{0,9}(?:hh?|ll?|z)?[A-Za-z]|\$\w+|\{[^{}\s]*\}|<\/?[a-z][^<>\n]*>|`[^`\n]+`/g;
+  /%(?:\(\w+\))?[-+#\d.*]{0,9}(?:hh?|ll?|z)?[A-Za-z]|\$\w+|\{[^{}\s]*\}|\{[^{}\n(]*\([^{}\n]*\}|<\/?[a-z][^<>\n]*>|`[^`\n]+`/g;
 /** Without a blank, these make a string a key, a pattern or a file's name. */
 const NOT_IN_WORDS = /[\d_/=|^*[<;]|[.:]\w|[a-z][A-Z]/;
 

@@ -1,7 +1,8 @@
 /** Finds the comments and strings in source code. It knows no grammar, only where each starts and ends. */
 import { literally, patternOf } from "../patterns.js";
 import type { Found, Stretch } from "../stretch.js";
-import { LANGUAGES, type LanguageName } from "./languages.js";
+import { CONSTRUCTS } from "./constructs.js";
+import type { LanguageName } from "./languages.js";
 import type { Construct } from "./syntax.js";
 
 /** Gets the inside of each construct, without its delimiters. Code inside a string cuts it into several. */
@@ -108,7 +109,7 @@ class Scanner {
 }
 
 export function scanCode(code: Stretch, language: LanguageName, visit: Visitor): void {
-  const openers = openersByLanguage.get(language) ?? compile(LANGUAGES[language].constructs);
+  const openers = openersByLanguage.get(language) ?? compile(CONSTRUCTS[language]);
   openersByLanguage.set(language, openers);
   new Scanner(code, visit).run(openers);
 }

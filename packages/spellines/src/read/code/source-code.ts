@@ -17,7 +17,7 @@ export function readSourceCode(code: Stretch, language: LanguageName): void {
     if (kind === "string") readString(code.part(start, end), hasEscapes);
     if (kind === "string" || kind === "opaque" || (start === 1 && code.text.startsWith("#!"))) return;
     code.mark(start, end, Region.Comment);
-    if (kind === "docstring") readDocstring(code.part(start, end), language);
+    if (kind === "docstring") readDocstring(code, start, end, language);
     const last = comments.at(-1);
     if (last && (code.after(NEXT_LINE_COMMENT, last.end) ?? -1) >= start) last.end = end;
     else comments.push({ start, end });
@@ -25,8 +25,10 @@ export function readSourceCode(code: Stretch, language: LanguageName): void {
   for (const { start, end } of comments) refineComment(code.part(start, end));
 }
 
-function readDocstring(docstring: Stretch, language: LanguageName): void {
-  if (language === "python") readRst(docstring);
-  if (language === "perl")
+function readDocstring(code: Stretch, start: number, end: number, language: LanguageName): void {
+  const docstring = code.part(start, end);
+  if (language === "python")
+    readRst(docstring, code.text.slice(code.text.lastIndexOf("\n", start - 1) + 1, start).search(/\S/));
+  else if (language === "perl")
     docstring.scan(POD_VERBATIM, ({ index }, end) => docstring.mark(index, end, Region.CodeBlock));
 }

@@ -1,4 +1,4 @@
-/** The comments and strings that programming languages have, as parts from which `languages.ts` builds each. */
+/** The comments and strings that programming languages have, as parts from which `constructs.ts` builds each. */
 import { literally } from "../patterns.js";
 
 /** Patterns are given as their source, and `^` and `$` match at each line. */

@@ -3,7 +3,7 @@ import type { Stretch } from "../stretch.js";
 import { readEntities } from "./html.js";
 
 /** Monospaced text and passthroughs. Each is closed by the same again. */
-const CODE_OPENING = /\+\+\+|\+\+|``|\$\$|(?<![\w"'`])`(?=\S)|(?<![\w+`])\+(?=[^\s+`])/;
+const CODE_OPENING = /\+\+\+|\+\+|``|\$\$|(?<![\w"'`])`(?=\S)(?!(?<=[^\s([|]`)["'])|(?<![\w+`])\+(?=[^\s+`])/;
 const CLOSINGS: Readonly<Record<string, RegExp>> = { "`": /(?<=\S)`/g, "+": /(?<=\S)\+(?!\w)/g };
 
 const MARKUP = anyOf(

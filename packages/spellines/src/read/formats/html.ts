@@ -76,6 +76,8 @@ export function readMarkup(page: Stretch, isXml = false): void {
   scanMarkup(page.text, new MarkupReader(page, isXml), { isXml });
 }
 
+export const readXml = (page: Stretch): void => readMarkup(page, true);
+
 /** What Liquid, Jinja, Go and Vue templates put in a page. */
 const TEMPLATE_TAG = /\{\{[^{}]*\}\}|\{%[^{}]*%\}/g;
 

@@ -10,7 +10,7 @@ const PROSE_ROLES = wordSet(
 const INLINE = anyOf(
   [
     /\\[\s\S]|(?<![A-Za-z\d`])``(?=\S)/,
-    /(?<![A-Za-z\d`])(?::([\w.+:-]{1,60}):)?`(?=[^\s`])/,
+    /(?<![A-Za-z\d`>.,;!?)])(?::([\w.+:-]{1,60}):)?`(?=[^\s`])/,
     // A substitution, and a reference to a footnote or a citation.
     /(?<!\w)\|(?=\S)[^|\n]{1,80}(?<=\S)\||\[[\w#*.-]+\]_/,
   ],

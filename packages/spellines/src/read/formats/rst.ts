@@ -3,6 +3,7 @@ import { readListing } from "../code/listing.js";
 import { byName } from "../patterns.js";
 import { Region } from "../regions.js";
 import type { Stretch } from "../stretch.js";
+import { readMarkup } from "./html.js";
 import { readRstInline } from "./rst-inline.js";
 
 /** What follows a directive's name. Any other has arguments that are no prose, and a body that is. */
@@ -25,6 +26,8 @@ const INDENT = /[ \t]*/y;
 const BULLETS = /(?:(?:[-*+•]|\(?(?:\d{1,9}|[#A-Za-z])[.)])[ \t]+)*/y;
 const EXPLICIT = /(?:\.\.|__)(?=[ \t]|$)[ \t]*/my;
 const DIRECTIVE = /(?:\|[^|\n]+\|[ \t]+)?(?:[\w-]+:)?([\w.+-]+) ?::(?=\s|$)/my;
+/** A project's own directive whose body starts at once, on the next line or as a sentence on this one. */
+const NO_ARGUMENTS = /[ \t]*$|[ \t]+[A-Z][a-z]* [a-z]+ [a-z]+[ ,.]/my;
 const FOOTNOTE = /\[[^\s\]]+\](?=\s)/y;
 const OPTION = /[ \t]*:([\w-]+):(?=\s|$)/my;
 const FIRST_OPTION = /\n[ \t]*:[\w-]+:(?=\s|$)/g;
@@ -37,11 +40,13 @@ const TAB_WIDTH = 8;
 
 class RstReader {
   readonly #page: Stretch;
+  readonly #firstColumn: number;
   /** What `.. highlight::` has named for literal blocks. */
   #language = "python";
 
-  constructor(page: Stretch) {
+  constructor(page: Stretch, firstColumn: number) {
     this.#page = page;
+    this.#firstColumn = firstColumn;
   }
 
   /** Reads what starts on this line, and returns the start of the next line to read. */
@@ -111,9 +116,10 @@ class RstReader {
 
   #readDirective(name: string, start: number, column: number): number {
     const page = this.#page;
-    const kind = DIRECTIVES.get(name);
     const lineEnd = page.lineEnd(start);
+    const kind = DIRECTIVES.get(name) ?? (page.after(NO_ARGUMENTS, start) === undefined ? undefined : "prose");
     if (name === "highlight") this.#language = page.text.slice(start, lineEnd);
+    if (name === "raw" && page.text.slice(start, lineEnd).trim() === "html") return this.#readHtml(start, column);
     if (kind === "markup") return page.skip(start, this.#indentedEnd(lineEnd, column)) + 1;
     // The arguments and options stand before the first blank line.
     const headEnd = this.#indentedEnd(lineEnd, column, page.blockEnd(start));
@@ -129,6 +135,14 @@ class RstReader {
       this.#indentedEnd(codeStart, column),
       page.text.slice(start, lineEnd).trim() || this.#language,
     );
+  }
+
+  #readHtml(start: number, column: number): number {
+    const page = this.#page;
+    const end = this.#indentedEnd(page.lineEnd(start), column);
+    const htmlStart = page.skip(start, Math.min(end, page.blockEnd(start)));
+    readMarkup(page.part(htmlStart, end));
+    return end + 1;
   }
 
   #readOptions(start: number, end: number): void {
@@ -168,14 +182,15 @@ class RstReader {
   }
 
   #width(lineStart: number, end: number): number {
-    let width = 0;
+    let width = lineStart === 0 ? this.#firstColumn : 0;
     for (let at = lineStart; at < end; at++)
       width += this.#page.text[at] === "\t" ? TAB_WIDTH - (width % TAB_WIDTH) : 1;
     return width;
   }
 }
 
-export function readRst(page: Stretch): void {
-  const reader = new RstReader(page);
+/** A docstring's first line lacks the indentation of the others, which `firstColumn` gives. */
+export function readRst(page: Stretch, firstColumn = 0): void {
+  const reader = new RstReader(page, firstColumn);
   for (let at = 0; at < page.text.length; ) at = reader.readBlock(at);
 }

@@ -20,7 +20,7 @@ const MARKUP = anyOf(
     // Emoji, keys, footnote references, alerts and tables of contents.
     /(?<![\w:]):[a-z\d+][\w+-]*:(?![A-Za-z\d])|\+\+[\w-]+(?:\+[\w-]+)*\+\+/,
     /\[\^[^\s[\]]+\]|\[![A-Za-z]+\](?![([])|\[\[_?(?:toc|TOC)_?\]\]|\[TOC\]/,
-    /<[A-Za-z][\w+.-]+:[^\s<>]+>|<[?!][^<>]*>/,
+    /<[A-Za-z][\w+.-]+:[^\s<>]+>|<[?!](?!--)[^<>]*>/,
   ],
   "y",
 );

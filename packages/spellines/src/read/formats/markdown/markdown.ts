@@ -20,3 +20,5 @@ export function readMarkdown(stretch: Stretch, isMdx = false): void {
     },
   });
 }
+
+export const readMdx = (stretch: Stretch): void => readMarkdown(stretch, true);

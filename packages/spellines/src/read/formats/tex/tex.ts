@@ -17,7 +17,7 @@ import { readLetter } from "./letters.js";
 
 const TOKEN = /\\(?:([A-Za-z@]+)\*?|[\s\S])|%.*|\$\$?|[~"]|\{\}/g;
 /** In an address, `%20` starts no comment. */
-const BRACE_TOKEN = /\\verb\*?([^\w\s]).{0,200}?\1|\\[\s\S]|%(?![\dA-F]{2}).*|[{}]/g;
+const BRACE_TOKEN = /\\(?:verb\*?|lstinline)([^\w\s{[]).{0,200}?\1|\\[\s\S]|%(?![\dA-F]{2}).*|[{}]/g;
 const MATHS_TOKEN = /\\[\s\S]|%.*|\{|\$|\n[ \t]*\n/g;
 /** What may stand before an argument: blanks, a comment, one line end. */
 const GAP = /[ \t]*(?:(?:%.*)?\n[ \t]*)?/y;
