@@ -11,6 +11,7 @@ enum Unit {
 }
 
 const endsLine = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
+const isLeadSurrogate = (unit: number): boolean => unit >> 10 === 0x36;
 
 const ENDS_RUN = 1;
 const MARKS_ADDRESS = 2;
@@ -54,8 +55,9 @@ function maskRuns(prose: Prose, from: number, limit: number): number {
   for (; start < limit; start++) {
     if (ROLES[units[start] ?? 0] === ENDS_RUN) continue;
     // A run's second character never ends it, so in `a @name` the `@` is inside one.
-    const second = units[start + 1] ?? 0x0a;
-    let end = endsLine(second) ? start + 1 : start + 2;
+    const secondAt = start + (isLeadSurrogate(units[start] ?? 0) ? 2 : 1);
+    const second = units[secondAt] ?? 0x0a;
+    let end = endsLine(second) ? secondAt : secondAt + 1;
     let roles = ROLES[second] ?? 0;
     for (; end < units.length; end++) {
       const role = ROLES[units[end] ?? 0] ?? 0;
