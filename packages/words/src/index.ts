@@ -3,7 +3,7 @@ import { WordList } from "./word-list.js";
 import { WordTrie } from "./word-trie.js";
 
 export type { WordList } from "./word-list.js";
-export { ALPHABET, APOSTROPHE, encodeWordTrie, letterOf, NO_NODE, ROOT, WordTrie } from "./word-trie.js";
+export { ALPHABET, APOSTROPHE, buildWordTrie, letterOf, NO_NODE, ROOT, WordTrie } from "./word-trie.js";
 
 export interface English {
   /** British and American words and the commonest of computing: those that a typo may stand for. */
@@ -24,7 +24,9 @@ function once<T>(load: () => T): () => T {
 
 export const english: () => English = once(() => {
   const { common, rare, seen }: Record<keyof English, string> = require("@pipewrench/words/english.json");
-  return { common: new WordTrie(common), rare: new WordList(rare), seen: new WordList(seen) };
+  const cells = new Int32Array(Buffer.byteLength(common, "base64") / Int32Array.BYTES_PER_ELEMENT);
+  Buffer.from(cells.buffer).write(common, "base64");
+  return { common: new WordTrie(cells), rare: new WordList(rare), seen: new WordList(seen) };
 });
 
 /** The words of computing, less known misspellings. */

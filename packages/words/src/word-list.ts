@@ -7,8 +7,12 @@ const ENTRIES_PER_BLOCK = 16;
 const NOTHING_SHARED = 0x41;
 const MOST_SHARED = 25;
 
-const ENTRY = /([A-Z]?)([a-z']+)([^A-Z;]*)/y;
-const FIRST_WORD = /[a-z']+/y;
+const BLOCK_MARK = ";";
+const PLAIN_WORD = /^[a-z']+$/;
+
+const isWordUnit = (unit: number): boolean => unit >= 0x61 || unit === 0x27;
+/** A capital or a semicolon. The end of the text gives NaN, which counts too. */
+const startsEntry = (unit: number): boolean => !(unit < NOTHING_SHARED || unit > 0x5a) || unit === 0x3b;
 
 function sharedLength(a: string, b: string): number {
   let length = 0;
@@ -20,7 +24,7 @@ function sharedLength(a: string, b: string): number {
 export function encodeWordList(values: ReadonlyMap<string, string>): string {
   const words = [...values.keys()].sort();
   const entries = words.map((word, index) => {
-    if (index % ENTRIES_PER_BLOCK === 0) return `;${word}${values.get(word)}`;
+    if (index % ENTRIES_PER_BLOCK === 0) return `${BLOCK_MARK}${word}${values.get(word)}`;
     const shared = sharedLength(word, words[index - 1] ?? "");
     return `${String.fromCharCode(NOTHING_SHARED + shared)}${word.slice(shared)}${values.get(word)}`;
   });
@@ -36,11 +40,18 @@ export class WordList {
 
   /** The word's value, which may be empty, or undefined if the word is not listed. */
   get(word: string): string | undefined {
-    let current = "";
-    ENTRY.lastIndex = this.#blockFor(word);
-    for (let entry = ENTRY.exec(this.#text); entry && current < word; entry = ENTRY.exec(this.#text)) {
-      current = current.slice(0, (entry[1] || "A").charCodeAt(0) - NOTHING_SHARED) + entry[2];
-      if (current === word) return entry[3];
+    if (!PLAIN_WORD.test(word)) return undefined;
+    const text = this.#text;
+    // How many of the word's letters the latest entry starts with.
+    let matched = 0;
+    for (let at = this.#blockFor(word), shared = 0; shared >= matched; ) {
+      if (shared === matched) {
+        for (; text.charCodeAt(at) === word.charCodeAt(matched); at++) matched++;
+        if (matched === word.length && !isWordUnit(text.charCodeAt(at))) return text.slice(at, this.#entryEnd(at));
+      }
+      at = this.#entryEnd(at);
+      // The next block's mark gives a negative number.
+      shared = text.charCodeAt(at++) - NOTHING_SHARED;
     }
     return undefined;
   }
@@ -49,14 +60,27 @@ export class WordList {
     return this.get(word) !== undefined;
   }
 
+  #entryEnd(from: number): number {
+    let at = from;
+    while (!startsEntry(this.#text.charCodeAt(at))) at++;
+    return at;
+  }
+
+  /** Whether the word that is written in full at `at` comes after this one. */
+  #comesAfter(at: number, word: string): boolean {
+    let same = 0;
+    while (this.#text.charCodeAt(at + same) === word.charCodeAt(same)) same++;
+    const unit = this.#text.charCodeAt(at + same);
+    return isWordUnit(unit) && (same === word.length || unit > word.charCodeAt(same));
+  }
+
   /** Where the last block starts whose first word does not come after `word`. */
   #blockFor(word: string): number {
-    let [low, high] = [0, this.#text.length];
-    while (high - low > 1) {
+    let low = 0;
+    for (let high = this.#text.length; high - low > 1; ) {
       const middle = (low + high) >>> 1;
-      const mark = this.#text.indexOf(";", middle);
-      FIRST_WORD.lastIndex = mark + 1;
-      if (mark >= 0 && mark < high && (FIRST_WORD.exec(this.#text)?.[0] ?? "") <= word) low = mark;
+      const mark = this.#text.indexOf(BLOCK_MARK, middle);
+      if (mark >= 0 && mark < high && !this.#comesAfter(mark + 1, word)) low = mark;
       else high = middle;
     }
     return low + 1;

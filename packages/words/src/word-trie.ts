@@ -1,14 +1,14 @@
 /**
  * Words and how common they are, as a tree of letters that a search for similar words can walk.
  * A node is 32 bits: one for each letter that can follow, and five for the word that ends there.
- * Nodes are stored level by level, so that where a node's children are follows from counting.
+ * Then come the places of all its children but the last, and then that child, so a word's tail is read in one sweep.
  */
 export const ALPHABET = "abcdefghijklmnopqrstuvwxyz'";
 export const APOSTROPHE = 26;
 export const ROOT = 0;
 export const NO_NODE = -1;
 
-const LETTER_BITS = 2 ** ALPHABET.length - 1;
+const LETTER_BITS = (1 << ALPHABET.length) - 1;
 
 /** The place in ALPHABET of a lower-case letter or an apostrophe. Anything else gives a place that no word has. */
 export function letterOf(unit: number): number {
@@ -22,65 +22,64 @@ function countBits(bits: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** Each word's commonness is from 1 to 31. The result is base64. */
-export function encodeWordTrie(commonness: ReadonlyMap<string, number>): string {
-  const nodes: number[] = [];
-  let level = [[...commonness.keys()]];
-  for (let depth = 0; level.length > 0; depth++) {
-    level = level.flatMap((words) => {
-      const children: string[][] = [];
-      let node = 0;
-      for (const word of words) {
-        if (word.length === depth) node |= (commonness.get(word) ?? 0) << ALPHABET.length;
-        else {
-          const letter = letterOf(word.charCodeAt(depth));
-          node |= 1 << letter;
-          children[letter] ??= [];
-          children[letter].push(word);
-        }
+/** Each word's commonness is from 1 to 31. */
+export function buildWordTrie(commonness: ReadonlyMap<string, number>): Int32Array {
+  const cells: number[] = [];
+  function write(words: readonly string[], depth: number): void {
+    const byLetter: string[][] = [];
+    let node = 0;
+    for (const word of words) {
+      if (word.length === depth) node |= (commonness.get(word) ?? 0) << ALPHABET.length;
+      else {
+        const letter = letterOf(word.charCodeAt(depth));
+        node |= 1 << letter;
+        byLetter[letter] ??= [];
+        byLetter[letter].push(word);
       }
-      nodes.push(node);
-      return Object.values(children);
+    }
+    const children = Object.values(byLetter);
+    const last = children.pop();
+    const places = cells.push(node);
+    cells.push(...children.map(() => NO_NODE));
+    if (last) write(last, depth + 1);
+    children.forEach((child, index) => {
+      cells[places + index] = cells.length;
+      write(child, depth + 1);
     });
   }
-  return Buffer.from(Int32Array.from(nodes).buffer).toString("base64");
+  write([...commonness.keys()], 0);
+  return Int32Array.from(cells);
 }
 
 export class WordTrie {
-  readonly #nodes: Int32Array;
-  readonly #firstChild: Int32Array;
+  readonly #cells: Int32Array;
 
-  constructor(encoded: string) {
-    const nodes = new Int32Array(Buffer.byteLength(encoded, "base64") / 4);
-    Buffer.from(nodes.buffer).write(encoded, "base64");
-    const firstChild = new Int32Array(nodes.length);
-    for (let node = 0, next = 1; node < nodes.length; node++) {
-      firstChild[node] = next;
-      next += countBits((nodes[node] ?? 0) & LETTER_BITS);
-    }
-    this.#nodes = nodes;
-    this.#firstChild = firstChild;
+  constructor(cells: Int32Array) {
+    this.#cells = cells;
   }
 
-  /** The number of nodes. */
+  /** Every node is below this. */
   get size(): number {
-    return this.#nodes.length;
+    return this.#cells.length;
   }
 
   /** A bit for each letter that can follow. */
   lettersAfter(node: number): number {
-    return (this.#nodes[node] ?? 0) & LETTER_BITS;
+    return (this.#cells[node] ?? 0) & LETTER_BITS;
   }
 
   child(node: number, letter: number): number {
     const letters = this.lettersAfter(node);
     const bit = 1 << letter;
-    return letters & bit ? (this.#firstChild[node] ?? 0) + countBits(letters & (bit - 1)) : NO_NODE;
+    if (letters === bit) return node + 1;
+    if ((letters & bit) === 0) return NO_NODE;
+    const place = node + 1 + countBits(letters & (bit - 1));
+    return letters >>> letter === 1 ? place : (this.#cells[place] ?? NO_NODE);
   }
 
   /** 0 if no word ends here. */
   commonnessAt(node: number): number {
-    return (this.#nodes[node] ?? 0) >>> ALPHABET.length;
+    return (this.#cells[node] ?? 0) >>> ALPHABET.length;
   }
 
   nodeOf(word: string): number {

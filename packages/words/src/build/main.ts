@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { STANDING_MARKS } from "../index.js";
 import { encodeWordList } from "../word-list.js";
-import { encodeWordTrie } from "../word-trie.js";
+import { buildWordTrie } from "../word-trie.js";
 import { common, computing, misspellings, rare, seen } from "./english.js";
 import { sourcesRead } from "./sources.js";
 
@@ -20,7 +20,11 @@ function write(name: string, data: unknown): void {
 const withoutValues = (words: Iterable<string>): string =>
   encodeWordList(new Map(Array.from(words, (word) => [word, ""])));
 
-write("english", { common: encodeWordTrie(common), rare: withoutValues(rare), seen: withoutValues(seen) });
+write("english", {
+  common: Buffer.from(buildWordTrie(common).buffer).toString("base64"),
+  rare: withoutValues(rare),
+  seen: withoutValues(seen),
+});
 write("computing", { words: withoutValues(computing) });
 const corrections = misspellings.map(({ word, corrections, standing }): [string, string] => [
   word,

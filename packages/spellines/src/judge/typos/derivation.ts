@@ -1,8 +1,11 @@
 /** How an unlisted word may be regularly made from listed ones, as `unparsed`, `cacheable` and `hostname` are. */
 import { computing, english } from "@pipewrench/words";
+import { wordSet } from "../../read/patterns.js";
 
-const PREFIXES = `anti auto bi co counter de dis hyper in inter intra macro meta micro mis mono multi non out over poly
-  post pre pseudo quasi re semi sub super trans tri un under uni`.split(/\s+/);
+const PREFIXES = [
+  ...wordSet(`anti auto bi co counter de dis hyper in inter intra macro meta micro mis mono multi non out over poly
+  post pre pseudo quasi re semi sub super trans tri un under uni`),
+];
 
 /** Each ending, with what the stem may have had in its place. */
 const SUFFIXES: readonly (readonly [RegExp, ...string[]])[] = [

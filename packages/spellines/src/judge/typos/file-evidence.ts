@@ -1,5 +1,5 @@
 /** What the rest of a file says of a word: whether it is the file's own term, and which correction the file uses. */
-import { encodeWordTrie, misspellingOf, WordTrie } from "@pipewrench/words";
+import { buildWordTrie, misspellingOf, WordTrie } from "@pipewrench/words";
 import type { FileWords } from "./scan.js";
 import { similarWords } from "./search.js";
 import { type Candidate, oddsFor, type WordEvidence } from "./word-evidence.js";
@@ -45,7 +45,7 @@ export class FileEvidence {
   /** A file that has both `replid` and `replids` means them. */
   #countWithForms(word: string): number {
     const forms = ENDINGS.flatMap((end) => (word.endsWith(end) ? [word.slice(0, -end.length)] : [word + end]));
-    return [word, ...forms].reduce((sum, form) => sum + (this.#words.uncommon.get(form)?.spans.length ?? 0), 0);
+    return [word, ...forms].reduce((sum, form) => sum + (this.#words.uncommon.get(form)?.length ?? 0), 0);
   }
 
   #similarTerms(word: string, { odds }: WordEvidence): Candidate[] {
@@ -53,8 +53,8 @@ export class FileEvidence {
     this.#terms ??= this.#gatherTerms();
     // Names that differ only at an end are mostly a family: `hset`, `lset`, `hsetx`.
     const differsInside = (term: string): boolean => term[0] === word[0] && term.at(-1) === word.at(-1);
-    return similarWords(this.#terms, word)
-      .filter((term) => term.slips === 1 && differsInside(term.word) && !misspellingOf(term.word))
+    return similarWords(this.#terms, word, 1)
+      .filter((term) => differsInside(term.word) && !misspellingOf(term.word))
       .map((term) => ({
         ...term,
         isListed: false,
@@ -65,8 +65,8 @@ export class FileEvidence {
 
   #gatherTerms(): WordTrie {
     const terms = [...this.#words.uncommon].filter(
-      ([word, { spans }]) => word.length >= SHORTEST_TERM && spans.length >= TERM_COUNT,
+      ([word, spans]) => word.length >= SHORTEST_TERM && spans.length >= TERM_COUNT,
     );
-    return new WordTrie(encodeWordTrie(new Map(terms.map(([word]) => [word, 1]))));
+    return new WordTrie(buildWordTrie(new Map(terms.map(([word]) => [word, 1]))));
   }
 }

@@ -4,15 +4,15 @@ import type { MarkedText } from "../../read/marked-text.js";
 import { FILLER, type Prose } from "../../read/prose.js";
 import { ALL_REGIONS, CODE_REGIONS, Region } from "../../read/regions.js";
 import type { Reading, Suspect } from "../judge.js";
-import { isAmongForeignWords } from "./language.js";
+import { isPartlyForeign, languageAround } from "./language.js";
 import { FixGuard } from "./safe.js";
 import { FileWords } from "./scan.js";
 import { isSure } from "./sure.js";
 import { isCertain, isLikely, suspectsIn, type TypoSuspect } from "./suspects.js";
 
 /** Comments have more jargon than prose, and strings and code have more still. */
-const IN_COMMENT = -1;
-const IN_DATA = -2;
+const IN_COMMENT = -2;
+const IN_DATA = -3;
 const COMMENT_REGIONS = [Region.Comment, Region.CodeBlockComment, Region.MarkupComment];
 
 /** Other corrections are given if their odds are within this of the best. */
@@ -29,8 +29,10 @@ function isShown(prose: Prose, { span: { start, end }, place: { word } }: TypoSu
 function isLikelyInRegion(text: MarkedText, suspect: TypoSuspect): boolean {
   const region = text.regionAt(suspect.span.start);
   if (region === Region.Prose || region === Region.Title) return true;
-  if (CODE_REGIONS.includes(region) && suspect.place.englishNeighbours < 2) return isCertain(suspect);
-  return isLikely(suspect, COMMENT_REGIONS.includes(region) ? IN_COMMENT : IN_DATA);
+  if (COMMENT_REGIONS.includes(region)) return isLikely(suspect, IN_COMMENT);
+  // Code, strings and front matter are judged as text only where they read as a sentence.
+  const needed = suspect.evidence.isKnownWrong && !CODE_REGIONS.includes(region) ? 1 : 2;
+  return suspect.place.englishNeighbours >= needed ? isLikely(suspect, IN_DATA) : isCertain(suspect);
 }
 
 /** Gives a correction the word's letter case and its possessive ending. */
@@ -49,14 +51,17 @@ export function findTypos({ source, read, mode }: Pick<Reading, "source" | "read
   const text = read();
   const prose = text.select(ALL_REGIONS);
   const guard = new FixGuard(text, prose, words, mode);
-  return suspects
-    .filter((suspect) => isShown(prose, suspect) && isLikelyInRegion(text, suspect))
-    .filter(({ span }) => !isAmongForeignWords(prose, span))
-    .map((suspect) => {
-      const { span, place, best, rivals } = suspect;
-      const close = rivals.filter(({ odds }) => odds >= best.odds - CLOSE).slice(0, MOST_RIVALS);
-      const corrections = [best, ...close].map(({ word }) => writtenLike(place.word, word));
-      const edit = isSure(suspect, words) && prose.editFor(span.start, span.end, writtenLike(place.word, best.word));
-      return { ...span, word: place.word, corrections, fix: edit && guard.allows(suspect, edit) ? edit : undefined };
-    });
+  const isMixed = isPartlyForeign(words);
+  return suspects.flatMap((suspect): Suspect[] => {
+    if (!isShown(prose, suspect) || !isLikelyInRegion(text, suspect)) return [];
+    const { span, place, best, rivals } = suspect;
+    const language = languageAround(prose, span);
+    if (language === "foreign" || (isMixed && language === "unclear")) return [];
+    const close = rivals.filter(({ odds }) => odds >= best.odds - CLOSE).slice(0, MOST_RIVALS);
+    const corrections = [best, ...close].map(({ word }) => writtenLike(place.word, word));
+    const mayFix = language === "English" && !isMixed && isSure(suspect, words);
+    const edit = mayFix ? prose.editFor(span.start, span.end, writtenLike(place.word, best.word)) : undefined;
+    const fix = edit && guard.allows(suspect, edit) ? edit : undefined;
+    return [{ start: span.start, end: span.end, word: place.word, corrections, fix }];
+  });
 }

@@ -1,7 +1,9 @@
 /** Tells English from the languages that share many of its misspellings: `exemple` and `adresse` are right in French. */
 import { computing, english, misspellingOf } from "@pipewrench/words";
+import { wordSet } from "../../read/patterns.js";
 import { FILLER, type Prose } from "../../read/prose.js";
 import type { Span } from "../engines/engine.js";
+import type { FileWords } from "./scan.js";
 
 /** How far to look on each side, in UTF-16 units. */
 const REACH = 150;
@@ -9,16 +11,15 @@ const REACH = 150;
 const EVERYDAY = 5;
 
 /** Frequent in English, and not words of its neighbours. */
-const ONLY_ENGLISH = new Set(
-  "the and to that with this it be are not you from which if should when by have what there".split(" "),
+const ONLY_ENGLISH = wordSet(
+  "the and to that with this it be are not you from which if should when by have what there",
 );
 /** The reverse. Most are in English lists too, as names or abbreviations. */
-const NEVER_ENGLISH = new Set(
-  `de la le les des du un une et est pour dans par sur que qui el los las del con por para una il di che da em um não
-  der das und ist ein eine mit von zu den auf im het een van en och att og er på se je na ne`.split(/\s+/),
-);
+const NEVER_ENGLISH = wordSet(`de la le les des du un une et est pour dans par sur que qui el los las del con por para
+  una il di che da em um der das und ist ein eine mit von zu den auf im het een van en och att og er se je na ne
+  nie ja ei az ve bir yang dan dey`);
 
-const PLAIN_WORD = /(?<=[\s'’])\p{Script=Latin}\p{Ll}+(?=[\s,;!?]|\.\s)/gu;
+const PLAIN_WORD = /(?<=^|[\s'’])\p{Script=Latin}\p{Ll}+(?=[\s,;!?]|\.\s)/gu;
 
 function isEnglish(word: string): boolean {
   if (NEVER_ENGLISH.has(word)) return false;
@@ -27,11 +28,23 @@ function isEnglish(word: string): boolean {
   return commonness > 0 || computing().has(word) || misspellingOf(word) !== undefined;
 }
 
-/** Whether the words around a span are of another language, or of none. */
-export function isAmongForeignWords(prose: Prose, { start, end }: Span): boolean {
-  const around = `${prose.slice(Math.max(0, start - REACH), start)} ${prose.slice(end, end + REACH)}`;
+/** Whether a good part of a file is in another language. */
+export function isPartlyForeign(words: FileWords): boolean {
+  const countsOf = (list: ReadonlySet<string>): number[] => [...list].map((word) => words.count(word)).filter(Boolean);
+  const sum = (counts: number[]): number => counts.reduce((a, b) => a + b, 0);
+  const foreign = countsOf(NEVER_ENGLISH);
+  // Code uses a few of them as names.
+  return foreign.length >= 4 && sum(foreign) > sum(countsOf(ONLY_ENGLISH)) / 4;
+}
+
+/** The language of the words around a span. Jargon and names make it unclear. */
+export function languageAround(prose: Prose, { start, end }: Span): "English" | "unclear" | "foreign" {
+  // A word that the start cuts in two is left out.
+  const before = start > REACH ? prose.slice(start - REACH, start).replace(/^\S+/, "") : prose.slice(0, start);
+  const around = `${before} ${prose.slice(end, end + REACH)}`;
   const words = [...new Set(around.replaceAll(FILLER, "").toLowerCase().match(PLAIN_WORD))];
   const foreign = words.filter((word) => !isEnglish(word)).length;
   const surelyEnglish = words.filter((word) => ONLY_ENGLISH.has(word)).length;
-  return foreign >= 2 + 2 * surelyEnglish && foreign >= words.length / 5;
+  if (foreign >= 2 + 2 * surelyEnglish && foreign >= words.length / 5) return "foreign";
+  return foreign > 2 * surelyEnglish && foreign >= words.length / 10 ? "unclear" : "English";
 }

@@ -1,8 +1,9 @@
 /** What the text right beside one occurrence of a word says. It needs no reader. */
 import { english, misspellingOf } from "@pipewrench/words";
-import type { Span } from "../engines/engine.js";
-import { ESCAPE } from "./scan.js";
+import type { Occurrence } from "./scan.js";
 
+/** For a lower-case word between two English ones. */
+export const INSIDE_SENTENCE = 1;
 const OUTSIDE_SENTENCE = -2.5;
 const HYPHENATED = -1.5;
 const STARTS_SENTENCE = -2;
@@ -12,10 +13,6 @@ const QUOTED = -2;
 /** How much is looked at on each side, in UTF-16 units. */
 const NEAR = 40;
 
-/** What touches a word that is part of a longer name, a path, an option or an expression. */
-const JOINED_BEFORE =
-  /(?<=[A-Za-z\d\\$@#%&=]|[A-Za-z\d]_+|[A-Za-z\d)\]]\.|::|(?:^|[^A-Za-z\d.*/-])(?:--?|[./])|->|(?:[A-Za-z\d]+[-/]){3})$/y;
-const JOINED_AFTER = /^(?:[A-Za-z\d=@]|\((?!s\))|\[(?!\^)|_+[A-Za-z\d]|(?:\.|::?)[a-z\d]|->|(?:[-/][A-Za-z\d]+){3})/;
 /** Brackets or markup inside a word, as in `[a]ccept` and `<b>g</b>lobal`. */
 const SPLIT_BEFORE = /(?<=[A-Za-z](?:\*+|[\])}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>))$/y;
 const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>)[A-Za-z]/;
@@ -23,7 +20,7 @@ const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])
 const RANDOM_LETTERS = /(?:\d[A-Za-z+/]+){3}/;
 
 /** A word may be emphasised or linked, and a sentence may go on in a comment's next line. */
-const GAP = String.raw`[*_\]}]{0,2}[,;:]?(?:[ ~]{1,2}|\r?\n[ \t#*/!>;%-]*)[*_[(]{0,2}`;
+const GAP = String.raw`[*_\]}]{0,2}[,;]?(?:[ ~]{1,2}|\r?\n[ \t#*/!>;%-]*)[*_[(]{0,2}`;
 const WORD_BEFORE = new RegExp(String.raw`(?<=(?:^|[^A-Za-z\d\\])([A-Za-zÀ-ɏ'’]+)${GAP})$`, "y");
 const WORD_AFTER = new RegExp(String.raw`^${GAP}([A-Za-zÀ-ɏ]+(?:['’][a-z]+)?)(?![A-Za-z\d(])`);
 const SENTENCE_START = /(?<=(?:^|\n)[^A-Za-zÀ-ɏ]*|(?:[.!?:|#]|\/\/|\/\*+|--) +["“*_([]*|["'`>{[])$/y;
@@ -60,15 +57,12 @@ function isEnglish(written: string): boolean {
   return english().common.commonnessOf(word) > 0 || (word.length > 4 && misspellingOf(word) !== undefined);
 }
 
-const ENDING_ESCAPE = new RegExp(`${ESCAPE.source}$`);
-
-export function placeOf(source: string, { start, end }: Span): Place {
+export function placeOf(source: string, { start, end, isIdentifier }: Occurrence): Place {
   const word = source.slice(start, end);
-  const before = source.slice(Math.max(0, start - NEAR), start).replace(ENDING_ESCAPE, " ");
+  const before = source.slice(Math.max(0, start - NEAR), start).replace(/\\[nrt]$|\\f[A-Z]$/, " ");
   const after = source.slice(end, end + NEAR);
   const neighbours = [atEnd(WORD_BEFORE, before), WORD_AFTER.exec(after)].flatMap((match) => match?.[1] ?? []);
   const englishNeighbours = neighbours.filter(isEnglish).length;
-  const isIdentifier = !!atEnd(JOINED_BEFORE, before) || JOINED_AFTER.test(after) || /^.[A-Z]/.test(word);
   const isRandom =
     isIdentifier && RANDOM_LETTERS.test(`${before.split(/[^\w+/]/).at(-1)}a${after.split(/[^\w+/]/)[0]}`);
   const isFragment = isRandom || !!atEnd(SPLIT_BEFORE, before) || SPLIT_AFTER.test(after);
@@ -77,6 +71,7 @@ export function placeOf(source: string, { start, end }: Span): Place {
   const isLikeName = isCapitalised && !atEnd(SENTENCE_START, before);
   const isHyphenated = !!atEnd(HYPHEN_BEFORE, before) || /^[-/][A-Za-z]/.test(after);
   const odds =
+    (englishNeighbours === 2 && !isCapitalised ? INSIDE_SENTENCE : 0) +
     (isQuoted ? QUOTED : 0) +
     (isHyphenated ? HYPHENATED : englishNeighbours > 0 ? 0 : OUTSIDE_SENTENCE) +
     (isLikeName ? LIKE_A_NAME : isCapitalised ? STARTS_SENTENCE : 0);

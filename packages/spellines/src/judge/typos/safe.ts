@@ -85,7 +85,7 @@ export class FixGuard {
   }
 
   #isUsedAsName(word: string): boolean {
-    const spans = this.#words.uncommon.get(word)?.spans ?? [];
+    const spans = this.#words.uncommon.get(word) ?? [];
     const isName =
       this.#isName.get(word) ?? spans.some(({ start }) => NAMING_REGIONS.includes(this.#text.regionAt(start)));
     this.#isName.set(word, isName);

@@ -1,5 +1,6 @@
 /** One pass over a file as it is written. It sees every letter, so it makes a string only of an uncommon word. */
 import { APOSTROPHE, NO_NODE, ROOT, type WordTrie } from "@pipewrench/words";
+import { anyOf } from "../../read/patterns.js";
 import type { Span } from "../engines/engine.js";
 
 const SHORTEST_WORD = 3;
@@ -8,19 +9,38 @@ const LONGEST_WORD = 30;
 const HIGHEST_COUNT = 0xff;
 
 /** `\n` in a string or `\fB` in a manual page, which is no part of the word that follows. */
-export const ESCAPE = /\\(?:[nrt]|f[A-Z]|f\([A-Z]{2})/y;
+const ESCAPE = /\\(?:[nrt]|f[A-Z]|f\([A-Z]{2})/y;
+/** What touches a word that is part of a longer name, a path, an option or an expression. */
+const IN_NAME_BEFORE = anyOf(
+  [
+    /(?<=[A-Za-z\d\\$@#%&=]|[A-Za-z\d]_{1,2}|[A-Za-z\d)\]]\.|[a-z:]:|->)/,
+    /(?<=(?:^|[^A-Za-z\d.*/-])(?:--?|[./])|(?:[A-Za-z\d]{1,20}[-/]){3})/,
+  ],
+  "y",
+);
+const IN_NAME_AFTER = anyOf(
+  [
+    /[A-Za-z\d=@]|\((?!s\))|\[(?!\^)|_{1,2}[A-Za-z\d]|(?:\.|::?)[a-z\d]|->/,
+    // In a slug or a path, or alone in braces.
+    /(?:[-/][A-Za-z\d]{1,20}){3}|(?=[-/][A-Za-z\d])(?<=[A-Za-z\d][-/][A-Za-z]+)|(?=\*?\/?\})(?<=\{\/?\*?[a-z]+)/,
+  ],
+  "y",
+);
 const REST_OF_URL = /:\/\/[^\s<>"`()[\]{}]*/y;
 const AFTER_APOSTROPHE = /.(?:[stdm]|ll|re|ve|nt|ed|ing)(?![a-z])/iy;
 const OTHER_LETTERS = /[\p{L}\p{M}\u00ad]*/uy;
 
 const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
 const isUpper = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
-const isInName = (unit: number): boolean => isLower(unit | 0x20) || (unit >= 0x30 && unit <= 0x39) || unit === 0x5c;
+
+function isMatchAt(pattern: RegExp, source: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(source);
+}
 
 /** Where a match at `at` ends, or `at`. */
 function after(pattern: RegExp, source: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(source) ? pattern.lastIndex : at;
+  return isMatchAt(pattern, source, at) ? pattern.lastIndex : at;
 }
 
 /** Whether a capital that follows others starts a word, as in `XMLParser` but not in `URLs`. */
@@ -29,10 +49,9 @@ function startsWord(source: string, at: number): boolean {
   return isLower(next) && (next !== 0x73 || isLower(source.charCodeAt(at + 2)));
 }
 
-export interface Uses {
-  readonly spans: Span[];
-  /** At least once it is not in capitals, and touches no other letter or digit. */
-  standsAlone: boolean;
+export interface Occurrence extends Span {
+  /** It is in capitals, or part of something that a program reads. */
+  readonly isIdentifier: boolean;
 }
 
 /** By node of the trie. It is too large to make for each file, so only the latest file's counts are kept. */
@@ -41,7 +60,7 @@ let counts: Uint8Array | undefined;
 /** The words of one file. A change of case ends a word, so `readFile` is two. */
 export class FileWords {
   /** By lower-case spelling, without a possessive's ending. */
-  readonly uncommon = new Map<string, Uses>();
+  readonly uncommon = new Map<string, Occurrence[]>();
   readonly #trie: WordTrie;
   readonly #source: string;
   readonly #counts: Uint8Array;
@@ -56,14 +75,15 @@ export class FileWords {
       if (unit < 0x3a) at++;
       else if (isLower(unit | 0x20)) at = this.#readWord(at);
       else if (unit === 0x3a) at = Math.max(at + 1, source[at + 1] === "/" ? after(REST_OF_URL, source, at) : 0);
-      else if (unit === 0x5c && hasEscapes) at = this.#escapeEnd = Math.max(at + 1, after(ESCAPE, source, at));
+      else if (unit === 0x5c && hasEscapes)
+        at = isMatchAt(ESCAPE, source, at) ? (this.#escapeEnd = ESCAPE.lastIndex) : at + 1;
       else at = Math.max(at + 1, unit >= 0xaa && unit < 0x250 ? after(OTHER_LETTERS, source, at) : 0);
     }
   }
 
   /** How often the file has a lower-case word. */
   count(word: string): number {
-    return this.uncommon.get(word)?.spans.length ?? this.#counts[this.#trie.nodeOf(word)] ?? 0;
+    return this.uncommon.get(word)?.length ?? this.#counts[this.#trie.nodeOf(word)] ?? 0;
   }
 
   /** Returns where the word ends. */
@@ -79,7 +99,7 @@ export class FileWords {
       let letter = unit - 0x61;
       if (!isLower(unit)) {
         if (isCapitals && isUpper(unit) && !startsWord(source, end)) letter = unit - 0x41;
-        else if ((unit === 0x27 || unit === 0x2019) && after(AFTER_APOSTROPHE, source, end) > end) letter = APOSTROPHE;
+        else if ((unit === 0x27 || unit === 0x2019) && isMatchAt(AFTER_APOSTROPHE, source, end)) letter = APOSTROPHE;
         // A word with an accent is not judged.
         else
           return unit >= 0xaa && after(OTHER_LETTERS, source, end) > end
@@ -100,21 +120,18 @@ export class FileWords {
 
   #addUncommon(start: number, end: number): void {
     const source = this.#source;
-    const standsAlone =
-      (start === this.#escapeEnd || !isInName(source.charCodeAt(start - 1))) &&
-      !isUpper(source.charCodeAt(start + 1)) &&
-      (source[end] === "\\" || !isInName(source.charCodeAt(end)));
-    if (!standsAlone && end - start < SHORTEST_PART) return;
+    const isIdentifier =
+      isUpper(source.charCodeAt(start + 1)) ||
+      (start !== this.#escapeEnd && isMatchAt(IN_NAME_BEFORE, source, start)) ||
+      isMatchAt(IN_NAME_AFTER, source, end);
+    if (isIdentifier && end - start < SHORTEST_PART) return;
     let word = source.slice(start, end).toLowerCase().replace("’", "'");
     if (word.endsWith("'s")) {
       word = word.slice(0, -2);
       if (word.length < SHORTEST_WORD || this.#trie.commonnessOf(word) > 0) return;
     }
-    const uses = this.uncommon.get(word);
-    if (!uses) this.uncommon.set(word, { spans: [{ start, end }], standsAlone });
-    else {
-      uses.spans.push({ start, end });
-      uses.standsAlone ||= standsAlone;
-    }
+    const occurrences = this.uncommon.get(word);
+    if (occurrences) occurrences.push({ start, end, isIdentifier });
+    else this.uncommon.set(word, [{ start, end, isIdentifier }]);
   }
 }

@@ -3,8 +3,6 @@ import { ALPHABET, letterOf, NO_NODE, ROOT, type WordTrie } from "@pipewrench/wo
 import * as slip from "./slips.js";
 import { EDGE } from "./slips.js";
 
-/** Shorter words are within two slips of too many others. */
-const SHORTEST_WITH_TWO_SLIPS = 6;
 const HIGHEST_COST = 11.5;
 const CHEAPEST_SLIP = 1.5;
 
@@ -22,10 +20,10 @@ class Search {
   /** The letters on the way to the current node. */
   readonly #meant: number[] = [];
 
-  constructor(trie: WordTrie, word: string) {
+  constructor(trie: WordTrie, word: string, mostSlips: number) {
     this.#trie = trie;
     this.#typed = Array.from(word, (letter) => letterOf(letter.charCodeAt(0)));
-    this.#mostSlips = word.length < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
+    this.#mostSlips = mostSlips;
   }
 
   /** Follows the typed letters from `at`, and tries each slip on the way. The node is `depth` letters down. */
@@ -87,8 +85,8 @@ class Search {
 }
 
 /** `word` is in lower case. */
-export function similarWords(trie: WordTrie, word: string): Similar[] {
-  const search = new Search(trie, word);
+export function similarWords(trie: WordTrie, word: string, mostSlips: 1 | 2): Similar[] {
+  const search = new Search(trie, word, mostSlips);
   search.follow(ROOT, 0, 0, 0, 0);
   return [...search.found.values()];
 }

@@ -62,7 +62,7 @@ export function dropped(before: number, letter: number): number {
 export const SWAPPED = 3.3;
 
 /** The letters on both sides of a third changed places: revelant. */
-export const SWAPPED_ACROSS = 6.5;
+export const SWAPPED_ACROSS = 5.5;
 
 /** Two letters were left out that had just been typed: rember, for remember. */
 export const DROPPED_REPEAT = 4;

@@ -2,11 +2,13 @@
 import type { FileWords } from "./scan.js";
 import type { TypoSuspect } from "./suspects.js";
 
-const SURE = 6;
+const SURE = 7;
 /** How far the best correction's odds must be ahead of the next one's. */
-const LEAD = 3.5;
+const LEAD = 5;
 const SHORTEST_LISTED = 5;
 const SHORTEST_UNLISTED = 7;
+/** Names start sentences too, and short ones look like misspellings: Tigger. */
+const SHORTEST_CAPITALISED = 7;
 
 const sorted = (word: string): string => [...word].sort().join("");
 
@@ -27,7 +29,8 @@ export function isSure(suspect: TypoSuspect, words: FileWords): boolean {
   if (best.word.replace("'", "") === word) return true;
   if (best.odds - (rivals[0]?.odds ?? -Infinity) < LEAD || best.slips > 2 || mayBeVariant(suspect)) return false;
   // A short word with a letter more or less may be an abbreviation, but `taht` and `teh` are not.
-  if (best.isListed) return word.length >= SHORTEST_LISTED || sorted(word) === sorted(best.word);
+  const shortest = /^[A-Z]/.test(place.word) ? SHORTEST_CAPITALISED : SHORTEST_LISTED;
+  if (best.isListed) return word.length >= shortest || sorted(word) === sorted(best.word);
   // No list has every term, so an unlisted word must be a lone slip in a file that otherwise spells it right.
   const isLoneSlip = best.slips === 1 && words.count(word) === 1 && words.count(best.word) > 0;
   const isInside = word[0] === best.word[0] && word.at(-1) === best.word.at(-1);

@@ -2,8 +2,8 @@
 import { misspellingOf } from "@pipewrench/words";
 import type { Span } from "../engines/engine.js";
 import { FileEvidence } from "./file-evidence.js";
-import { type Place, placeOf } from "./place.js";
-import type { FileWords, Uses } from "./scan.js";
+import { INSIDE_SENTENCE, type Place, placeOf } from "./place.js";
+import type { FileWords, Occurrence } from "./scan.js";
 import { type Candidate, type WordEvidence, weighWord } from "./word-evidence.js";
 
 /** The odds at which a word is reported, and at which an identifier or a part of one is. */
@@ -46,12 +46,14 @@ export const evidenceOn: (word: string) => WordEvidence = remembering(weighWord)
 const isListed = remembering((word) => misspellingOf(word) !== undefined);
 
 /** The search for corrections is the slow part, so it is spared where only a known misspelling could be reported. */
-function isWorthWeighing(word: string, { spans, standsAlone }: Uses): boolean {
-  return (standsAlone && spans.length < MEANT_COUNT) || isListed(word);
+function isWorthWeighing(word: string, occurrences: readonly Occurrence[]): boolean {
+  return (occurrences.length < MEANT_COUNT && occurrences.some(({ isIdentifier }) => !isIdentifier)) || isListed(word);
 }
 
 export function isCertain({ word, evidence, best }: TypoSuspect): boolean {
-  return evidence.isKnownWrong && word.length > SHORT && best.odds >= CERTAIN;
+  if (!evidence.isKnownWrong || evidence.isDoubted || word.length <= SHORT) return false;
+  // A name can hold no apostrophe and no space.
+  return best.odds >= CERTAIN && !/[' ]/.test(best.word);
 }
 
 /** `doubt` is what else is known against it, such as the kind of text that it is in. */
@@ -67,12 +69,12 @@ export function isLikely(suspect: TypoSuspect, doubt = 0): boolean {
 export function suspectsIn(source: string, words: FileWords): TypoSuspect[] {
   const file = new FileEvidence(words);
   const suspects: TypoSuspect[] = [];
-  for (const [word, uses] of words.uncommon) {
-    if (!isWorthWeighing(word, uses)) continue;
+  for (const [word, occurrences] of words.uncommon) {
+    if (!isWorthWeighing(word, occurrences)) continue;
     const evidence = evidenceOn(word);
-    const [best, ...rivals] = file.weigh(word, evidence, LIKELY);
-    if (!best || best.odds < LIKELY) continue;
-    for (const span of uses.spans) {
+    const [best, ...rivals] = file.weigh(word, evidence, LIKELY - INSIDE_SENTENCE);
+    if (!best || best.odds + INSIDE_SENTENCE < LIKELY) continue;
+    for (const span of occurrences) {
       const suspect = { word, span, place: placeOf(source, span), evidence, best, rivals };
       if (isLikely(suspect)) suspects.push(suspect);
     }

@@ -17,7 +17,7 @@ const LETTER = 1;
 const KNOWN_MISSPELLING = 6;
 const DISPUTED_MISSPELLING = 0;
 /** For a correction of a known misspelling that its list does not give. */
-const NOT_THE_LISTED_ONE = -2.5;
+const NOT_THE_LISTED_ONE = -3.5;
 /** What a listed correction costs at most, however unlike the word it is. */
 const LISTED_COST = 7;
 /** For a listed correction that only parts two words. */
@@ -29,6 +29,10 @@ const DERIVED = -2.5;
 const COMPOUND = -1;
 /** Programmers shorten words and add letters to them on purpose: `resul`, `nrequests`. */
 const CUT_OR_EXTENDED = -1.5;
+
+const SHORTEST_WITH_TWO_SLIPS = 7;
+/** One slip that costs this much is no likelier than two common ones. */
+const UNLIKELY_COST = 7.5;
 
 export interface Candidate extends Similar {
   /** That the word is a typo for this one. */
@@ -73,13 +77,21 @@ function commonnessOf(correction: string): number {
   return Math.min(...correction.split(/[ -]/).map((part) => english().common.commonnessOf(part)));
 }
 
+/** Two slips lead from almost any word to some other, and take long to try, so the word must have no other excuse. */
+function mayHaveTwoSlips(word: string): boolean {
+  if (word.length < SHORTEST_WITH_TWO_SLIPS || computing().has(word) || english().seen.has(word)) return false;
+  return !isCompound(word) && !hasPrefix(word);
+}
+
 /** `word` is in lower case, and is not a common word. */
 export function weighWord(word: string): WordEvidence {
   const { common, rare, seen } = english();
   const misspelling = misspellingOf(word);
   if (!misspelling && rare.has(word)) return RIGHT;
   const listed = misspelling?.corrections ?? [];
-  const found = similarWords(common, word);
+  let found = similarWords(common, word, misspelling && word.length >= SHORTEST_WITH_TWO_SLIPS ? 2 : 1);
+  if (!misspelling && found.every(({ cost }) => cost >= UNLIKELY_COST) && mayHaveTwoSlips(word))
+    found = similarWords(common, word, 2);
   const far = listed.filter((correction) => !found.some((similar) => similar.word === correction));
   const similar = [
     ...found,
