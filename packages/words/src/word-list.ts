@@ -5,24 +5,24 @@
  */
 const ENTRIES_PER_BLOCK = 16;
 const NOTHING_SHARED = 0x41;
-const MOST_SHARED = 25;
 
 const BLOCK_MARK = ";";
-const PLAIN_WORD = /^[a-z']+$/;
+/** No longer than there are capitals to count its letters with. */
+const PLAIN_WORD = /^[a-z']{1,26}$/;
 
-const isWordUnit = (unit: number): boolean => unit >= 0x61 || unit === 0x27;
+const isWordUnit = (unit: number): boolean => (unit >= 0x61 && unit <= 0x7a) || unit === 0x27;
 /** A capital or a semicolon. The end of the text gives NaN, which counts too. */
 const startsEntry = (unit: number): boolean => !(unit < NOTHING_SHARED || unit > 0x5a) || unit === 0x3b;
 
 function sharedLength(a: string, b: string): number {
   let length = 0;
-  while (length < MOST_SHARED && length < a.length && a[length] === b[length]) length++;
+  while (length < a.length && a[length] === b[length]) length++;
   return length;
 }
 
-/** Words are of `a` to `z` and `'`. A value starts with none of those, and has no capital or semicolon. */
+/** Only plain words are kept. A value starts with no letter or apostrophe, and has no capital or semicolon. */
 export function encodeWordList(values: ReadonlyMap<string, string>): string {
-  const words = [...values.keys()].sort();
+  const words = [...values.keys()].filter((word) => PLAIN_WORD.test(word)).sort();
   const entries = words.map((word, index) => {
     if (index % ENTRIES_PER_BLOCK === 0) return `${BLOCK_MARK}${word}${values.get(word)}`;
     const shared = sharedLength(word, words[index - 1] ?? "");

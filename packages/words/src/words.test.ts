@@ -5,11 +5,11 @@ import { encodeWordList, WordList } from "./word-list.js";
 import { buildWordTrie, WordTrie } from "./word-trie.js";
 
 // Few letters, so that words often share a start or hold one another.
-const word = fc.oneof(fc.stringMatching(/^[abz']{1,5}$/), fc.stringMatching(/^a{26}[ab]{1,3}$/));
+const word = fc.oneof(fc.stringMatching(/^[abz']{1,5}$/), fc.stringMatching(/^a{23}[ab]{1,3}$/));
 const some = { maxKeys: 150, size: "max", noNullPrototype: true } as const;
 
 test("a packed list gives what a Map gives", () => {
-  const value = fc.constantFrom("", "=a", "?a b,b");
+  const value = fc.constantFrom("", "=a", "?a b,b", "~a");
   fc.assert(
     fc.property(fc.dictionary(word, value, some), fc.array(word), (entries, others) => {
       const map = new Map(Object.entries(entries));

@@ -28,7 +28,7 @@ const IN_NAME_AFTER = anyOf(
 );
 const REST_OF_URL = /:\/\/[^\s<>"`()[\]{}]*/y;
 const AFTER_APOSTROPHE = /.(?:[stdm]|ll|re|ve|nt|ed|ing)(?![a-z])/iy;
-const OTHER_LETTERS = /[\p{L}\p{M}\u00ad]*/uy;
+const OTHER_LETTERS = /[\p{Script=Latin}\p{M}\u00ad]*/uy;
 
 const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
 const isUpper = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
@@ -64,26 +64,36 @@ export class FileWords {
   readonly #trie: WordTrie;
   readonly #source: string;
   readonly #counts: Uint8Array;
+  readonly #hasEscapes: boolean;
   #escapeEnd = -1;
 
   constructor(trie: WordTrie, source: string, hasEscapes: boolean) {
     this.#trie = trie;
     this.#source = source;
-    this.#counts = counts = counts?.fill(0) ?? new Uint8Array(trie.size);
+    this.#hasEscapes = hasEscapes;
+    counts ??= new Uint8Array(trie.size);
+    this.#counts = counts.fill(0);
     for (let at = 0; at < source.length; ) {
       const unit = source.charCodeAt(at);
       if (unit < 0x3a) at++;
       else if (isLower(unit | 0x20)) at = this.#readWord(at);
-      else if (unit === 0x3a) at = Math.max(at + 1, source[at + 1] === "/" ? after(REST_OF_URL, source, at) : 0);
-      else if (unit === 0x5c && hasEscapes)
-        at = isMatchAt(ESCAPE, source, at) ? (this.#escapeEnd = ESCAPE.lastIndex) : at + 1;
-      else at = Math.max(at + 1, unit >= 0xaa && unit < 0x250 ? after(OTHER_LETTERS, source, at) : 0);
+      else at = Math.max(at + 1, this.#skip(unit, at));
     }
   }
 
   /** How often the file has a lower-case word. */
   count(word: string): number {
     return this.uncommon.get(word)?.length ?? this.#counts[this.#trie.nodeOf(word)] ?? 0;
+  }
+
+  /** Returns the end of the URL, the escape or the accented word that is at `at`, or else `at`. */
+  #skip(unit: number, at: number): number {
+    const source = this.#source;
+    if (unit === 0x3a) return source[at + 1] === "/" ? after(REST_OF_URL, source, at) : at;
+    if (unit >= 0xaa && unit < 0x250) return after(OTHER_LETTERS, source, at);
+    if (unit !== 0x5c || !this.#hasEscapes || !isMatchAt(ESCAPE, source, at)) return at;
+    this.#escapeEnd = ESCAPE.lastIndex;
+    return this.#escapeEnd;
   }
 
   /** Returns where the word ends. */
@@ -100,22 +110,20 @@ export class FileWords {
       if (!isLower(unit)) {
         if (isCapitals && isUpper(unit) && !startsWord(source, end)) letter = unit - 0x41;
         else if ((unit === 0x27 || unit === 0x2019) && isMatchAt(AFTER_APOSTROPHE, source, end)) letter = APOSTROPHE;
-        // A word with an accent is not judged.
-        else
-          return unit >= 0xaa && after(OTHER_LETTERS, source, end) > end
-            ? OTHER_LETTERS.lastIndex
-            : this.#add(node, start, end);
+        else break;
       }
       if (node !== NO_NODE) node = trie.child(node, letter);
     }
-    return this.#add(node, start, end);
+    // A word with an accent is not judged.
+    const wholeEnd = source.charCodeAt(end) >= 0xaa ? after(OTHER_LETTERS, source, end) : end;
+    if (wholeEnd === end) this.#add(node, start, end);
+    return wholeEnd;
   }
 
-  #add(node: number, start: number, end: number): number {
+  #add(node: number, start: number, end: number): void {
     if (node !== NO_NODE && this.#trie.commonnessAt(node) > 0) {
       this.#counts[node] = Math.min(HIGHEST_COUNT, (this.#counts[node] ?? 0) + 1);
     } else if (end - start >= SHORTEST_WORD && end - start <= LONGEST_WORD) this.#addUncommon(start, end);
-    return end;
   }
 
   #addUncommon(start: number, end: number): void {

@@ -26,7 +26,8 @@ function mayBeVariant({ word, best }: TypoSuspect): boolean {
 export function isSure(suspect: TypoSuspect, words: FileWords): boolean {
   const { word, place, evidence, best, rivals } = suspect;
   if (best.odds + place.odds < SURE || evidence.isAttested || evidence.isDoubted) return false;
-  if (best.word.replace("'", "") === word) return true;
+  // `thats` may have lost an apostrophe or gained an s.
+  if (best.word.replace("'", "") === word) return !word.endsWith("s");
   if (best.odds - (rivals[0]?.odds ?? -Infinity) < LEAD || best.slips > 2 || mayBeVariant(suspect)) return false;
   // A short word with a letter more or less may be an abbreviation, but `taht` and `teh` are not.
   const shortest = /^[A-Z]/.test(place.word) ? SHORTEST_CAPITALISED : SHORTEST_LISTED;
