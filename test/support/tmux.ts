@@ -1,10 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { traitsOf } from "../../packages/tmux/src/protocol/versions.js";
 import { lacks } from "./needs.js";
 import { test as base } from "./scratch.js";
 
 export const PLAIN_SHELL = "set -g default-shell /bin/sh\nset -g default-command 'exec /bin/sh'\n";
+
+/** What the tmux in PATH does. To test another version, put it first in PATH. */
+export const traits = traitsOf(spawnSync("tmux", ["-V"], { encoding: "utf8" }).stdout?.trim() ?? "");
 
 /** `test` with `tmux(...args)`, which calls a server of its own at ./sock. Every ./*sock is ended afterwards. Skipped without tmux. */
 export const test = base
@@ -30,6 +34,7 @@ export const test = base
       await use(async ({ shell = "bash --norc", columns = 100 } = {}) => {
         const size = ["-x", String(columns), "-y", "50"];
         const pane = tmux("new-session", "-dP", "-F", "#{pane_id}", ...size, `HISTFILE=/dev/null ${shell}`).trim();
+        if (traits.ignoresSessionSize) tmux("resize-window", "-t", pane, ...size);
         const screen = () => tmux("capture-pane", "-p", "-t", pane).trimEnd();
         const press = (...keys) => tmux("send-keys", "-t", pane, ...keys);
         await expect.poll(screen).not.toBe("");

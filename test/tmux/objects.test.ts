@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, vi } from "vitest";
 import * as tmux from "../../packages/tmux/src/public.js";
+import { traits } from "../support/tmux.js";
 import { names, test } from "./support.js";
 
 const { BadName, MultipleFound, NoServer, NotFound, Pane, Server, Session, TmuxError, TmuxNotFound, Window } = tmux;
@@ -131,7 +132,10 @@ test("lists can be queried", async ({ session }) => {
 test("what would do harm is refused, and the server lives", async ({ server, session }) => {
   const window = await session.activeWindow();
   const refused = [
-    ...["", "a.b", "a:b"].flatMap((name) => [() => server.newSession({ name }), () => session.rename(name)]),
+    ...(traits.takesAnySessionName ? [] : ["", "a.b", "a:b"]).flatMap((name) => [
+      () => server.newSession({ name }),
+      () => session.rename(name),
+    ]),
     ...["sideways", "", "main", "0000,80x24,0,0,0", "-sideways"].map((layout) => () => window.selectLayout(layout)),
     () => window.cmd("selectl", ["sideways"]),
     () => session.cmd("kill-session", [], { target: "" }),

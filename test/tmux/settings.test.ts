@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, vi } from "vitest";
 import { OptionError, testServer } from "../../packages/tmux/src/public.js";
 import { mixOf, runs } from "../support/generate.js";
+import { traits } from "../support/tmux.js";
 import { test } from "./support.js";
 
 test("options have types and scopes", async ({ server, session }) => {
@@ -103,12 +104,14 @@ test.for(["C.UTF-8", "C"])(
     const session = await server.newSession();
     const property = fc.asyncProperty(mixOf(PIECES, 8), fc.constantFrom(1, 1, 1, 20_000), async (piece, size) => {
       const text = piece || ";";
+      // From 3.7, tmux refuses control characters in names.
+      const name = traits.escapesNames ? text.replace(/[\t\n]/g, " ") : text;
       const long = text.padStart(size, "x");
       const folder = `${scratch.path}/d${text}`;
       scratch.write({ [`d${text}/typed`]: "" });
       const shell = 'printf %s "$V" >env; stty raw -echo; echo ready; exec cat >typed';
       await using window = await session.newWindow({
-        name: text,
+        name,
         startDirectory: folder,
         environment: { V: long },
         shell,
@@ -120,13 +123,13 @@ test.for(["C.UTF-8", "C"])(
       await session.setEnvironment("V", long);
       const arrived = [window.name, (await pane.refresh()).paneCurrentPath, scratch.read(`d${text}/env`)];
       expect([...arrived, await session.showOption("@v"), await session.getEnv("V")]).toEqual([
-        text,
+        name,
         folder,
         long,
         long,
         long,
       ]);
-      expect((await session.rename(text)).name).toBe(text);
+      expect((await session.rename(name)).name).toBe(name);
       await expect.poll(() => scratch.read(`d${text}/typed`)).toBe(text);
     });
     await fc.assert(property, runs(40));

@@ -1,5 +1,5 @@
 import { accept, optionChecker } from "@pipewrench/core";
-import { errorFor, TmuxError } from "../errors.js";
+import { errorFor, NotFound, TmuxError } from "../errors.js";
 import { flags } from "../protocol/arguments.js";
 import type { Connection } from "../protocol/connection.js";
 import { recordFormat } from "../protocol/output.js";
@@ -29,6 +29,13 @@ export async function listBuffers(connection: Connection): Promise<List<PasteBuf
   );
 }
 
+/** tmux's own default differs between versions, and pasting no buffer is no error to it. */
+export async function newestBuffer(connection: Connection): Promise<string> {
+  const [newest] = await listBuffers(connection);
+  if (!newest) throw new NotFound("there are no buffers");
+  return newest.name;
+}
+
 export async function setBuffer(connection: Connection, text: string, options: BufferOptions): Promise<void> {
   const { name, append } = checkBuffer(options);
   // tmux would do nothing, and the next paste would bring an older text.
@@ -37,7 +44,7 @@ export async function setBuffer(connection: Connection, text: string, options: B
 }
 
 export async function showBuffer(connection: Connection, name: string | undefined): Promise<string> {
-  const command = ["show-buffer", ...flags({ "-b": name })];
+  const command = ["show-buffer", "-b", name ?? (await newestBuffer(connection))];
   // It goes alone, because tmux may still be writing its text when the next command prints.
   const { stdout, stderr, status } = await connection.call([command]);
   if (status !== 0 && stdout === "") throw errorFor(command, stderr);

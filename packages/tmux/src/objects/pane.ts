@@ -20,6 +20,7 @@ import {
   resizeCommands,
   respawn,
 } from "./arranging.js";
+import { newestBuffer } from "./buffers.js";
 import { List } from "./list.js";
 import { create, findById, list } from "./listing.js";
 import type { Server } from "./server.js";
@@ -32,7 +33,7 @@ export interface SplitOptions extends SpawnOptions, PlaceOptions {
 }
 
 export interface PasteOptions {
-  /** Its name. The default is the newest buffer that has no name of its own. */
+  /** Its name. The default is the newest buffer. */
   readonly buffer?: string | undefined;
   /** Mark it as a paste, for programs that ask for that, so that a shell doesn't run its lines. */
   readonly bracketed?: boolean | undefined;
@@ -158,7 +159,7 @@ export class Pane extends viewWith<PaneFields>() {
   }
 
   async paste(options: PasteOptions = {}): Promise<void> {
-    const { buffer, bracketed, delete: deletes } = checkPaste(options);
+    const { buffer = await newestBuffer(this.connection), bracketed, delete: deletes } = checkPaste(options);
     await this.connection.run([
       "paste-buffer",
       ...flags({ "-b": buffer, "-p": bracketed, "-d": deletes, "-t": this.id }),

@@ -163,7 +163,7 @@ export class Server extends Configurable implements HasEnvironment, AsyncDisposa
     return setBuffer(this.connection, text, options);
   }
 
-  /** A buffer's text. The default is the newest buffer that has no name of its own. */
+  /** A buffer's text. The default is the newest buffer. */
   showBuffer(name?: string): Promise<string> {
     return showBuffer(this.connection, name);
   }

@@ -4,9 +4,10 @@ import type { Sleep, Step } from "./steps.js";
 /** The steps to run in place of one that failed, if there is a way round the error. */
 export type Remedy = (failed: Step, error: TmuxError) => Promise<Step[] | undefined>;
 
-function adviceFor(error: TmuxError): string {
-  if (/no space/.test(error.stderr)) return "; use fewer panes, or a larger terminal or TMUXP_DEFAULT_ROWS";
-  return isGone(error) ? "; a pane has ended during the load, so check its shell and its commands" : "";
+function explain(error: TmuxError): string {
+  if (/no space/.test(error.stderr))
+    return "no space for new pane; use fewer panes, or a larger terminal or TMUXP_DEFAULT_ROWS";
+  return error.message + (isGone(error) ? "; a pane has ended during the load, so check its shell and commands" : "");
 }
 
 /** Runs steps in as few calls of tmux as it can. */
@@ -52,7 +53,7 @@ export class StepRunner {
       const failed = steps[outputs.length];
       if (!error || !failed) return;
       const instead = failed === remedied ? undefined : await remedy?.(failed, error);
-      if (!instead) throw new WorkspaceError(`${failed.where}: ${error.message}${adviceFor(error)}`, error);
+      if (!instead) throw new WorkspaceError(`${failed.where}: ${explain(error)}`, error);
       remedied = failed;
       steps = [...instead, ...steps.slice(outputs.length + 1)];
     }

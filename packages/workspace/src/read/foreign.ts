@@ -15,7 +15,5 @@ export function foreignManager(data: WorkspaceData): Manager | undefined {
   if (windows.some((window) => hasAny(window, "name") && hasAny(window, "panes"))) return "teamocil";
   // tmuxinator has a window's name as its only key, so `panes` never stands directly in one.
   if (windows.some((window) => hasAny(window, "panes"))) return undefined;
-  return hasAny(data, "name", "project_name", "project_root", "tabs") && hasAny(data, "windows", "tabs")
-    ? "tmuxinator"
-    : undefined;
+  return hasAny(data, "name", "root", "project_name", "project_root", "tabs") ? "tmuxinator" : undefined;
 }
