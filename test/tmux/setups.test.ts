@@ -35,6 +35,11 @@ test.for([
   expect(panes.match(/p[123]/g)).toEqual(["p1", "p2", "p3"]);
 });
 
+test("a configuration that ends detached sessions is named", async ({ scratch, tmux: _, expect }) => {
+  scratch.write({ ".tmux.conf": "set -g destroy-unattached on", ws: workspace("[{}]") });
+  expect((await scratch.run("tmuxload -S sock ws")).stderr).toMatch(/ws:1: session_name: .* destroy-unattached/);
+});
+
 test("appending never moves a window that was there", async ({ scratch, tmux, expect }) => {
   scratch.write({ ws: workspace("[{window_name: new}, {window_index: 0}]") });
   tmux("new-session", "-d", "-n", "old");

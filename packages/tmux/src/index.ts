@@ -27,7 +27,7 @@ export { activityOf, foregroundJob, isInteractiveShell } from "./processes/jobs.
 export type { PaneProcess } from "./processes/panes.js";
 export { locateProcesses, type ProcessMap } from "./processes/panes.js";
 export type { Process } from "./processes/table.js";
-export { allProcesses, openFilesOf, pidsHolding, processOfThread } from "./processes/table.js";
+export { allProcesses, findProcess, openFilesOf, pidsHolding, processOfThread } from "./processes/table.js";
 export {
   asArguments,
   type Command,

@@ -33,7 +33,7 @@ async function freeze({ operands, options, out }: Context<Options>, server: Serv
   out.print(options.json ? `${JSON.stringify(workspace, null, 2)}\n` : toYaml(workspace));
 }
 
-async function rehearse(context: Context<Options>, server: Server): Promise<void> {
+async function checkOrDescribe(context: Context<Options>, server: Server): Promise<void> {
   const { check, append } = context.options;
   const session = check ? undefined : await sessionToExtend(server, { append });
   await forEachWorkspace(context, async (workspace) => {
@@ -81,5 +81,5 @@ runCommand(spec, async (context) => {
   const server = new Server({ socketName, socketPath, config });
   if (options.list) for (const { name, path } of listWorkspaces()) printRow(context, name, path);
   else if (options.freeze) await freeze(context, server);
-  else await (options.check || options.dryRun ? rehearse : load)(context, server);
+  else await (options.check || options.dryRun ? checkOrDescribe : load)(context, server);
 });

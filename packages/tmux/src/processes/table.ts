@@ -39,15 +39,16 @@ export function deviceOf(path: string): number {
   return unlessGone(() => statSync(path).rdev) ?? 0;
 }
 
-function processInProc(pid: number): Process[] {
+/** Undefined if it has ended, and where there is no /proc. */
+export function findProcess(pid: number): Process | undefined {
   const stat = processStat(pid);
-  if (!stat) return [];
+  if (!stat) return undefined;
   const args = (): string[] => {
     const line = unlessGone(() => readFileSync(`/proc/${pid}/cmdline`, "utf8"));
     // A process that has set its title pads it with NULs. A zombie has no command line.
     return line ? line.replace(/\0$|\0{3,}$/, "").split("\0") : [`[${stat.name}]`];
   };
-  return [{ ...stat, pid, args }];
+  return { ...stat, pid, args };
 }
 
 function outputOf(program: string, args: readonly string[]): string {
@@ -78,7 +79,7 @@ export function allProcesses(): Process[] {
   if (!hasProc()) return processesFromPs();
   return readdirSync("/proc")
     .filter((name) => /^\d+$/.test(name))
-    .flatMap((name) => processInProc(Number(name)));
+    .flatMap((name) => findProcess(Number(name)) ?? []);
 }
 
 /** The kernel function that a process sleeps in. Empty or "0" where the system doesn't tell. */

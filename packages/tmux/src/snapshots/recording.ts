@@ -3,16 +3,16 @@ import { TmuxError } from "../errors.js";
 import type { CaptureOptions } from "./capture.js";
 import { PaneSnapshot } from "./snapshot.js";
 
-type Camera = (options: CaptureOptions) => Promise<PaneSnapshot>;
+type TakeSnapshot = (options: CaptureOptions) => Promise<PaneSnapshot>;
 
 /** Snapshots in the order in which they were taken. */
 export class PaneRecording implements Iterable<PaneSnapshot> {
   readonly #snapshots: PaneSnapshot[];
-  readonly #camera: Camera | undefined;
+  readonly #take: TakeSnapshot | undefined;
 
-  constructor(snapshots: Iterable<PaneSnapshot> = [], camera?: Camera) {
+  constructor(snapshots: Iterable<PaneSnapshot> = [], take?: TakeSnapshot) {
     this.#snapshots = [...snapshots];
-    this.#camera = camera;
+    this.#take = take;
   }
 
   /** Reads what `panesnap --record` or `toString` wrote. A last line that was cut off is left out. */
@@ -39,8 +39,8 @@ export class PaneRecording implements Iterable<PaneSnapshot> {
 
   /** Takes a snapshot of the pane now, and keeps it. */
   async add(options: CaptureOptions = {}): Promise<PaneSnapshot> {
-    if (!this.#camera) throw new TmuxError("this recording has no pane; start one with pane.record()");
-    const snapshot = await this.#camera(options);
+    if (!this.#take) throw new TmuxError("this recording has no pane; start one with pane.record()");
+    const snapshot = await this.#take(options);
     this.#snapshots.push(snapshot);
     return snapshot;
   }
@@ -58,7 +58,7 @@ export class PaneRecording implements Iterable<PaneSnapshot> {
     return this.#snapshots.values();
   }
 
-  /** The stored form: one JSON snapshot a line. */
+  /** The stored form: one JSON snapshot per line. */
   toString(): string {
     return this.#snapshots.map((snapshot) => `${snapshot.format("json")}\n`).join("");
   }

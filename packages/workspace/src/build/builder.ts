@@ -1,4 +1,4 @@
-import { type Connection, connectionOf, Pane, type Server, type TmuxError, Window } from "@pipewrench/tmux";
+import { type Connection, connectionOf, Pane, type Server, TmuxError, Window, WorkspaceError } from "@pipewrench/tmux";
 import type { Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
 import { Plan, sessionStep } from "./plan.js";
 import { checkDirectories, runBeforeScript } from "./prepare.js";
@@ -59,8 +59,8 @@ export class Builder implements Targets {
   async build(): Promise<string> {
     const { windows, environment } = this.#workspace;
     try {
-      const site = await this.#prepareSite();
-      const plan = new Plan(this.#workspace, site, this);
+      const site = await this.#prepareSite().catch((error: unknown) => this.#explainEarlyEnd(error));
+      const plan = new Plan(this.#workspace, site, this, defaultSize().height);
       for (const round of plan.rounds())
         await this.#runner.run(round, (step, error) => this.#remedy(step, error, plan, site));
       await this.#runner.run([...this.#crowded].filter(({ layout }) => !layout).map((window) => plan.tiling(window)));
@@ -105,6 +105,14 @@ export class Builder implements Targets {
     return surveySite(this.#connection, this.session, this.#appendTo ? undefined : this.#idOf("session", /@\d+/));
   }
 
+  /** Throws the error, or a clearer one if its cause is that the new session has gone. */
+  async #explainEarlyEnd(error: unknown): Promise<never> {
+    const isFromTmux = error instanceof TmuxError && error.stderr !== "" && this.#runner.made.has("session");
+    if (!isFromTmux || (await this.#server.cmd("has-session", ["-t", this.session])).status === 0) throw error;
+    const cause = "the session ended at once, as it does if tmux's destroy-unattached or exit-unattached is on";
+    throw new WorkspaceError(`${this.#workspace.sessionName.where}: ${cause}`, error);
+  }
+
   /** Gets round a full window, and round the windows and panes that a user's hook has added. */
   async #remedy(step: Step, { stderr }: TmuxError, plan: Plan, site: Site): Promise<Step[] | undefined> {
     const { arranges, takesIndex, where } = step;
@@ -128,8 +136,9 @@ export class Builder implements Targets {
     const ids = new Map(windows.flatMap(({ panes }) => panes.map((pane) => [pane, this.pane(pane)] as const)));
     const startup = new Startup(this.#connection, this.session, ids, this.#hooks.signal);
     await startup.waitForShells();
+    const finished = await startup.check(plan.afterShells());
     if (waitsForPrompts) await startup.waitForPrompts();
-    return startup.check(plan.afterShells());
+    return finished;
   }
 
   async #type(plan: Plan): Promise<void> {

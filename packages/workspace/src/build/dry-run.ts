@@ -42,7 +42,7 @@ export async function describeLoad(
     window: ({ panes }) => targetOf(panes[0]),
     pane: targetOf,
   };
-  const plan = new Plan(workspace, await siteFor(server, workspace, extended), targets);
+  const plan = new Plan(workspace, await siteFor(server, workspace, extended), targets, defaultSize().height);
 
   function describe(step: Omit<Step, "where"> | Sleep): string {
     if ("seconds" in step) return `sleep ${step.seconds}`;

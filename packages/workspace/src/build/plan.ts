@@ -5,8 +5,7 @@ import type { Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
 import { assignIndexes, type Site } from "./site.js";
 import { optionSteps, type Sleep, type Step, type Targets } from "./steps.js";
 
-/** A window of the default size has room to halve its last pane this often. */
-const SAFE_HALVINGS = 2;
+const FEWEST_ROWS = 4;
 /** Keeps a pane open until its real process starts. */
 const PLACEHOLDER = ["--", "/bin/sh", "-c", "while read line; do :; done"];
 /** What this prints is itself a target, for the window and for the pane. */
@@ -39,8 +38,11 @@ export class Plan {
   readonly #workspace: Workspace;
   readonly #site: Site;
   readonly #targets: Targets;
+  readonly #rows: number;
 
-  constructor(workspace: Workspace, site: Site, targets: Targets) {
+  /** `rows` is the height that windows are likely to have. */
+  constructor(workspace: Workspace, site: Site, targets: Targets, rows: number) {
+    this.#rows = rows;
     this.indexes = assignIndexes(workspace, site);
     this.#workspace = workspace;
     this.#site = site;
@@ -54,13 +56,16 @@ export class Plan {
   *rounds(): Generator<Step[]> {
     const { windows } = this.#workspace;
     yield windows.flatMap((window) => this.#opening(window));
-    const settings = windows.flatMap((window) =>
-      optionSteps(window.options, ["-w", "-t", this.#targets.window(window)]),
-    );
-    const most = Math.max(...windows.map(({ panes }) => panes.length));
-    for (let position = 1; position < most; position++)
-      yield [...settings.splice(0), ...windows.flatMap((window) => this.#splitting(window, position))];
-    yield [...settings, ...windows.flatMap((window) => this.#finishing(window)), ...this.#focusing()];
+    const last = Math.max(2, ...windows.map(({ panes }) => panes.length)) - 1;
+    for (let position = 1; position <= last; position++) {
+      const steps = windows.flatMap((window) => [
+        ...(position === 1 ? optionSteps(window.options, ["-w", "-t", this.#targets.window(window)]) : []),
+        ...this.#splitting(window, position),
+        ...(position === Math.max(1, window.panes.length - 1) ? this.#layingOut(window) : []),
+      ]);
+      yield position === last ? [...steps, ...this.#focusing()] : steps;
+    }
+    yield windows.flatMap((window) => this.#finishing(window));
   }
 
   /** Undoes the options that were set only to see each `shell` start. */
@@ -118,7 +123,9 @@ export class Plan {
     const [previous, pane] = window.panes.slice(position - 1, position + 1);
     if (!previous || !pane) return [];
     const splitting = { ...this.#making(pane, ["split-window", "-t", this.#targets.pane(previous)]), arranges: window };
-    return window.layout && position > SAFE_HALVINGS ? [this.tiling(window), splitting] : [splitting];
+    // Each split halves the last pane. Tiling before that leaves too few rows saves a failed call.
+    const isTight = this.#rows / 2 ** position < FEWEST_ROWS;
+    return window.layout && isTight ? [this.tiling(window), splitting] : [splitting];
   }
 
   tiling(window: WorkspaceWindow): Step {
@@ -143,12 +150,15 @@ export class Plan {
     };
   }
 
-  #finishing(window: WorkspaceWindow): Step[] {
-    const { layout, panes, where } = window;
-    const arranging = layout && ["select-layout", "-t", this.#targets.window(window), "--", layout.value];
+  #layingOut(window: WorkspaceWindow): Step[] {
+    if (!window.layout) return [];
+    const { value, where } = window.layout;
+    return [{ command: ["select-layout", "-t", this.#targets.window(window), "--", value], where, arranges: window }];
+  }
+
+  #finishing({ panes, where }: WorkspaceWindow): Step[] {
     const focused = panes.findLast(({ focus }) => focus);
     return [
-      ...(arranging ? [{ command: arranging, where: layout.where, arranges: window }] : []),
       ...panes.flatMap((pane) => (pane.shell ? this.#startingShell(pane) : [])),
       ...(focused ? [{ command: ["select-pane", "-t", this.#targets.pane(focused)], where }] : []),
     ];

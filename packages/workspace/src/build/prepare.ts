@@ -9,14 +9,14 @@ import {
   type Server,
   WorkspaceError,
 } from "@pipewrench/tmux";
-import { blaming } from "../expand/field.js";
+import { reportingAt } from "../expand/field.js";
 import type { Workspace } from "../types.js";
 
 /** Checks the session's name and the layouts against the tmux that is to build them. */
 export function checkForVersion(server: Server, { sessionName, windows }: Workspace): Promise<void> {
   return connectionOf(server).checkForVersion((traits) => {
-    blaming(sessionName.where, () => checkSessionName(sessionName.value, traits));
-    for (const { layout } of windows) if (layout) blaming(layout.where, () => checkLayout(layout.value, traits));
+    reportingAt(sessionName.where, () => checkSessionName(sessionName.value, traits));
+    for (const { layout } of windows) if (layout) reportingAt(layout.where, () => checkLayout(layout.value, traits));
   });
 }
 
@@ -25,7 +25,7 @@ export function checkDirectories({ startDirectory, windows }: Workspace): void {
     startDirectory,
     ...windows.flatMap(({ panes }) => panes.map((pane) => pane.startDirectory)),
   ]) {
-    blaming(where, () => checkDirectory(value));
+    reportingAt(where, () => checkDirectory(value));
   }
 }
 

@@ -7,22 +7,20 @@ import {
   type Connection,
   foregroundJob,
   isGone,
-  isInteractiveShell,
   type Process,
   poll,
   readCapture,
   WorkspaceError,
 } from "@pipewrench/tmux";
 import type { WorkspacePane } from "../types.js";
+import { PromptDetector } from "./prompt.js";
 
-const SHELL_PATIENCE_MS = 2000;
-const PROMPT_PATIENCE_MS = 5000;
-/** How long a shell has to sit still before text that may be a greeting counts as its prompt. */
-const STILL_MS = 1000;
+const SHELL_TIMEOUT_MS = 2000;
+const PROMPT_TIMEOUT_MS = 5000;
 
 const FORMAT = "#{pane_id} #{pane_pid} #{cursor_x},#{cursor_y} #{pane_dead} #{pane_dead_status} #{remain-on-exit}";
 
-interface Sighting {
+interface PaneState {
   readonly pane: WorkspacePane;
   readonly id: string;
   readonly pid: number;
@@ -35,37 +33,13 @@ interface Sighting {
   readonly remains: boolean;
 }
 
-/** Tells a shell's prompt from what its start-up files print, over several looks at one pane. */
-class PromptDetector {
-  #cursor = "";
-  #stillSince = 0;
-  #wasBlockedHere = false;
-
-  isReady({ cursor, isDead }: Sighting, job: readonly Process[]): boolean {
-    if (isDead) return true;
-    if (cursor === "0,0") return false;
-    const activities = job.map(activityOf);
-    // We see no job if the server is in another container.
-    const mayRead = job.length === 0 || activities.includes("idle");
-    if (cursor !== this.#cursor) this.#wasBlockedHere = false;
-    if (cursor !== this.#cursor || !mayRead) this.#stillSince = performance.now();
-    this.#cursor = cursor;
-    if (!mayRead) {
-      this.#wasBlockedHere ||= !activities.includes("running");
-      return false;
-    }
-    // A greeting ends with a newline, or has more work after it. A prompt seldom does either.
-    if (!cursor.startsWith("0,") && !this.#wasBlockedHere) return true;
-    if (!job.every((process) => isInteractiveShell(process.args()))) this.#stillSince = performance.now();
-    return performance.now() - this.#stillSince >= STILL_MS;
-  }
-}
-
 export class Startup {
   readonly #connection: Connection;
   readonly #session: string;
   readonly #ids: ReadonlyMap<WorkspacePane, string>;
   readonly #signal: AbortSignal | undefined;
+  /** What `check` saw, which saves `waitForPrompts` its first call. */
+  #fresh: PaneState[] | undefined;
 
   constructor(connection: Connection, session: string, ids: ReadonlyMap<WorkspacePane, string>, signal?: AbortSignal) {
     this.#connection = connection;
@@ -79,17 +53,17 @@ export class Startup {
     if (![...this.#ids.keys()].some(({ shell }) => shell)) return;
     let quietLooks = 0;
     const haveSettled = async (): Promise<true | undefined> => {
-      const [sightings, processes] = [await this.#look(), allProcesses()];
-      const isQuiet = ({ pane, pid, isDead, status }: Sighting): boolean => {
+      const [states, processes] = [await this.#look(), allProcesses()];
+      const isQuiet = ({ pane, pid, isDead, status }: PaneState): boolean => {
         if (!pane.shell || isDead) return !pane.shell || status !== "";
         const job = foregroundJob(processes, pid);
         return job.some((process) => process.pid === pid) && job.every((process) => activityOf(process) !== "running");
       };
       // One look can fall between a child's end and its parent's waking.
-      quietLooks = sightings.every(isQuiet) ? quietLooks + 1 : 0;
+      quietLooks = states.every(isQuiet) ? quietLooks + 1 : 0;
       return quietLooks >= 2 || undefined;
     };
-    await poll(haveSettled, SHELL_PATIENCE_MS, this.#signal);
+    await poll(haveSettled, SHELL_TIMEOUT_MS, this.#signal);
   }
 
   /**
@@ -97,7 +71,8 @@ export class Startup {
    * `releasing` lets panes close again. It shares a call with the look, so that none can close in between.
    */
   async check(releasing: readonly Command[]): Promise<string[]> {
-    const ended = (await this.#look(releasing)).filter(({ pane, isDead }) => pane.shell && isDead);
+    this.#fresh = await this.#look(releasing);
+    const ended = this.#fresh.filter(({ pane, isDead }) => pane.shell && isDead);
     // 126 and 127 are a shell's statuses for a program that it can't run. Whoever keeps dead panes will see others.
     const failed = ended.find(({ status, remains }) => /^12[67]$/.test(status) || (status !== "0" && !remains));
     if (failed) throw new WorkspaceError(await this.#explain(failed));
@@ -109,15 +84,18 @@ export class Startup {
     const typedInto = [...this.#ids.keys()].filter(({ shell, commands }) => !shell && commands.length > 0);
     const awaited = new Map(typedInto.map((pane) => [pane, new PromptDetector()]));
     const areReady = async (): Promise<true | undefined> => {
-      const [sightings, processes] = [await this.#look(), allProcesses()];
-      for (const seen of sightings)
-        if (awaited.get(seen.pane)?.isReady(seen, foregroundJob(processes, seen.pid))) awaited.delete(seen.pane);
+      const states = this.#fresh ?? (await this.#look());
+      this.#fresh = undefined;
+      let processes: Process[] | undefined;
+      const everyProcess = (): Process[] => (processes ??= allProcesses());
+      for (const { pane, pid, cursor, isDead } of states)
+        if (isDead || awaited.get(pane)?.isReady(pid, cursor, everyProcess)) awaited.delete(pane);
       return awaited.size === 0 || undefined;
     };
-    if (awaited.size > 0) await poll(areReady, PROMPT_PATIENCE_MS, this.#signal);
+    if (awaited.size > 0) await poll(areReady, PROMPT_TIMEOUT_MS, this.#signal);
   }
 
-  async #look(before: readonly Command[] = []): Promise<Sighting[]> {
+  async #look(before: readonly Command[] = []): Promise<PaneState[]> {
     const listing = ["list-panes", "-s", "-t", this.#session, "-F", FORMAT];
     const { outputs, error } = await this.#connection.attempt([...before, listing]);
     if (error && !isGone(error)) throw error;
@@ -133,7 +111,7 @@ export class Startup {
     });
   }
 
-  async #explain({ pane, id, status }: Sighting): Promise<string> {
+  async #explain({ pane, id, status }: PaneState): Promise<string> {
     const screen = readCapture(await this.#connection.run(["capture-pane", "-pJ", "-S", "-", "-t", id]));
     const complaint = screen.findLast((line) => line !== "" && !line.startsWith("Pane is dead"));
     const ending = status === "" ? "was killed" : `ended with status ${status}`;

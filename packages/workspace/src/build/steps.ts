@@ -4,7 +4,7 @@ import type { OptionSetting, WorkspacePane, WorkspaceWindow } from "../types.js"
 /** One tmux command of a load. */
 export interface Step {
   readonly command: Command;
-  /** The place in the workspace that a failure is put down to. */
+  /** The place in the workspace that a failure is reported at. */
   readonly where: string;
   /** Set if it makes the session or this pane, and prints their ids. */
   readonly makes?: WorkspacePane | "session";

@@ -4,7 +4,7 @@ import { checkLayoutExists, checkTitle, panesInLayout, variablesRule } from "@pi
 import { foreignFormat, foreignManager } from "../read/foreign.js";
 import { origins } from "../read/origins.js";
 import type { Placed, Workspace, WorkspaceCommand, WorkspaceData, WorkspacePane, WorkspaceWindow } from "../types.js";
-import { blaming, Field } from "./field.js";
+import { Field, reportingAt } from "./field.js";
 import { Values } from "./values.js";
 
 export interface ExpandOptions {
@@ -162,7 +162,7 @@ class Expander {
   #layout(field: Field, panes: number): Placed<string> | undefined {
     const layout = field.text();
     if (!layout) return undefined;
-    blaming(field.where, () => checkLayoutExists(layout));
+    reportingAt(field.where, () => checkLayoutExists(layout));
     const room = panesInLayout(layout) ?? Infinity;
     if (room < panes) field.fail(`it has room for ${room} of the window's ${panes} panes`);
     return field.placed(layout);
@@ -194,7 +194,7 @@ class Expander {
 
   #title(field: Field): string | undefined {
     const title = this.#values.variablesIn(field);
-    if (title) blaming(field.where, () => checkTitle(title));
+    if (title) reportingAt(field.where, () => checkTitle(title));
     return title;
   }
 

@@ -3,8 +3,8 @@ import { WorkspaceError } from "@pipewrench/tmux";
 import { origins } from "../read/origins.js";
 import type { Placed } from "../types.js";
 
-/** Does `step`. A failure is put down to the place in the workspace. */
-export function blaming<Result>(where: string, step: () => Result): Result {
+/** Does `step`. A failure is reported at that place in the workspace. */
+export function reportingAt<Result>(where: string, step: () => Result): Result {
   try {
     return step();
   } catch (error) {

@@ -5,7 +5,7 @@ import { split } from "@pipewrench/quoteargs";
 import { checkVariableName } from "@pipewrench/tmux";
 import { homeOf, resolvePath } from "../paths.js";
 import type { OptionSetting, Placed } from "../types.js";
-import { blaming, type Field } from "./field.js";
+import { type Field, reportingAt } from "./field.js";
 
 /** Reads the values in which variables are expanded and paths resolved. */
 export class Values {
@@ -41,7 +41,7 @@ export class Values {
 
   environment(field: Field, isTop = false): Record<string, string> | undefined {
     const variables = field.entries().map(([name, value]) => {
-      blaming(value.where, () => checkVariableName(name));
+      reportingAt(value.where, () => checkVariableName(name));
       return [name, this.#setting(value, isTop)];
     });
     return field.isAbsent ? undefined : Object.fromEntries(variables);
@@ -59,7 +59,7 @@ export class Values {
   /** A program and its arguments. No shell sees them. */
   script(field: Field): Placed<string[]> | undefined {
     const line = this.variablesIn(field) ?? "";
-    const [program, ...args] = blaming(field.where, () => split(line)).map((word) => this.#withHome(word));
+    const [program, ...args] = reportingAt(field.where, () => split(line)).map((word) => this.#withHome(word));
     return program === undefined ? undefined : field.placed([this.#fromFile(program), ...args]);
   }
 
