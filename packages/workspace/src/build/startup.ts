@@ -54,6 +54,9 @@ export class Startup {
     let quietLooks = 0;
     const haveSettled = async (): Promise<true | undefined> => {
       const [states, processes] = [await this.#look(), allProcesses()];
+      // With utempter, as on Debian, tmux can miss a pane's end. It collects the status when another child ends.
+      if (states.some(({ isDead, status }) => isDead && status === ""))
+        await this.#connection.call([["run-shell", "-b", ":"]]);
       const isQuiet = ({ pane, pid, isDead, status }: PaneState): boolean => {
         if (!pane.shell || isDead) return !pane.shell || status !== "";
         const job = foregroundJob(processes, pid);
