@@ -31,6 +31,13 @@ describe.concurrent("htmltable2tsv reads", () => {
       "",
       "a\n",
     ],
+    [
+      "a page after a large binary part",
+      "in",
+      archive(part("image/png", "binary", "\0\x01\x02\n".repeat(300_000)), part("text/html", "8bit", "<table><td>a")),
+      "",
+      "a\n",
+    ],
     ["a page that starts like a header", "in", "Note: see below\n<table><td>a=3D", "", "a=3D\n"],
     ["XHTML by its extension", "in.xhtml", "<title/><table><td>a", "", "a\n"],
     ["\\t as a tab", "in", "<table><td>a,b<td>c", "-f csv -d '\\t'", "a,b\tc\n"],

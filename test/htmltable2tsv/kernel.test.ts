@@ -55,6 +55,7 @@ const attribute = mostly(
       " style=display:inline",
       " style=display:block",
       " style=display:flex",
+      " style=float:left",
       " style=a style=display:none",
       " class=a class=x",
       " class=&#120;",
@@ -98,7 +99,8 @@ const table = (start) =>
 
 // Between tables, elements are skipped, and only those left open show: by hiding a table, or by matching a selector.
 const stray = fc.oneof(joined("<", name, attribute, ">"), joined("</", name, ">"), joined("<", name, " hidden>"));
-const around = mixOf([content, content, stray, stray, loose], 8);
+const script = any("<script>'</b><table>'</SCRIPT>", "<style></styles></style >", "<title/><i hidden></title>");
+const around = mixOf([script, content, content, stray, stray, loose], 8);
 const sections = joined("<table><td>", around, "<table class=t><td>", content, "</table>", around, "</table>");
 const page = joined(any("", "<!doctype html>"), "<body>", around, sections, around, "<table class=t><td>last</table>");
 

@@ -33,6 +33,9 @@ describe("a cell's text", () => {
     ["<i style=display:flex><b>1</b><b style=display:inline>2<u>3</u></b>4</i>", "1 23 4"],
     ["<i style='display:inline grid'><b style=display:contents><u>1</u><u>2</u></b></i>", "1 2"],
     ["1<p style=display:inline-block>2</p>3<i style=display:table-cell>4</i>", "123 4"],
+    ["<i style=float:left>$</i>1<i style=float:right>.5</i><i style=position:absolute>2</i>", "$1.5 2"],
+    ["1<p hidden=until-found>2</p><svg><text display=none>3</text></svg>", "1"],
+    ["1<math display=block><mn>2</mn><mspace/><mn>3</mn></math>", "1 2 3"],
     ["4620<sup><a href=#n>3</a></sup>", "4620^3"],
     ["10<sup>&minus;6</sup> 10<sup>-</sup><sup>1</sup><sup>2</sup> 2<sup>2<sup>3</sup></sup>", "10^−6 10^-12 2^2^3"],
     ["5<span style=vertical-align:super>1</span> 6<i style='position:relative;top:-3pt'>2</i>", "5^1 6^2"],
@@ -70,7 +73,11 @@ const XML = '<?xml version="1.0"?>';
 
 describe("the rows of", () => {
   test.for([
-    ["a collapsed row", "<table><tr><td>a<tr style=visibility:collapse><td>b</table>", ["a"]],
+    [
+      "a collapsed row",
+      "<table><tr><td rowspan=2>a<td>1<tr style=visibility:collapse><td>2<tr><td>b<td>3",
+      ["a|1", "b|3"],
+    ],
     ["an invisible table", "<table style=visibility:hidden><td>a</table><table><td>b</table>", ["b"]],
     ["a table in a folded details", "<details><summary>s</summary><table><td>a</table></details>", ["a"]],
     [

@@ -31,7 +31,7 @@ export class Window {
     old.copy(this.bytes, 0, this.text.length, this.text.length + kept);
     this.bytes.set(chunk, kept);
     const tail = this.bytes.toString("latin1", Math.max(LOOK_BACK, filled - LOOK_BACK), filled);
-    this.#waiting = isLast ? 0 : (UNFINISHED.exec(tail)?.[0].length ?? 0);
+    this.#waiting = isLast ? 0 : (UNFINISHED.exec(tail.slice(tail.lastIndexOf(">") + 1))?.[0].length ?? 0);
     this.text = asByteString(this.bytes.toString("latin1", LOOK_BACK, filled - this.#waiting));
     this.#nextAmpersand = -1;
     this.pieceNumber++;

@@ -1,7 +1,8 @@
 import { TagKind, TOKEN_BYTES, TOKENS, Token, Use } from "../src/fast/layout";
-import { find, LESS } from "./bytes";
+import { byteAt, find, GREATER, LESS, SLASH } from "./bytes";
+import { endOfName, isSameKey, keyOf } from "./names";
 import { close, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
-import { kindOfTag, nextRecord, readTag, tagEntry, tagNameEnd, token, uses, writeRecord } from "./tags";
+import { kindOfTag, nextRecord, readTag, tagEntry, tagKey, tagNameEnd, token, uses, writeRecord } from "./tags";
 
 /** A short list, so that the caller soon gets a chance to choose a faster way. */
 const BATCH_END: usize = TOKENS + 48 * TOKEN_BYTES;
@@ -26,12 +27,23 @@ export function readTokens(start: usize, end: usize): usize {
   let record: usize = TOKENS;
   for (let at = find(LESS, start, end); at < end && record < BATCH_END; ) {
     const after = readTag(at, end, record);
-    if (after === 0 || (isStartTag() && kindOfTag() === TagKind.RawText)) break;
+    if (after === 0 || (isStartTag() && kindOfTag() >= TagKind.Script)) break;
     record = listTag(at, after);
     if (isStartTag() && kindOfTag() === TagKind.Row) break;
     at = find(LESS, after, end);
   }
   return record;
+}
+
+/** Returns the offset after the end tag of the element that has just started, or 0. */
+function skipScript(start: usize, end: usize): usize {
+  for (let at = find(LESS, start, end); at < end; at = find(LESS, at + 1, end)) {
+    if (byteAt(at + 1) !== SLASH) continue;
+    const nameEnd = endOfName(at + 2, end);
+    if (!isSameKey(keyOf(at + 2, nameEnd - at - 2), tagKey)) continue;
+    return nameEnd < end && byteAt(nameEnd) === GREATER ? nameEnd + 1 : 0;
+  }
+  return 0;
 }
 
 /**
@@ -45,7 +57,13 @@ export function skipElements(start: usize, end: usize, outerKind: i32, kindsArou
   for (let at = find(LESS, start, end); at < end; at = find(LESS, skippedTo, end)) {
     const after = readTag(at, end, record);
     const kind = kindOfTag();
-    if (after === 0 || (isStartTag() && kind === TagKind.RawText)) break;
+    if (after === 0) break;
+    if (isStartTag() && kind >= TagKind.Script) {
+      const afterScript = kind === TagKind.Script && token === Token.StartTag ? skipScript(after, end) : 0;
+      if (afterScript === 0) break;
+      skippedTo = afterScript;
+      continue;
+    }
     skippedTo = after;
     if (token === Token.Comment) continue;
     if (token === Token.EndTag) {

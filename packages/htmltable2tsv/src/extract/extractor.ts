@@ -34,6 +34,9 @@ export const noCounts = (): Counts => ({
 
 const TABLE_ROLE = /(?:^|\s)(?:table|grid|treegrid)(?:\s|$)/i;
 
+const isCollapsed = (row: Node): boolean =>
+  ((row.state.rendering | row.parent.state.rendering) & Rendering.Collapsed) !== 0;
+
 /** Finds the tables in a document as it is built, and sends each piece of text to its cell. */
 export class Extractor implements TreeListener<Surroundings> {
   readonly initialState = OUTERMOST;
@@ -51,7 +54,9 @@ export class Extractor implements TreeListener<Surroundings> {
   constructor(settings: Settings, listener: TableListener) {
     this.#settings = settings;
     this.#keepsNewlines = settings.keepNewlines ?? false;
-    this.#heeded = settings.hidden ? ~(Rendering.Hidden | Rendering.Invisible | Rendering.Folded) : ~0;
+    this.#heeded = settings.hidden
+      ? ~(Rendering.Hidden | Rendering.Invisible | Rendering.Folded | Rendering.Collapsed)
+      : ~0;
     this.#queue = new TableQueue(listener);
   }
 
@@ -87,7 +92,7 @@ export class Extractor implements TreeListener<Surroundings> {
     if (tag.part === Part.None) this.#closeContent(element);
     else if (state.table === undefined || state.isHidden) return;
     else if (tag.part === Part.Cell) state.table.endCell(tag.name === "th", attributes, state.isDropped);
-    else if (tag.part === Part.Row) state.table.endRow(state.isDropped);
+    else if (tag.part === Part.Row) state.table.endRow(state.isDropped, isCollapsed(element));
     else if (tag.part === Part.Caption) state.table.endCaption();
     else if (tag.part === Part.Table) state.table.end();
   }
@@ -130,7 +135,7 @@ export class Extractor implements TreeListener<Surroundings> {
 
   #openContent(element: Node): void {
     const { tag, attributes, state, parent } = element;
-    if (state.rendering & Rendering.Block) this.#blockEdge(element);
+    if (state.rendering & (Rendering.Block | Rendering.OutOfFlow)) this.#edge(element);
     if (state.rendering & Rendering.Denominator) state.text?.separateDigits("/");
     if (this.#settings.formValues) this.#openControl(element);
     if (tag.name === "br" && this.#keepsNewlines) state.text?.lineBreak(true);
@@ -147,7 +152,7 @@ export class Extractor implements TreeListener<Surroundings> {
   #closeContent(element: Node): void {
     const { tag, attributes, state } = element;
     if (state.select) this.#closeInSelect(element, state.select);
-    if (state.rendering & Rendering.Block) this.#blockEdge(element);
+    if (state.rendering & (Rendering.Block | Rendering.OutOfFlow)) this.#edge(element);
     const href = this.#settings.links && tag.name === "a" ? attributes?.get("href") : undefined;
     const address = href === undefined ? "" : resolveAddress(href, this.#base);
     if (address !== "") this.#addText(state, ` <${address}>`);
@@ -182,7 +187,9 @@ export class Extractor implements TreeListener<Surroundings> {
   }
 
   /** A dropped block still parts the text around it. A hidden one takes no room. */
-  #blockEdge({ state, parent }: Node): void {
-    if (!state.isHidden) parent.state.text?.edge(this.#keepsNewlines);
+  #edge({ state, parent }: Node): void {
+    if (state.isHidden) return;
+    if (state.rendering & Rendering.Block) parent.state.text?.edge(this.#keepsNewlines);
+    else parent.state.text?.separateDigits(" ");
   }
 }

@@ -20,13 +20,17 @@ export enum Rendering {
   Preformatted = 1 << 6,
   Raised = 1 << 7,
   Lowered = 1 << 8,
-  /** A `details` that shows only its summary. */
+  /** It opens on a click or a search, as `details` does. Until then it shows only a summary. */
   Folded = 1 << 9,
   Denominator = 1 << 10,
+  /** A row or row group that is not shown, though spans still count it. */
+  Collapsed = 1 << 11,
+  /** Its edges part digits but no other text, since pages float a `$` or the decimals beside their number. */
+  OutOfFlow = 1 << 12,
 }
 
 /** What `renderingOf` reads, besides `style` and `hidden` and `popover`, which bear on any element. */
-export const SPECIAL_ATTRIBUTES = ["aria-hidden", "data", "encoding", "open"] as const;
+export const SPECIAL_ATTRIBUTES = ["aria-hidden", "data", "display", "encoding", "open"] as const;
 
 const each = (names: string, rendering: Rendering): [string, Rendering][] =>
   names.split(" ").map((name) => [name, rendering]);
@@ -41,7 +45,7 @@ const IN_SVG = new Map([
   ...each("clippath defs marker mask pattern symbol", Rendering.Hidden),
   ...each("foreignobject text", Rendering.Block),
 ]);
-const IN_MATHML = new Map([...each("mphantom", Rendering.Invisible), ...each("mtd mtr", Rendering.Block)]);
+const IN_MATHML = new Map([...each("mphantom", Rendering.Invisible), ...each("mspace mtd mtr", Rendering.Block)]);
 
 /** For the second and the third child of these MathML elements. */
 const LATER_CHILDREN: ReadonlyMap<string, readonly Rendering[]> = new Map([
@@ -76,10 +80,12 @@ function withStyle(unstyled: Rendering, style: InlineStyle, { part }: Tag): Rend
     rendering = isInline ? rendering & ~Rendering.Block : rendering | Rendering.Block;
   }
   if (style.hasItems && part === Part.None) rendering |= Rendering.HasItems;
-  if (visibility === "collapse" && (part === Part.Row || part === Part.Section)) rendering |= Rendering.Hidden;
+  if (visibility === "collapse" && (part === Part.Row || part === Part.Section)) rendering |= Rendering.Collapsed;
   else if (visibility === "hidden" || visibility === "collapse") rendering |= Rendering.Invisible;
   else if (visibility === "visible" || visibility === "initial") rendering |= Rendering.Visible;
-  if (style.hidesContents && rendering & Rendering.Block) rendering |= Rendering.Invisible;
+  if (style.isOutOfFlow) rendering |= Rendering.OutOfFlow;
+  if (style.hidesContents && (rendering & Rendering.Block || display?.startsWith("inline-")))
+    rendering |= Rendering.Invisible;
   if (shift && part === Part.None) rendering |= shift === "raised" ? Rendering.Raised : Rendering.Lowered;
   return rendering;
 }
@@ -99,7 +105,11 @@ export function renderingOf<State>({ tag, attributes, parent, position }: Elemen
   // The browser's own style sheet hides these two, so an inline `display` overrules it.
   const isClosed = (hidden !== undefined && hidden !== "until-found") || (attributes.has("popover") && !isOpenDialog);
   if ((isClosed && !style.display) || (tag.name === "object" && attributes.has("data"))) rendering |= Rendering.Hidden;
+  const foreignDisplay = tag.flags & FOREIGN ? attributes.get("display") : undefined;
+  if (foreignDisplay === "none") rendering |= Rendering.Hidden;
+  else if (foreignDisplay === "block") rendering |= Rendering.Block;
   rendering = withStyle(rendering, style, tag);
+  if (hidden === "until-found" && rendering & Rendering.Block && tag.part === Part.None) rendering |= Rendering.Folded;
   if (!isItem) return rendering;
   return rendering | (style.display === "contents" ? Rendering.HasItems : Rendering.Block);
 }

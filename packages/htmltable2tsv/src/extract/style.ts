@@ -7,13 +7,15 @@ export interface InlineStyle {
   readonly visibility?: string | undefined;
   /** `content-visibility: hidden`. */
   readonly hidesContents?: boolean;
+  /** It floats, or is positioned away from the text around it. */
+  readonly isOutOfFlow?: boolean;
   readonly shift?: "raised" | "lowered" | undefined;
   /** Excel's mark on a cell whose text only overflows into the empty cells beside it. */
   readonly overflows?: boolean;
 }
 
 /** A style that has none of these says nothing of the above. Each has three letters, for the kernel's search. */
-export const STYLE_HINTS = ["dis", "vis", "sup", "sub", "rel", "-ig"] as const;
+export const STYLE_HINTS = ["dis", "vis", "sup", "sub", "pos", "flo", "-ig"] as const;
 
 const HINT = new RegExp(STYLE_HINTS.join("|"), "i");
 const PLAIN: InlineStyle = {};
@@ -66,6 +68,8 @@ function parseStyle(style: string): InlineStyle {
     hasItems: /flex|grid/.test(display),
     visibility: values.get("visibility"),
     hidesContents: values.get("content-visibility") === "hidden",
+    isOutOfFlow:
+      /^(?:left|right)$/.test(values.get("float") ?? "") || /^(?:absolute|fixed)$/.test(values.get("position") ?? ""),
     shift: shiftOf(values),
     overflows: values.get("mso-ignore")?.includes("colspan") ?? false,
   };

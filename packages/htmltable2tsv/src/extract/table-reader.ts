@@ -107,10 +107,12 @@ export class TableReader {
     this.text.endCell();
   }
 
-  endRow(isDropped: boolean): void {
+  /** An empty collapsed row stays, like any empty row: it is there to give the table its columns. */
+  endRow(isDropped: boolean, isCollapsed: boolean): void {
     this.#flatText?.edge(this.#keepsNewlines);
     const lostAllCells = this.#droppedCells > 0 && this.#droppedCells === this.#cellCount;
-    this.#addRow(this.text.takeLine(), this.#cellCount, this.#shapes, isDropped || lostAllCells);
+    const line = this.text.takeLine();
+    this.#addRow(line, this.#cellCount, this.#shapes, isDropped || lostAllCells || (isCollapsed && /[^\t]/.test(line)));
     this.#shapes = undefined;
     this.#cellCount = this.#droppedCells = 0;
   }

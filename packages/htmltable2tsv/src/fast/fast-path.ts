@@ -7,6 +7,7 @@ import {
   type TagReader,
   tagNamed,
 } from "@pipewrench/html";
+import { Rendering } from "../extract/rendering.js";
 import type { Node, Surroundings } from "../extract/surroundings.js";
 import type { OpenElements } from "../parse/open-elements.js";
 import type { Settings } from "../settings.js";
@@ -110,8 +111,8 @@ class KernelPath implements FastPath {
   #readRows({ window }: TagReader, start: number): number {
     const group = this.#handler.prepareForRow();
     if (!group) return start;
-    const { table, isHidden, isInvisible, isDropped } = group.state;
-    if (!table || isHidden || isInvisible || isDropped) return start;
+    const { table, isHidden, isInvisible, isDropped, rendering } = group.state;
+    if (!table || isHidden || isInvisible || isDropped || rendering & Rendering.Collapsed) return start;
     const kernel = this.#kernel;
     const { exports } = kernel;
     for (let at = start; ; ) {

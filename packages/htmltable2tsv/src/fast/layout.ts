@@ -68,7 +68,8 @@ export enum TagKind {
   Row,
   /** The tree builder has to see it. */
   Other,
-  /** The tokenizer has to read it. */
+  /** These two hold no tags. The tokenizer reads them, but the first kind shows nothing and may be skipped. */
+  Script,
   RawText,
 }
 

@@ -6,6 +6,7 @@ import {
   HEADING,
   hasRawText,
   LEAVES_FOREIGN,
+  SILENT,
   SPECIAL,
   TAGS_BY_ID,
   type Tag,
@@ -39,7 +40,7 @@ const KINDS: ReadonlyMap<string, TagKind> = new Map([
 
 function kindOf(tag: Tag): TagKind {
   const flags = tag.flags & ~LEAVES_FOREIGN;
-  if (hasRawText(tag)) return TagKind.RawText;
+  if (hasRawText(tag)) return flags & SILENT ? TagKind.Script : TagKind.RawText;
   if (flags & HEADING) return TagKind.Heading;
   if (flags === (SPECIAL | CLOSES_P | BLOCK)) return TagKind.Block;
   if (flags === VOID) return TagKind.Void;
@@ -51,9 +52,9 @@ export const TAG_KINDS: readonly TagKind[] = TAGS_BY_ID.map((tag) => KINDS.get(t
 
 /** Whether a style leaves an element of this kind as it is, or hides it. */
 export function judgeStyle(style: string, kind: TagKind, showsHidden: boolean): Verdict {
-  const { display, hasItems, visibility, hidesContents, shift } = inlineStyle(style);
+  const { display, hasItems, visibility, hidesContents, isOutOfFlow, shift } = inlineStyle(style);
   if (display === "none" && !showsHidden) return Verdict.Hide;
-  if (hasItems || visibility || hidesContents || shift) return Verdict.Unsure;
+  if (hasItems || visibility || hidesContents || isOutOfFlow || shift) return Verdict.Unsure;
   if (display === undefined || kind >= TagKind.DataCell) return Verdict.Keep;
   const isBlock = kind >= TagKind.Block && kind <= TagKind.Item;
   return (isBlock ? display === "block" : display.startsWith("inline")) ? Verdict.Keep : Verdict.Unsure;

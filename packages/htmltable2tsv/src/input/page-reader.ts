@@ -23,6 +23,7 @@ export class PageReader implements Machine {
   readonly #input: Machine;
   #start = Buffer.alloc(0);
   #bytesRead = 0;
+  #isArchive = false;
 
   constructor(settings: Settings, listener: TableListener, { onWarning, ...type }: PageOptions) {
     this.#settings = settings;
@@ -32,6 +33,7 @@ export class PageReader implements Machine {
     this.#input = new Gate(page, (start) => {
       const verdict = isArchive(start);
       if (verdict === "undecided") return verdict;
+      this.#isArchive = verdict;
       return verdict ? new ArchiveReader((partType) => this.#openDocument(partType)) : page;
     });
   }
@@ -42,7 +44,7 @@ export class PageReader implements Machine {
 
   /** What the input seems to be instead, if it has no table. */
   get notHtml(): string | undefined {
-    if (this.counts.tables > 0 || this.#settings.encoding?.startsWith("utf-16")) return undefined;
+    if (this.counts.tables > 0 || this.#isArchive || this.#settings.encoding?.startsWith("utf-16")) return undefined;
     return typeof byteOrderMark(this.#start) === "object" ? undefined : describeNonHtml(this.#start);
   }
 

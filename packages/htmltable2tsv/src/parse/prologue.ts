@@ -8,7 +8,7 @@ const IN_HEAD = /^(?:base|head|html|link|meta|noscript|script|style|template|tit
 export class Prologue {
   /** Undefined until a doctype or a tag has come. */
   isQuirks: boolean | undefined;
-  isInHead = true;
+  #isInHead = true;
 
   doctype(text: string): void {
     this.isQuirks ??= !STANDARD_DOCTYPE.test(text);
@@ -17,8 +17,8 @@ export class Prologue {
   /** Takes a start tag that lies in no other element. Returns whether it is the first of the body. */
   startsBody(name: string): boolean {
     this.isQuirks ??= true;
-    if (!this.isInHead || IN_HEAD.test(name)) return false;
-    this.isInHead = false;
+    if (!this.#isInHead || IN_HEAD.test(name)) return false;
+    this.#isInHead = false;
     return true;
   }
 }

@@ -19,6 +19,7 @@ import {
   tagNamed,
   VOID,
 } from "@pipewrench/html";
+import { Forms } from "./forms.js";
 import type { Element, OpenElements } from "./open-elements.js";
 import { Prologue } from "./prologue.js";
 import type { Tree } from "./tree.js";
@@ -37,7 +38,6 @@ const HEADINGS = [1, 2, 3, 4, 5, 6].map((level) => tagNamed(`h${level}`));
 const LISTS = ["ol", "ul"].map(tagNamed);
 /** `body` lies at depth 1, and stays open. */
 const BODY_DEPTH = 1;
-const HAVE_IMPLIED_END = new Set(["dd", "dt", "li", "optgroup", "option", "p", "rb", "rp", "rt"]);
 
 export class TreeBuilder<State> {
   /** How many `tr` tags came where no table was open. */
@@ -49,13 +49,12 @@ export class TreeBuilder<State> {
   #columnsEnd = -1;
   /** A template's contents are not part of the document. */
   #openTemplates = 0;
-  #form: Element<State> | "closed" | undefined;
-  /** A form whose end tag came while elements inside it were still open. It closes with them. */
-  #endedForm: Element<State> | undefined;
+  readonly #forms: Forms<State>;
 
   constructor(tree: Tree<State>) {
     this.#tree = tree;
     this.#stack = tree.stack;
+    this.#forms = new Forms(tree);
   }
 
   get isInTemplate(): boolean {
@@ -69,8 +68,9 @@ export class TreeBuilder<State> {
   /** Whether the ordinary rules of the body hold here, with nothing left to repair. */
   get isSettled(): boolean {
     const tree = this.#tree;
-    if (this.prologue.isInHead || this.isInTemplate || this.#stack.current.tag.flags & FOREIGN) return false;
-    return !tree.isFostering && !tree.isFormattingUnsettled && this.#stack.current !== this.#endedForm;
+    if (this.prologue.isQuirks === undefined || this.isInTemplate || this.#stack.current.tag.flags & FOREIGN)
+      return false;
+    return !tree.isFostering && !tree.isFormattingUnsettled && this.#stack.current !== this.#forms.ended;
   }
 
   startTag(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {
@@ -97,7 +97,7 @@ export class TreeBuilder<State> {
     if (this.#stack.current.tag.flags & FOREIGN && this.#endInForeignContent(tag)) return;
     if (tag.part !== Part.None) this.#endTablePart(tag);
     else if (!(tag.flags & FORMATTING && this.#tree.closeFormatting(tag))) this.#endInBody(tag);
-    if (this.#stack.current === this.#endedForm) this.#closeCurrent();
+    if (this.#stack.current === this.#forms.ended) this.#closeCurrent();
   }
 
   /** Closes what a `<tr>` would close. Returns the row group that the new row would go in, if that is open already. */
@@ -116,7 +116,7 @@ export class TreeBuilder<State> {
   #insert(tag: Tag, attributes: Attributes, closesAtOnce: boolean): void {
     const element = this.#tree.insert(tag, attributes);
     if (closesAtOnce) this.#closeCurrent();
-    else if (tag === FORM) this.#form = element;
+    else if (tag === FORM) this.#forms.opened(element);
   }
 
   #closeCurrent(): void {
@@ -124,14 +124,9 @@ export class TreeBuilder<State> {
   }
 
   #startTable(tag: Tag, attributes: Attributes): void {
-    if (this.#isBetweenCells()) this.#endTablePart(tag);
+    if (this.#tree.isBetweenCells) this.#endTablePart(tag);
     if (!this.prologue.isQuirks) this.#closeParagraph();
     this.#tree.insert(tag, attributes);
-  }
-
-  #isBetweenCells(): boolean {
-    const { part } = this.#stack.current.tablePart.tag;
-    return part >= Part.Table && part <= Part.Row;
   }
 
   #startTablePart(tag: Tag, attributes: Attributes): void {
@@ -174,7 +169,7 @@ export class TreeBuilder<State> {
     else if (name === "select") return !this.#closeInScope(tag);
     else if (name === "option" || name === "optgroup") this.#closeWhileCurrent(["option", name]);
     else if (name === "rb" || name === "rp" || name === "rt") this.#closeWhileCurrent(["rb", "rp", "rt"]);
-    else if (name === "form") return this.#mayOpenForm(attributes);
+    else if (name === "form") return this.#forms.mayOpen(tag, attributes);
     else {
       if (name === "template") {
         this.#openTemplates++;
@@ -184,15 +179,6 @@ export class TreeBuilder<State> {
       return false;
     }
     return true;
-  }
-
-  #mayOpenForm(attributes: Attributes): boolean {
-    if (this.#form) return false;
-    // Between cells a form is empty, but still shuts out others until its end tag.
-    if (!this.#isBetweenCells()) return true;
-    if (!this.#tree.isFostering) this.#insert(FORM, attributes, true);
-    this.#form = "closed";
-    return false;
   }
 
   #closeWhileCurrent(names: readonly string[]): void {
@@ -224,7 +210,7 @@ export class TreeBuilder<State> {
     } else if (tag === BR) {
       this.#startInBody(BR, undefined, false);
     } else if (tag === FORM) {
-      this.#endForm();
+      this.#forms.end();
     } else if (tag.flags & HEADING) {
       this.#closeInScope(HEADINGS.reduce((one, other) => (stack.depthOf(other) > stack.depthOf(one) ? other : one)));
     } else if (tag.flags & SPECIAL && tag.name !== "noscript") {
@@ -232,14 +218,6 @@ export class TreeBuilder<State> {
     } else if (depth > BODY_DEPTH && depth >= stack.current.specialDepth) {
       this.#tree.closeFrom(depth);
     }
-  }
-
-  #endForm(): void {
-    const form = this.#form;
-    this.#form = undefined;
-    if (typeof form !== "object" || form.depth < this.#stack.current.scopeDepth) return;
-    while (HAVE_IMPLIED_END.has(this.#stack.current.tag.name)) this.#closeCurrent();
-    this.#endedForm = form;
   }
 
   #startInForeignContent(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {

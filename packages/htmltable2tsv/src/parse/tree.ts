@@ -40,6 +40,12 @@ export class Tree<State> {
     return part >= Part.Table && part <= Part.Row;
   }
 
+  /** Whether the innermost table has no open cell or caption. */
+  get isBetweenCells(): boolean {
+    const { part } = this.stack.current.tablePart.tag;
+    return part >= Part.Table && part <= Part.Row;
+  }
+
   /** Whether text or a few more formatting elements would change the list of active ones. */
   get isFormattingUnsettled(): boolean {
     const list = this.#formatting;
