@@ -20,7 +20,8 @@ export const SAMPLES = {
     '<Tpyo :a="tpyo" @b="{{ "tpyo" }}">\n\n    wrng\n    ```\n    tpyo\n\n    tpyo\n    ```\n\n</Tpyo>\n\n    tpyo',
     '[tpyo]: <tpyo a>\n  "tpyo"\n[tpyo]: {{ tpyo }}/tpyo\n[a]: a wrng sentence',
     "- ```\n  tpyo\n\nwrng\n\n> ```\n> tpyo\n> ```\n> wrng\n\n````\n```\ntpyo\n> ````\n````\nwrng",
-    "import the wrng data",
+    "import the user's wrng data, $a and then wrng 5$",
+    "!!!warning A wrng title\n    wrng\n\n<table>\n\n    <td>wrng</td>\n</table>",
   ],
   mdx: [
     "import { tpyo } from 'tpyo'\nexport const a = {\n\n  tpyo: 1\n}\n\n    wrng {tpyo({ a })}",
@@ -48,9 +49,10 @@ export const SAMPLES = {
     'Click "`+`", wrng and "`+`".',
   ],
   tex: [
+    "\\textbf{a=wrng} \\emph{a/wrng} \\define{wrng} \\newblock {wrng} \\tpyo{a:tpyo} \\setlength{\\a}{tpyo} \\begin{mathbox}wrng",
     "\\documentclass[tpyo]{tpyo}\n\\tpyo{tpyo}\n\\title{wrng}\n\\newtheorem{tpyo}{wrng}\n\\begin{document}\n\\tpyo{wrng}",
     "\\newcommand{\\a}[1][tpyo]{tpyo\n\n{tpyo}} \\def\\a#1{tpyo} \\let\\a=\\b \\DeclareMathOperator*{\\a}{tpyo} {wrng}",
-    "\\Cref{tpyo} \\parencite[tpyo]{tpyo} {wrng} \\crefrange{tpyo}{tpyo} \\hyperref[tpyo]{wrng} \\href{a%tpyo}{wrng} e.g.~wrng",
+    "\\Cref{tpyo} \\parencite[wrng]{tpyo} {wrng} \\crefrange{tpyo}{tpyo} \\hyperref[tpyo]{wrng} \\href{a%tpyo}{wrng} e.g.~wrng",
     "$a \\text{ $tpyo$ } tpyo$ wrng $n$th $$tpyo$$ \\[tpyo\\] \\(tpyo\\) \\$ wrng 5\\% wrng \\\\[2tpyo] \\\\% tpyo",
     "\\begin{tabular}[t]{tpyo}wrng\\end{tabular} \\begin{tpyo}[wrng] \\item[wrng] \\begin{align*}tpyo\\end{align*}",
     "\\begin{lstlisting}\n$ tpyo {\n\n%\n\\end{lstlisting} wrng \\lstinline!tpyo$! \\texttt{tpyo} {\\tt tpyo} \\textcolor{tpyo}{wrng}",
@@ -58,7 +60,7 @@ export const SAMPLES = {
     "\\begin{equation}\ntpyo\n\nwrng\n\\begin{equation}tpyo\\end{equation}",
   ],
   texinfo: [
-    "\\input tpyo\n@section wrng\n@table @code\n@item tpyo\nwrng @var{tpyo} @uref{tpyo, wrng} @emph{wrng}\n@end table\n@itemize\n@item wrng\n@end itemize",
+    "\\input tpyo\n@section wrng\n@table @code\n@item tpyo\nwrng @var{tpyo} @uref{tpyo, wrng} @ref{tpyo,,,tpyo} @emph{wrng}\n@end table\n@itemize\n@item wrng\n@end itemize",
     "@deffn tpyo\nwrng\n@end deffn\n@ignore\ntpyo\n@end ignore\n@example\ntpyo\n\ntpyo\n@end example\nwrng",
   ],
   nroff: [
@@ -88,7 +90,7 @@ export const SAMPLES = {
   perl: [
     "$#tpyo; s/#tpyo/'/; # wrng\nprint <<EOT;\nIt's wrng $tpyo\nEOT\ntpyo;\n\n=head1 wrng\n\nC<tpyo>\n\n  tpyo\n\n=cut\ntpyo",
   ],
-  php: ["<p class=tpyo>It's<?php #[tpyo]\n$tpyo = 'wrng'; # wrng"],
+  php: ["<p class=tpyo>It's<?php #[tpyo]\n$tpyo = 'wrng %tpyo% a\\\\b\\Qtpyo'; # wrng"],
   python: [
     'def tpyo():\n    """wrng :func:`tpyo`::\n\n        tpyo\n\n    :param tpyo: wrng\n    """\n    tpyo(f\'{tpyo(a, b)} wrng\', r\'tpyo\')  # wrng  # noqa: tpyo',
   ],

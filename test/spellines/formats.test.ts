@@ -36,6 +36,7 @@ test.each([
   ["markdown", "a w**r**ng", "wrng"],
   ["tex", 'a w\\"{u}r\\-n{\\ss}g', "würnßg"],
   ["tex", "a {\\'E}wr\\c cn\\'{\\i}g", "Éwrçníg"],
+  ["tex", "a w\\textbf{r}ng", "wrng"],
   ["tex", 'a wr"ung', "wrüng"],
   ["texinfo", "a wr@'en@-g@ss{}", "wréngß"],
   ["nroff", "a wr\\(:un\\%g\\[u00E9]\\(aqs", "wrüngé's"],
@@ -85,10 +86,12 @@ test.each([
 test.each([
   ["markdown", `${"> ".repeat(50_000)}wrng`],
   ["markdown", `${"- ".repeat(50_000)}wrng`],
+  ["markdown", `!!! a ${"a-".repeat(500_000)} wrng`],
+  ["markdown", `![a](data:image/png;base64,${"iVBORw0KGgo/AA+x".repeat(600_000)}) wrng`],
   ["tex", `${"\\emph{".repeat(50_000)}wrng${"}".repeat(50_000)}`],
   ["javascript", `${"`${".repeat(50_000)}/* wrng */${"}`".repeat(50_000)}`],
   ["shell", `${Array.from({ length: 5000 }, (_, at) => `cat <<E${at}\n`).join("")}# wrng`],
-])("%s may nest without limit (%#)", async (mode, text) => {
+])("%s may nest deeply, or have a huge line (%#)", async (mode, text) => {
   expect(await found(text, mode)).toEqual(eachWrng(text));
 });
 

@@ -5,10 +5,10 @@ import { Region } from "./regions.js";
 
 /** A URL ends at a bracket that it didn't open. */
 const URL =
-  /(?:[A-Za-z][A-Za-z\d+]{0,20}:\/\/|\b(?:www\.|(?:mailto|data|urn|doi):(?=\S)))(?:[^\s<>"`()[\]—–…]|\([^\s()]*\))*/;
+  /(?:[A-Za-z][A-Za-z\d+]{0,20}:\/\/|\b(?:www\.|(?:mailto|data|urn|doi):(?=\S)))(?:[^\s<>"`()[\]—–…]|\([^\s()]{0,200}\)){0,10000}/;
 /** What an address can be made of. A dash, an ellipsis or a lone colon parts it from its neighbour. */
 const PIECE =
-  /(?:[\p{L}\p{M}\p{N}\uffff_~/@\\%+=#&$?]|(?<!\.)\.(?!\.\.)|\.(?=\/)|::|:(?=[\d\\])|(?<![\p{L}-])-+|-(?!-))+(?:\((?:\d[a-z]*)?\))?/u;
+  /(?:[\p{L}\p{M}\p{N}\uffff_~/@\\%+=#&$?]|(?<!\.)\.(?!\.\.)|\.(?=\/)|::|:(?=[\d\\])|(?<![\p{L}-])-+|-(?!-)){1,1000}(?:\((?:\d[a-z]*)?\))?/u;
 const CANDIDATE = new RegExp(`(${URL.source})|${PIECE.source}`, "gu");
 
 /** `e.g.` and `U.S.` */
@@ -27,14 +27,14 @@ const BLANK = 0x20;
 /** Only a run that has one of these before its last character is looked at. */
 const IS_SIGN = new Uint8Array(0x80);
 for (const sign of "./@\\:($#-") IS_SIGN[sign.charCodeAt(0)] = 1;
-/** Nothing longer is a word with an address beside it. */
+/** Where `PIECE` stops. Nothing so long is a word with an address beside it. */
 const LONGEST_PIECE = 1000;
 
 /** How much of a piece, from its start, is no prose. */
 function addressLength(piece: string, followsBlank: boolean): number {
   const abbreviation = ABBREVIATION.exec(piece)?.[0].length;
   if (abbreviation) return abbreviation;
-  if (piece.length > LONGEST_PIECE || (followsBlank && BY_ITS_START.test(piece)) || BY_ITS_SHAPE.test(piece))
+  if (piece.length >= LONGEST_PIECE || (followsBlank && BY_ITS_START.test(piece)) || BY_ITS_SHAPE.test(piece))
     return piece.length;
   return DOTTED_NAME.exec(piece)?.[0].length ?? 0;
 }

@@ -42,7 +42,7 @@ export class Stretch {
   }
 
   /** For text that was decoded from this one. `offsets` has the place of each of its units, and of its end. */
-  decoded(text: string, offsets: readonly number[]): Stretch {
+  decoded(text: string, offsets: Int32Array): Stretch {
     return new Stretch(this.#marked, text, (offset) => this.#toSource(offsets[offset] ?? 0));
   }
 

@@ -5,10 +5,10 @@ import type { Stretch } from "../stretch.js";
 
 const CODE_BLOCK = anyOf(
   [
-    /(?<=^[^\w\n]{0,80})```(?:(?!```)[\s\S])*```/,
-    /<pre\b(?:(?!<pre\b)[\s\S])*?<\/pre>/,
-    /[@\\]code\b(?<!\{@code)(?:(?![@\\]code\b)[\s\S])*?[@\\]endcode/,
-    /@examples?\b(?:(?!^[^\w\n]{0,80}@\w)[\s\S])*/,
+    /(?<=^[^\w\n]{0,80})```(?:(?!```)[\s\S]){0,20000}```/,
+    /<pre\b(?:(?!<pre\b)[\s\S]){0,20000}?<\/pre>/,
+    /[@\\]code\b(?<!\{@code)(?:(?![@\\]code\b)[\s\S]){0,20000}?[@\\]endcode/,
+    /@examples?\b(?:(?!^[^\w\n]{0,80}@\w)[\s\S]){0,20000}/,
   ],
   "gm",
 );
@@ -47,9 +47,9 @@ export function refineComment(comment: Stretch): void {
   comment.scan(CODE_BLOCK, ({ index }, end) => comment.mark(index, end, Region.CodeBlock));
 }
 
-const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x[\da-f]{2}|[\s\S])/gi;
+const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x[\da-f]{2}|[^abfnrtv\W]\w*|[\s\S])/gi;
 const PLACEHOLDER =
-  /%(?:\(\w+\))?[-+#\d.*]{0,9}(?:hh?|ll?|z)?[A-Za-z]|\$\w+|\{[^{}\s]*\}|\{[^{}\n(]*\([^{}\n]*\}|<\/?[a-z][^<>\n]*>|`[^`\n]+`/g;
+  /%(?:\(\w+\))?[-+#\d.*]{0,9}[A-Za-z]+|\$\w+|\{[^{}\s]*\}|\{[^{}\n(]*\([^{}\n]*\}|<\/?[a-z][^<>\n]*>|`[^`\n]+`/g;
 /** Without a blank, these make a string a key, a pattern or a file's name. */
 const NOT_IN_WORDS = /[\d_/=|^*[<;]|[.:]\w|[a-z][A-Z]/;
 
@@ -62,6 +62,6 @@ export function readString(string: Stretch, hasEscapes: boolean): void {
     if (code) string.spell(index, end, String.fromCodePoint(Number.parseInt(code, 16)));
     else if (written === "\\'") string.spell(index, end, "'");
     // Where a backslash is an ordinary character, printf may still be given a \n.
-    else if (hasEscapes || /[nt]/.test(written)) string.skip(index, end);
+    else if (hasEscapes || /^.[nt]/.test(written)) string.skip(index, end);
   });
 }

@@ -7,7 +7,7 @@ import { readMarkdown } from "./markdown/markdown.js";
 
 const CLOSING_QUOTE = /(?<!\\)(?:\\\\)*"/g;
 const COLON = /\s*:/y;
-const ESCAPE = /\\(?:u([\da-fA-F]{4})|.)/y;
+const PIECE = /\\(?:u([\da-fA-F]{4})|(.))|[^\\]+/g;
 const CONTROLS: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: " ", b: " ", f: " " };
 
 /** What is known of an object that is still open. Any may turn out to be a cell. */
@@ -19,25 +19,24 @@ interface JsonObject {
 
 /** The text that a cell's strings make together. */
 function decodeCell(file: Stretch, strings: readonly Found[]): Stretch {
-  let text = "";
-  const offsets: number[] = [];
+  const pieces: string[] = [];
+  const offsets = new Int32Array(strings.reduce((length, { start, end }) => length + end - start, 1));
+  let length = 0;
   for (const { start, end } of strings) {
-    file.mark(start, end, Region.Prose);
-    for (let at = start; at < end; ) {
-      const { 0: written, 1: code } = (file.text[at] === "\\" && file.matchAt(ESCAPE, at)) || [file.text.charAt(at)];
-      const last = written.slice(-1);
-      let character = last;
-      if (written.length > 1) {
-        character = code ? String.fromCharCode(Number.parseInt(code, 16)) : (CONTROLS[last] ?? last);
-        file.spell(at, at + written.length, character);
-      }
-      text += character;
-      offsets.push(at);
-      at += written.length;
-    }
+    const string = file.part(start, end);
+    string.markAll(Region.Prose);
+    string.scan(PIECE, ({ 0: written, 1: code, 2: escaped, index }, pieceEnd) => {
+      const character = code
+        ? String.fromCharCode(Number.parseInt(code, 16))
+        : escaped && (CONTROLS[escaped] ?? escaped);
+      if (character) string.spell(index, pieceEnd, character);
+      const piece = character || written;
+      pieces.push(piece);
+      for (let at = 0; at < piece.length; at++) offsets[length++] = start + index + at;
+    });
   }
-  offsets.push(strings.at(-1)?.end ?? 0);
-  return file.decoded(text, offsets);
+  offsets[length] = strings.at(-1)?.end ?? 0;
+  return file.decoded(pieces.join(""), offsets);
 }
 
 export function readNotebook(file: Stretch): void {

@@ -12,7 +12,7 @@ const ESCAPE = new RegExp(
 /** Text in a fixed-width font, an option, and a reference to another page. */
 const CODE = anyOf(
   [
-    /\\f(?:\(C[WRBI]|\[C[WRBI]?\]|C)(?:(?!\\f).)*/,
+    /\\f(?:\(C[WRBI]|\[C[WRBI]?\]|C)(?:(?!\\f).){0,2000}/,
     /(?:(?<![\w-])|(?<=\\f[BI]))(?:\\-){1,2}\w(?:\w|\\?-)*/,
     /\\f[BI](?:[\w.:]|\\[-&%])+\\f[RP](?:\\\|)?\(\d\w*\)/,
   ],

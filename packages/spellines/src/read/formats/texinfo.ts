@@ -31,9 +31,9 @@ const GROUPS = byName([
   [Region.Markup, "math value anchor image dmn U inlineraw"],
 ]);
 
-/** Of these, only the first argument is an address or a node's name. */
+/** Of these, the first argument is an address or a node, and the fourth a manual's file. */
 const REFERENCE = /^(?:ur(?:l|ef)|email|(?:x|px|info)?ref)$/;
-const FIRST_ARGUMENT = /\{[^,{}]*/y;
+const TARGET = /\{[^,{}]*(?:,\s*,\s*,[^,{}]*)?/y;
 const CODE_TABLE = /^[fv]?table +@(?:code|samp|option|command|env|file|kbd|var)\b/;
 
 class TexinfoReader {
@@ -68,7 +68,7 @@ class TexinfoReader {
 
   #readGroup(name: string, start: number): number {
     const page = this.#page;
-    if (REFERENCE.test(name)) return page.skip(start, page.after(FIRST_ARGUMENT, start) ?? start);
+    if (REFERENCE.test(name)) return page.skip(start, page.after(TARGET, start) ?? start);
     const region = GROUPS.get(name);
     const end = region === undefined ? undefined : this.#braces.endOf(start);
     return end !== undefined && end <= page.blockEnd(start) ? page.markSpan(start, end, region) : start;

@@ -19,12 +19,13 @@ const PROSE_FENCE =
 const OPTION_LINES = /(?:\n[ \t]*:[\w-]+:.*)*/y;
 /** MkDocs' admonitions and tabs, a footnote, and a definition. */
 const BODY_MARKER =
-  /(?:!!!|\?\?\?\+?)[ \t]*(?:[\w-]+[ \t]*)*?(?="|$)|!!! [\w-]+|===[+!]? (?=")|\[\^[^\s[\]]+\]:|:(?=[ \t]+\S)/my;
+  /(?:!!!|\?\?\?\+?)[ \t]*(?:[\w-]+(?:[\w -]{0,100}(?="))?|(?="))|===[+!]? (?=")|\[\^[^\s[\]]+\]:|:(?=[ \t]+\S)/my;
 /** The fence of a container up to its title, a snippet to include, and a MyST label. */
 const MARKUP_LINE = /:::+[ \t]*(?:\{[\w-]+\}|[\w.-]*)|\/\/\/+(?: [\w-]+|[ \t]*$)|(?:-+8<-+|<<<) .*|\([\w:./-]+\)=/my;
 const LINK_DEFINITION =
   /\[(?!\^)[^[\]\n]+\]:[ \t]*(?:\n[ \t]*)?(?:\{[{%].*|(?:<[^<>\n]*>|\S+)(?:(?:[ \t]*\n[ \t]*|[ \t]+)["'(].*["')])?[ \t]*$)/my;
-const MODULE_LINE = /import\b[\w\s{},*$]{0,2000}["']|export (?:const|let|default|function|async|class|\{|\*)/y;
+const MODULE_LINE =
+  /import (?:[\w\s{},*$]{0,2000}from )?["']|export (?:(?:const|let) \w+(?: ?=|:)|default |(?:async )?function |class |[{*])/y;
 
 const offsetOf = (cx: BlockContext, line: Line): number => cx.lineStart + line.pos;
 const isIndented = (line: Line): boolean => line.indent >= line.baseIndent + CODE_INDENT;

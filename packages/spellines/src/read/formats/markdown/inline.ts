@@ -11,7 +11,7 @@ import { readBraces } from "./templates.js";
 const PLAIN = /[^\\&`<*_[\]!{$:+]+/y;
 
 /** As in pandoc, a price is no formula: the first dollar has no blank after it, and the second no digit. */
-const DOLLAR_MATHS = /\$(?![\s$])(?:[^\\$`\n]|\\.|\n(?![ \t]*\n))+(?<!\s)\$(?!\d)/y;
+const DOLLAR_MATHS = /\$(?![\s$])(?:[^\\$`\n]|\\.|\n(?![ \t]*\n)){1,2000}(?<!\s)\$(?!\d)/y;
 const TEX_OPENING = /\\(?:begin\{([A-Za-z*]+)\}|\\?\(|\\?\[)/y;
 const MATHS_SIGN = /[=^]|\\[A-Za-z]|(?<!\\)_/g;
 const ENTITY = /&#?\w{1,32};/y;
@@ -28,7 +28,10 @@ const MARKUP = anyOf(
 function readDollars({ stretch }: Page, start: number): number | undefined {
   const isDisplay = stretch.text[start + 1] === "$";
   const end = isDisplay ? stretch.findInBlock("$$", start + 2)?.end : stretch.after(DOLLAR_MATHS, start);
-  return end && stretch.markSpan(start, end, Region.Markup);
+  if (end === undefined) return undefined;
+  const formula = stretch.text.slice(start, end);
+  const isSentence = !isDisplay && !formula.includes("\\") && /[a-z]{3} [a-z]{3}/.test(formula);
+  return isSentence ? undefined : stretch.markSpan(start, end, Region.Markup);
 }
 
 function readTexMaths({ stretch }: Page, start: number): number | undefined {

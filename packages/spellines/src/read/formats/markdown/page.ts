@@ -10,7 +10,7 @@ export class Page {
   readonly braces: Braces;
   /** The end of what a rule has dealt with. The parser passes over all before it, even in later paragraphs. */
   readTo = 0;
-  /** The end of the component or shortcode that the parser is in. */
+  /** The end of the component, or the HTML list or table, that the parser is in. */
   componentEnd = 0;
   /** The ends of the lines that close a fence around prose. */
   readonly closingFences = new Set<number>();

@@ -8,12 +8,15 @@ const LONGEST_WHOLE = 16 * 1024;
 const STEP = 4 * 1024;
 /** A code span, link or tag is found if it ends within this much after a step. */
 const LOOK_AHEAD = 1024;
+const LONGEST_STARS = 64 * 1024;
 
 type InlineParser = MarkdownParser["parseInline"];
 
-/** Where to cut: at the next space, if one is near. */
-function spaceFrom(text: string, start: number): number {
-  return Math.min(text.length, start + text.slice(start, start + LOOK_AHEAD).search(/\s|$/));
+/** Where to cut: at the next space if one is near, and else after any long runs of stars, which pair up as wholes. */
+function cutFrom(text: string, start: number): number {
+  const space = text.slice(start, start + LOOK_AHEAD).search(/\s/);
+  const stars = /^(?:\w?\*{4,})*/.exec(text.slice(start, start + LONGEST_STARS))?.[0] ?? "";
+  return Math.min(text.length, start + (space < 0 ? stars.length : space));
 }
 
 /** The parser's time grows with the square of a paragraph's length, so a huge one is given to it in steps. */
@@ -22,8 +25,8 @@ function inSteps(parseInline: InlineParser): InlineParser {
     if (text.length <= LONGEST_WHOLE) return parseInline(text, offset);
     const elements: Element[] = [];
     for (let start = 0; start < text.length; ) {
-      let end = spaceFrom(text, start + STEP);
-      for (const element of parseInline(text.slice(start, spaceFrom(text, end + LOOK_AHEAD)), offset + start)) {
+      let end = cutFrom(text, start + STEP);
+      for (const element of parseInline(text.slice(start, cutFrom(text, end + LOOK_AHEAD)), offset + start)) {
         if (element.from - offset >= end) break;
         elements.push(element);
         end = Math.max(end, element.to - offset);

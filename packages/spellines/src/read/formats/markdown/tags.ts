@@ -10,6 +10,7 @@ const ATTRIBUTE_NAME = /\s*(?:[\w:@#[][\w:@#.$[\]-]*(?:\s*=\s*)?|(?=\{))/y;
 /** A template may use the same quotes inside one. */
 const VALUE =
   /(?<==\s*)(?:"(?:[^"{]+(?=["{])|\{\{[^{}]*\}\}|\{%[^{}]*%\}|\{(?!\{[^{}]*\}\}|%[^{}]*%\}))*"|'[^']*'|[^\s"'=<>`{]+)/y;
+const INDENTS_ITS_CONTENT = /^(?:[A-Z][a-z]|(?:table|ul|ol|dl)$)/;
 
 function endOfTag({ stretch, braces }: Page, nameEnd: number): number | undefined {
   for (let at: number | undefined = nameEnd; at !== undefined; ) {
@@ -54,7 +55,7 @@ export function readTag(page: Page, start: number): number | undefined {
   else if (/^img$/i.test(name) && !tag.text.includes("{")) readMarkup(tag);
   else tag.markAll(Region.Markup);
   if (slash) return end;
-  if (/^[A-Z][a-z]/.test(name) && end > page.componentEnd && !tag.text.endsWith("/>")) {
+  if (INDENTS_ITS_CONTENT.test(name) && end > page.componentEnd && !tag.text.endsWith("/>")) {
     page.componentEnd = stretch.find(`</${name}>`, end)?.end ?? 0;
   }
   return readCodeElement(page, name, start, end);

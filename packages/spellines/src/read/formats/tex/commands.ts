@@ -3,7 +3,8 @@ import { byName, wordSet } from "../../patterns.js";
 
 /**
  * A letter for each argument in braces: `k` is a key or a setting, `c` is code, and `p` is prose. `+` stands for as many
- * keys as follow. Arguments in brackets are skipped too, and whatever comes after the last letter is prose.
+ * keys as follow. Whatever comes after the last letter is prose. Arguments in brackets are skipped, except before `n`,
+ * which is a key with notes.
  */
 const COMMANDS = byName([
   [
@@ -24,11 +25,22 @@ const COMMANDS = byName([
 ]);
 
 const FAMILIES: readonly (readonly [RegExp, string])[] = [
-  [/(?:ref|refrange|cites|label|import)$|^index|index$|^(?:gls|acr|ac[slfp]?$)/i, "+"],
-  [/cite|^if(?:\w*tag|toggle|bool|thenelse|def\w*|cs\w+)$/i, "k"],
-  [/^(?:set|addto|use|new|define|Declare|Provides|Pass|tikz|pgf|bibliography)|(?:set|setup|style|geometry)$/, "+"],
+  [/(?:ref|refrange|cites|label|import)$|^index|index$|^(?:gls|acr(?:short|long|full)|ac[slfp]?$)/i, "+"],
+  [/cite/i, "n"],
+  [/^if(?:\w*tag|toggle|bool|thenelse|def\w*|cs\w+)$/, "k"],
+  [
+    /^(?:re)?(?:set|addto|use|new|define)\w*(?:length|counter|width|height|depth|box|font|color|list|theme|library)$/,
+    "+",
+  ],
+  [
+    /^(?:Declare|Provides|Pass|tikz|pgf|setbeamer|newcolumntype|newglossary)|(?:(?:lst|ps)set|setup|style|geometry)$/,
+    "+",
+  ],
   [/equation|^math|^infer/, "+"],
 ];
+
+/** Their argument is prose, even if it looks like a key or a setting. */
+export const TEXT_COMMAND = /^(?:emph|text|foot|caption|title)|(?:section|chapter|paragraph)$/;
 
 export function argumentsOf(command: string): string | undefined {
   return COMMANDS.get(command) ?? FAMILIES.find(([family]) => family.test(command))?.[1];
@@ -43,7 +55,7 @@ export const PRINTED_FROM_PREAMBLE = /title|author|abstract|date|thanks|institut
 
 /** Packages and authors name their own environments after the standard ones. */
 export const MATHS_ENVIRONMENT =
-  /equation|eqn|align|math|multline|gather|array|matrix|^(?:cases|split|CD|xy|axis|forest|dot2tex|asy)$|tikz|picture|tree$|proof.*tree|tableau|derivation/i;
+  /equation|eqn|align|math(?:par\w*)?$|multline|gather|array|matrix|^(?:cases|split|CD|xy|axis|forest|dot2tex|asy)$|tikz|picture|tree$|proof.*tree|tableau|derivation/i;
 export const CODE_ENVIRONMENT =
   /verbatim|lstlisting|minted|alltt|code(?:block)?$|^filecontents|^S(?:in|out)put$|^pycon/i;
 /** A wrapper that lets several formulas share a number, with prose between them. */

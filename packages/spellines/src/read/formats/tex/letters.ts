@@ -12,6 +12,19 @@ const JOINT = anyOf([/\\-|\\\/(?=[a-z])/, /(?<=[A-Za-z])(?:\{\}|"[-|"])(?=[a-z])
 /** German babel's, where they can be no quotation marks. */
 const UMLAUT = /(?<=[A-Za-z])"([aous])(?:(?=[a-z])|(?<=s)|\b)/y;
 
+/** A change of font within a word, as in `\textbf{p}aths`. */
+const FONT_CHANGE = /(\\(?:emph|text(?:bf|it|sl|sc)|underline)\{)[A-Za-z]+\}/y;
+
+/** Returns the end of a change of font that starts at `start`, if its word goes on after it. */
+export function readFontChange(page: Stretch, start: number): number | undefined {
+  const { 0: written, 1: opening = "" } = page.matchAt(FONT_CHANGE, start) ?? [];
+  const end = start + (written?.length ?? 0);
+  if (!written || !/[a-z]/.test(page.text.charAt(end))) return undefined;
+  page.spell(start, start + opening.length, "");
+  page.spell(end - 1, end, "");
+  return end;
+}
+
 function letterAt(page: Stretch, start: number): { written: string; letter: string } | undefined {
   const accented = page.matchAt(ACCENT, start);
   if (accented) {

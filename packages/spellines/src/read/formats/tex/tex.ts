@@ -12,8 +12,9 @@ import {
   MATHS_SHORTHANDS,
   PRINTED_FROM_PREAMBLE,
   PROSE_ENVIRONMENTS,
+  TEXT_COMMAND,
 } from "./commands.js";
-import { readLetter } from "./letters.js";
+import { readFontChange, readLetter } from "./letters.js";
 
 const TOKEN = /\\(?:([A-Za-z@]+)\*?|[\s\S])|%.*|\$\$?|[~"]|\{\}/g;
 /** In an address, `%20` starts no comment. */
@@ -23,7 +24,7 @@ const MATHS_TOKEN = /\\[\s\S]|%.*|\{|\$|\n[ \t]*\n/g;
 const GAP = /[ \t]*(?:(?:%.*)?\n[ \t]*)?/y;
 const OPTION = /\[(?:[^[\]{}]|\{(?:[^{}]|\{[^{}]*\})*\}){0,2000}\]|<[\d+|,-]+>/y;
 /** Whatever its command, this argument is settings or a key. */
-const SETTINGS = /[[{]\s*[\w -]{1,40}=|\[[!htbpHlcr]+\]|\{[\w.-]*[:_/][\w:./-]*\}/y;
+const SETTINGS = /\[\s{0,40}[\w -]{1,40}=|\{\s{0,40}[\w-]{1,40}=|\[[!htbpHlcr]+\]|\{[A-Za-z\d.-]+[:_/][\w:./-]+\}/y;
 const ENVIRONMENT_NAME = /[ \t]*\{([^{}\s]+?)(\*?)\}/y;
 const DEFINED_NAME = /\s*(?:\\(?:[A-Za-z@]+|.)|\{\\?([^{}]*)\})/y;
 const DEF_HEAD = /[^{}\n]{0,200}/y;
@@ -53,7 +54,7 @@ class TexReader {
     if (token[0] === "%") page.mark(start, end, Region.MarkupComment);
     if (token[0] === "%") return end;
     if (token[0] === "$") return page.markSpan(start, this.#dollarsEnd(token, end) ?? end, Region.Markup);
-    const letterEnd = token.length <= "\\ss".length ? readLetter(page, start) : undefined;
+    const letterEnd = token.length <= "\\ss".length ? readLetter(page, start) : readFontChange(page, start);
     if (letterEnd !== undefined) return letterEnd;
     page.skip(start, end);
     if (command) return this.#readCommand(command, start, end);
@@ -115,7 +116,10 @@ class TexReader {
     if (shorthand) return page.skip(end, page.findInBlock(shorthand, end)?.end ?? end);
     const isSetup = start < this.#bodyStart && !PRINTED_FROM_PREAMBLE.test(name);
     const kinds = argumentsOf(name) ?? (isSetup ? "+" : undefined);
-    return kinds === undefined ? this.#skipSettings(end) : this.#readArguments(kinds, end);
+    if (kinds === undefined) return TEXT_COMMAND.test(name) ? end : this.#skipSettings(end);
+    if (kinds !== "n") return this.#readArguments(kinds, end);
+    this.#readArguments("k", this.#optionsEnd(end));
+    return end;
   }
 
   #readDefinition(command: string, start: number): number {
@@ -185,9 +189,13 @@ class TexReader {
   }
 
   #skipOptions(start: number): number {
+    return this.#page.skip(start, this.#optionsEnd(start));
+  }
+
+  #optionsEnd(start: number): number {
     let at = start;
     for (let end = this.#page.after(OPTION, at); end !== undefined; end = this.#page.after(OPTION, at)) at = end;
-    return this.#page.skip(start, at);
+    return at;
   }
 
   #skipSettings(start: number): number {
