@@ -21,6 +21,8 @@ const MARKUP = anyOf(
     /(?<![\w:]):[a-z\d+][\w+-]*:(?![A-Za-z\d])|\+\+[\w-]+(?:\+[\w-]+)*\+\+/,
     /\[\^[^\s[\]]+\]|\[![A-Za-z]+\](?![([])|\[\[_?(?:toc|TOC)_?\]\]|\[TOC\]/,
     /<[A-Za-z][\w+.-]+:[^\s<>]+>|<[?!](?!--)[^<>]*>/,
+    // An inline image may be longer than the parser looks ahead.
+    /\]\(data:[^\s()]*\)/,
   ],
   "y",
 );
