@@ -1,122 +1,76 @@
 // AssemblyScript, compiled to WebAssembly by the build.
 //
-// Each function takes the input from `at` to `end` and writes at `out`. It handles only what is common and complete,
+// Each export takes the input from `at` to `end` and writes at `out`. It handles only what is common and complete,
 // and returns where it stopped; src/scan/scanner.ts knows the whole grammar and goes on from there.
 //
 // Both copy a whole block and then step only as far as its first special byte, so each buffer needs 128 spare bytes.
 // An ESC NUL planted at `end` stops every loop, which saves the bounds checks.
 
-const BEL: u8 = 0x07;
-const TAB: u8 = 0x09;
-const LF: u8 = 0x0a;
-const CR: u8 = 0x0d;
-const SI: u8 = 0x0f;
-const ESC: u8 = 0x1b;
-const SPACE: u8 = 0x20;
-const DEL: u8 = 0x7f;
-const SGR_FINAL: u8 = 0x6d;
-const EL_FINAL: u8 = 0x4b;
-const CSI: u16 = 0x5b1b;
-const OSC: u16 = 0x5d1b;
-const APC: u16 = 0x5f1b;
-/** ESC ( B, with which terminfo's sequence for plain text starts. */
-const SELECT_ASCII: u32 = 0x42281b;
-const WINDOW: usize = 64;
-const STRING_TERMINATOR: u16 = 0x5c1b;
-/** In UTF-8, the first byte of every C1 control. */
-const C1_LEAD: u8 = 0xc2;
+import {
+  APC,
+  C1_LEAD,
+  CR,
+  CSI,
+  controlsIn,
+  csiStartsOfWindow,
+  EL_FINAL,
+  ESC,
+  finalsOfWindow,
+  LF,
+  OSC,
+  parametersOfWindow,
+  SGR_FINAL,
+  SI,
+  SPACE,
+  specialsOfWindow,
+  TAB,
+  WINDOW,
+} from "./bytes";
+import { copyChosen, copyWindow } from "./copy";
+import {
+  arePlainParameters,
+  endOfString,
+  mayConceal,
+  selectsAscii,
+  skipParameters,
+  startsPrintable,
+} from "./sequences";
 
 /** Where the last call's output ends. */
 export let outEnd: usize = 0;
 /** How many lines the last call of `plainLines` wrote. */
 export let lineCount: u32 = 0;
 
-function equal(block: v128, byte: u8): v128 {
-  return i8x16.eq(block, i8x16.splat(byte));
-}
-
-/** C0 controls, DEL, and what may start a C1 control. */
-function controlsIn(block: v128): i32 {
-  const low = i8x16.lt_u(block, i8x16.splat(SPACE));
-  return i8x16.bitmask(v128.or(low, v128.or(equal(block, DEL), equal(block, C1_LEAD))));
-}
-
-/** What `strip` can't simply copy: ESC, BEL, SO, SI, and what may start a C1 control. */
-function specialsIn(block: v128): u64 {
-  const shifts = equal(v128.or(block, i8x16.splat(1)), SI);
-  return i8x16.bitmask(v128.or(v128.or(equal(block, ESC), equal(block, C1_LEAD)), v128.or(equal(block, BEL), shifts)));
-}
-
-/** Bytes from 0x20 to 0x3F. */
-function parametersIn(block: v128): u64 {
-  return i8x16.bitmask(equal(v128.and(block, i8x16.splat(<i8>0xe0)), SPACE));
-}
-
-function copyWindow(to: usize, from: usize): void {
-  v128.store(to, v128.load(from));
-  v128.store(to, v128.load(from, 16), 16);
-  v128.store(to, v128.load(from, 32), 32);
-  v128.store(to, v128.load(from, 48), 48);
-}
-
-function skipParameters(start: usize): usize {
+/**
+ * Strips window after window, for as long as they hold no sequence but CSI, and returns where it stopped.
+ * It finds all of a window's sequences at once, by arithmetic on masks, so that no step waits for the one before.
+ */
+function stripWindows(start: usize, outStart: usize): usize {
   let at = start;
-  while (true) {
-    // Two blocks at once, because whether a 24-bit colour fits in one can't be predicted.
-    const others = (parametersIn(v128.load(at)) | (parametersIn(v128.load(at, 16)) << 16)) ^ 0xffffffff;
-    if (others !== 0) return at + <usize>ctz(others);
-    at += 32;
-  }
-}
-
-/** Whether all up to `stop` are digits, colons and semicolons. */
-function arePlainParameters(start: usize, stop: usize): bool {
-  for (let at = start; at < stop; at++) if (<u8>(load<u8>(at) - 0x30) > 0x0b) return false;
-  return true;
-}
-
-/** Whether an SGR with these parameters may conceal text: it has an 8 that is no part of a colour. */
-function mayConceal(start: usize, stop: usize): bool {
-  const eights = i8x16.bitmask(equal(v128.load(start), 0x38));
-  if (stop - start <= 16 && start + <usize>ctz(eights) >= stop) return false;
-  let number = 0;
-  let isColorKind = false;
-  let colorParts = 0;
-  for (let at = start; at <= stop; at++) {
-    const digit = <u8>(load<u8>(at) - 0x30);
-    if (digit <= 9) {
-      number = number * 10 + digit;
+  let out = outStart;
+  // Whether the last window ended inside a CSI, and the bit of this window at which its parameters go on.
+  let isOpen: u64 = 0;
+  let resumed: u64 = 0;
+  for (; ; at += WINDOW) {
+    const specials = specialsOfWindow(at);
+    if ((specials | isOpen) === 0) {
+      copyWindow(out, at);
+      out += WINDOW;
       continue;
     }
-    if (at < stop && load<u8>(at) !== 0x3b) return true;
-    if (isColorKind) colorParts = number === 5 ? 1 : number === 2 ? 3 : 0;
-    else if (colorParts === 0 && number === 8) return true;
-    const isCode = !isColorKind && colorParts === 0;
-    if (!isColorKind && colorParts > 0) colorParts--;
-    isColorKind = isCode && (number === 38 || number === 48 || number === 58);
-    number = 0;
+    const starts = csiStartsOfWindow(at);
+    const parameters = parametersOfWindow(at);
+    // A bit added at the start of a run of parameters is carried to the byte after them.
+    const ends = (parameters + ((starts << 2) | resumed)) & ~parameters;
+    if (((specials & ~starts) | (ends & ~finalsOfWindow(at))) !== 0) break;
+    const removed = (ends << 1) - starts - isOpen;
+    out = copyChosen(out, at, ~removed);
+    isOpen = (removed & ~ends) >> 63;
+    resumed = isOpen << (starts >> 63);
   }
-  return false;
-}
-
-/** Where the OSC or APC at `start` ends, if it holds no control and is closed. Otherwise 0. */
-function endOfString(start: usize): usize {
-  let at = start + 2;
-  // The Linux console's palette commands, OSC P and OSC R, have no terminator.
-  if ((load<u8>(at) | 2) === 0x52) return 0;
-  while (controlsIn(v128.load(at)) === 0) at += 16;
-  at += ctz(controlsIn(v128.load(at)));
-  if (load<u8>(at) === BEL) return at + 1;
-  return load<u16>(at) === STRING_TERMINATOR ? at + 2 : 0;
-}
-
-function selectsAscii(at: usize): bool {
-  return (load<u32>(at) & 0xffffff) === SELECT_ASCII;
-}
-
-/** Whether the C1_LEAD at `at` starts a printable character. */
-function startsPrintable(at: usize): bool {
-  return load<u8>(at, 1) >= 0xa0;
+  if (isOpen) while (load<u8>(--at) !== ESC);
+  outEnd = out;
+  return at;
 }
 
 /** Copies text and drops sequences. It copies an SGR of up to `longestKeptSgr` bytes, and may stop at each OSC. */
@@ -125,13 +79,14 @@ export function strip(start: usize, end: usize, outStart: usize, longestKeptSgr:
   let out = outStart;
   store<u16>(end, ESC);
   while (true) {
-    // One bit a byte for a whole window, so that finding a sequence doesn't have to wait for the end of the last.
+    if (longestKeptSgr === 0) {
+      at = stripWindows(at, out);
+      out = outEnd;
+    }
+
+    // From here on, one sequence at a time.
     const window = at;
-    let specials =
-      specialsIn(v128.load(window)) |
-      (specialsIn(v128.load(window, 16)) << 16) |
-      (specialsIn(v128.load(window, 32)) << 32) |
-      (specialsIn(v128.load(window, 48)) << 48);
+    let specials = specialsOfWindow(window);
     copyWindow(out, at);
     if (specials === 0) {
       at += WINDOW;

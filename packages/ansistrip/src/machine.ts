@@ -12,7 +12,7 @@ const SILENCE_MS = 250;
 
 function scannerFor(listener: Listener, options: StripOptions): Scanner {
   const linked = options.links ? new LinkShower(listener) : listener;
-  return new Scanner(options.unescape ? new Unescaper(linked) : linked);
+  return new Scanner(options.unescape ? new Unescaper(linked) : linked, options.render);
 }
 
 function renderingMachine(sink: Sink, options: StripOptions): Machine {

@@ -1,7 +1,7 @@
-import type { ByteString, Sink } from "@pipewrench/core";
+import type { Sink } from "@pipewrench/core";
 
-const PIECE_BYTES = 128 * 1024;
-let scratch: Buffer | undefined;
+const LF = 0x0a;
+const BLANK_LINES = Buffer.alloc(1024, LF);
 
 /** Writes finished lines, but blank ones only once a line with text follows. */
 export class LineWriter {
@@ -14,34 +14,24 @@ export class LineWriter {
   }
 
   /** Each of `lines` ends in LF. */
-  write(lines: ByteString): void {
-    let textEnd = lines.length;
-    while (lines[textEnd - 1] === "\n") textEnd--;
-    if (textEnd === 0) {
-      this.#blankLines += lines.length;
-      return;
-    }
+  write(lines: Buffer): void {
     let start = 0;
-    if (this.#skipsBlankLines) {
-      while (lines[start] === "\n") start++;
-      this.#blankLines = 0;
-      this.#skipsBlankLines = false;
+    while (lines[start] === LF) start++;
+    this.#blankLines += start;
+    if (start === lines.length) return;
+    for (let left = this.#skipsBlankLines ? 0 : this.#blankLines; left > 0; left -= BLANK_LINES.length) {
+      this.#sink.write(BLANK_LINES.subarray(0, left));
     }
-    for (let left = this.#blankLines; left > 0; left -= PIECE_BYTES)
-      this.#send("\n".repeat(Math.min(left, PIECE_BYTES)));
-    this.#blankLines = lines.length - textEnd - 1;
-    for (let at = start; at <= textEnd; at += PIECE_BYTES)
-      this.#send(lines.slice(at, Math.min(at + PIECE_BYTES, textEnd + 1)));
+    let end = lines.length;
+    while (lines[end - 2] === LF) end--;
+    this.#blankLines = lines.length - end;
+    this.#skipsBlankLines = false;
+    this.#sink.write(end - start === lines.length ? lines : lines.subarray(start, end));
   }
 
   /** Drops the blank lines that wait, and with `alsoNext` those that come before the next text. */
   dropBlankLines(alsoNext: boolean): void {
     this.#blankLines = 0;
     this.#skipsBlankLines = alsoNext;
-  }
-
-  #send(piece: string): void {
-    scratch ??= Buffer.allocUnsafeSlow(PIECE_BYTES);
-    this.#sink.write(scratch.subarray(0, scratch.write(piece, "latin1")));
   }
 }

@@ -1,4 +1,5 @@
-import { type ByteString, bytes, formatSize, LimitError, type Sink } from "@pipewrench/core";
+import { bytes, formatSize, LimitError, type Sink } from "@pipewrench/core";
+import { Block } from "./block.js";
 import { LineWriter } from "./line-writer.js";
 import { Row } from "./row.js";
 
@@ -6,13 +7,6 @@ export const HELD_LINES = 1000;
 const MOST_HELD_BYTES = 128 * 1024 * 1024;
 
 const blankRows = (count: number): Row[] => Array.from({ length: count }, () => new Row());
-
-/** Finished lines, each ended by LF. Most never need to be told apart. */
-interface Block {
-  text: ByteString;
-  count: number;
-  isPrinted: boolean;
-}
 
 /**
  * The lines that the cursor can still reach. They are numbered from the start of the input.
@@ -79,10 +73,10 @@ export class Page {
   }
 
   /** Puts finished lines in the place of the last row, which must be untouched. */
-  addBlock(text: ByteString, count: number): void {
+  addBlock(lines: Buffer, count: number): void {
     this.#rows.pop();
     this.#packUpTo(this.end);
-    this.#blocks.push({ text, count, isPrinted: false });
+    this.#blocks.push(new Block(lines, count));
     this.#firstRow += count;
   }
 
@@ -132,7 +126,7 @@ export class Page {
   }
 
   checkSize(): void {
-    const inBlocks = this.#blocks.reduce((sum, { text }) => sum + text.length, 0);
+    const inBlocks = this.#blocks.reduce((sum, { lines }) => sum + lines.length, 0);
     if (this.#rows.reduce((sum, { size }) => sum + size, inBlocks) <= MOST_HELD_BYTES) return;
     throw new LimitError(
       `the last 1,000 lines pass --render's limit of ${formatSize(MOST_HELD_BYTES)}; add --width, or drop --render`,
@@ -140,7 +134,7 @@ export class Page {
   }
 
   #print(block: Block): void {
-    if (!block.isPrinted) this.#writer.write(block.text);
+    if (!block.isPrinted) this.#writer.write(block.lines);
     block.isPrinted = true;
   }
 
@@ -155,7 +149,7 @@ export class Page {
     ) {
       this.#print(block);
       this.#firstBlockLine += block.count;
-      this.#blocks.shift();
+      this.#blocks.shift()?.discard();
     }
   }
 
@@ -164,21 +158,19 @@ export class Page {
       const row = this.#rows.shift();
       if (!row) return;
       const text = row.toString();
-      this.#blocks.push({ text: bytes`${text}\n`, count: 1, isPrinted: text === row.printed });
+      this.#blocks.push(new Block(bytes`${text}\n`, 1, text === row.printed));
       this.#firstRow++;
     }
   }
 
   #unpackFrom(line: number): void {
     for (let block = this.#blocks.at(-1); block && line < this.#firstRow; block = this.#blocks.at(-1)) {
-      const start = block.count === 1 ? 0 : block.text.lastIndexOf("\n", block.text.length - 2) + 1;
-      const text = block.text.slice(start, -1);
+      const text = block.pop();
       const row = new Row(text);
       if (block.isPrinted) row.printed = text;
       this.#rows.unshift(row);
       this.#firstRow--;
-      block.text = block.text.slice(0, start);
-      if (--block.count === 0) this.#blocks.pop();
+      if (block.count === 0) this.#blocks.pop()?.discard();
     }
   }
 }

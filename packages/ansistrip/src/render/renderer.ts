@@ -56,7 +56,7 @@ export class Renderer implements Listener {
     if (this.#lineFeeds.startsWith("recording") || !modes.arePlain || !cursor.isAtFreshEnd) return at;
     const stop = kernel.plainLines(at, modes.width, this.#lineFeeds === "terminal");
     if (stop === at) return at;
-    page.addBlock(kernel.outputText, kernel.lineCount);
+    page.addBlock(kernel.output, kernel.lineCount);
     cursor.feedLines(kernel.lineCount, 0);
     this.#isAtLineStart = true;
     return stop;

@@ -1,4 +1,4 @@
-import { asByteString, type ByteString, startKernel } from "@pipewrench/core";
+import { type ByteString, startKernel } from "@pipewrench/core";
 import code from "../../dist/kernel.wasm";
 
 /** kernel/kernel.ts */
@@ -9,8 +9,8 @@ interface Exports {
   readonly lineCount: { readonly value: number };
 }
 
-/** Room before a chunk for what the scanner held back from the last one. */
-const CHUNK_START = 8 * 1024;
+/** Before a chunk lie the kernel's tables, in the first 8 KiB, and what the scanner held back from the last chunk. */
+const CHUNK_START = 16 * 1024;
 export const CHUNK_BYTES = 64 * 1024;
 const OUT_START = CHUNK_START + CHUNK_BYTES + 128;
 
@@ -62,10 +62,6 @@ export class Kernel {
   /** What the last call wrote. */
   get output(): Buffer {
     return this.#memory.subarray(OUT_START, this.#exports.outEnd.value);
-  }
-
-  get outputText(): ByteString {
-    return asByteString(this.#memory.toString("latin1", OUT_START, this.#exports.outEnd.value));
   }
 
   get lineCount(): number {

@@ -35,20 +35,28 @@ const PALETTE = /\x1b\](?:R|P[\dA-Fa-f]{7})/y;
 /** The ends of a chunk that mean nothing until more follows. */
 const UNDECIDED = /^(?:\r|\xc2\x9d?|\x1b(?:\](?:P[\dA-Fa-f]{0,6})?)?)$/;
 const LONGEST_UNDECIDED = 9;
+/** The kernel often leaves only a line or a sequence to us, so a chunk is decoded in pieces that start small. */
+const FIRST_PIECE_BYTES = 256;
+const LONGEST_HELD_LINE = 4096;
+const LF = 0x0a;
 const TMUX_WRAPPER = "\x1bPtmux;";
 
 /** Tells text from control sequences, by ECMA-48 and the exceptions in docs/ansistrip.md. */
 export class Scanner implements Machine {
   readonly #listener: Listener;
+  readonly #prefersLines: boolean;
   readonly #kernel = Kernel.shared;
   #state: State = "text";
   /** The sequence so far, up to one byte past the limit. */
   #sequence = NOTHING;
   #held = NOTHING;
+  /** The piece of the chunk that the steps work on. */
   #input = NOTHING;
   #isLast = false;
 
-  constructor(listener: Listener) {
+  /** With `prefersLines`, the listener's fast path takes only whole lines, so a line that a chunk cuts is held back. */
+  constructor(listener: Listener, prefersLines = false) {
+    this.#prefersLines = prefersLines;
     this.#listener = listener;
   }
 
@@ -68,17 +76,33 @@ export class Scanner implements Machine {
   #scan(chunk: Buffer): void {
     const kernel = this.#kernel;
     const input = kernel?.load(this.#held, chunk) ?? Buffer.concat([fromByteString(this.#held), chunk]);
-    this.#held = this.#input = NOTHING;
-    for (let at = 0; at < input.length; ) {
+    this.#held = NOTHING;
+    // After a chunk that is not full, the writer may be pausing, and what it wrote must take effect.
+    const mayHoldLine = this.#prefersLines && chunk.length === CHUNK_BYTES;
+    let pieceBytes = this.#isLast ? input.length : FIRST_PIECE_BYTES;
+    for (let at = 0, pieceStart = 0, pieceEnd = 0; at < input.length; ) {
+      const start = at;
       if (kernel && this.#state === "text") at = this.#listener.skip?.(kernel, at) ?? at;
       if (at === input.length) break;
-      if (this.#input === "") this.#input = asByteString(input.toString("latin1"));
-      const next = this.#step(at);
-      if (next === NEEDS_MORE) {
-        this.#held = this.#input.slice(at);
+      if (mayHoldLine && at > start && input.length - at <= LONGEST_HELD_LINE && !input.includes(LF, at)) {
+        this.#held = asByteString(input.toString("latin1", at));
         break;
       }
-      at = next;
+      if (at >= pieceEnd) {
+        pieceStart = at;
+        pieceEnd = Math.min(at + pieceBytes, input.length);
+        pieceBytes *= 2;
+        this.#input = asByteString(input.toString("latin1", pieceStart, pieceEnd));
+      }
+      const next = this.#step(at - pieceStart);
+      if (next !== NEEDS_MORE) {
+        at = pieceStart + next;
+      } else if (pieceEnd < input.length) {
+        pieceEnd = at;
+      } else {
+        this.#held = this.#input.slice(at - pieceStart);
+        break;
+      }
     }
     this.#listener.pause?.(this.#isLast);
   }

@@ -6,6 +6,7 @@ import { createStripStream, strip } from "../index.js";
 test("a string gives what its bytes give", () => {
   const pieces = [
     ..."\x1b\x07\x0e\x18\n\r[]\\;m0(BRP\x9b\x9c\x9dé東",
+    "long text ".repeat(10),
     ...["\x1b[1;31m", "\x1b[", "\x1b]", "\x1b]0;title\x07", "\x1b]8;;a\x1b\\", "\x1b(B", "\x1b]P1ff00ff", "\x1bP"],
   ];
   const property = fc.property(mixOf(pieces, 8), (text) => {

@@ -5,11 +5,20 @@ const STARTER = /[\x07\x0e\x0f\x1b\x9b\x9d]/;
 /** A whole CSI, a numbered OSC that holds no control, or the ESC ( B of terminfo's plain text. */
 const COMMON_SEQUENCE = /\x1b(?:\[[ -?]*[@-~]|\]\d[^\0-\x1f\x80-\x9f]*(?:\x07|\x1b\\)|\(B)/g;
 
+/** From this length, six searches for one character are quicker than one for any of the six. */
+const LONG_TEXT = 96;
+
+function hasStarter(text: string): boolean {
+  if (text.length < LONG_TEXT) return STARTER.test(text);
+  const hasC1 = text.includes("\x9b") || text.includes("\x9d");
+  return hasC1 || text.includes("\x1b") || text.includes("\x07") || text.includes("\x0e") || text.includes("\x0f");
+}
+
 /** The text without its sequences, if all are of the common kinds. Otherwise undefined. */
 export function stripCommon(text: string): string | undefined {
-  if (!STARTER.test(text)) return text;
+  if (!hasStarter(text)) return text;
   const rest = text.replace(COMMON_SEQUENCE, "");
-  return STARTER.test(rest) ? undefined : rest;
+  return hasStarter(rest) ? undefined : rest;
 }
 
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
