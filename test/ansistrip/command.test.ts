@@ -52,6 +52,12 @@ describe.concurrent("ansistrip", () => {
     expect(await scratch.output(`${session} | ansistrip -r | sed -n '1,2p;$='`)).toBe("before\n1\n3000001\n");
   });
 
+  test("--render joins the lines that the ends of chunks cut", async ({ scratch, expect }) => {
+    const lines = Array.from({ length: 30_000 }, (_, index) => `line ${index}`);
+    scratch.write({ in: lines.map((line, index) => `${index % 97 ? "" : "wait\r"}\x1b[1m${line}\x1b[m`).join("\r\n") });
+    expect((await scratch.output("ansistrip -r in")) === `${lines.join("\n")}\n`).toBe(true);
+  });
+
   test("each file starts afresh", async ({ scratch, expect }) => {
     scratch.write({ a: "a\x1b]0;open", b: "b\x1b[", c: "1mc" });
     expect(await scratch.output("ansistrip a b c")).toBe("ab1mc");

@@ -36,8 +36,6 @@ const forward: Control = ({ cursor }, count) => cursor.moveTo(cursor.line, curso
 const down: Control = ({ cursor }, count) => cursor.moveBy(count, cursor.column);
 const toColumn: Control = ({ cursor }, count) => cursor.moveTo(cursor.line, count - 1);
 const toPlace: Control = (screen, count, numbers) => screen.place(count - 1, (numbers[1] || 1) - 1);
-const eraseInDisplay: Control = (screen, _, [mode = 0]) => screen.eraseInDisplay(mode);
-const eraseInLine: Control = (screen, _, [mode = 0]) => screen.eraseInLine(mode);
 
 const CONTROLS: Readonly<Record<string, Control>> = {
   A: ({ cursor }, count) => cursor.moveBy(-count, cursor.column), // CUU
@@ -55,10 +53,8 @@ const CONTROLS: Readonly<Record<string, Control>> = {
   d: (screen, count) => screen.place(count - 1, screen.cursor.column), // VPA
   I: (screen, count) => moveByTabs(screen, count, true), // CHT
   Z: (screen, count) => moveByTabs(screen, count, false), // CBT
-  J: eraseInDisplay, // ED
-  "?J": eraseInDisplay, // DECSED
-  K: eraseInLine, // EL
-  "?K": eraseInLine, // DECSEL
+  J: (screen, _, [mode = 0]) => screen.eraseInDisplay(mode), // ED
+  K: (screen, _, [mode = 0]) => screen.eraseInLine(mode), // EL
   L: (screen, count) => screen.insertLines(count), // IL
   M: (screen, count) => screen.insertLines(-count), // DL
   S: (screen, count) => screen.scrollUp(count), // SU

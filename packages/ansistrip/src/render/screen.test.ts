@@ -91,6 +91,7 @@ test.each([
   ["a status line in a long log", `${numbered(150)}\x1b7\x1b[Hstatus\x1b8x`, `${numbered(150)}status\nx\n`],
   ["a probe for the size in a long log", `${numbered(150)}a\x1b7\x1b[999;999H\x1b[6n\x1b8b`, `${numbered(150)}ab\n`],
   ["erasing upwards in a long log", `${numbered(150)}\x1b[1Jx`, `${numbered(150)}x\n`],
+  ["a pager that goes back", `${numbered(40)}\x1b[H\x1bMback\x1b[2H\x1b[K:`, `${numbered(40)}back\n:\n`],
   ["a row that the program has asked for", "a\nb\n\x1b[6n\x1b[1;1H1%\x1b[1;1Hdone\nc", "a\nb\ndone\nc\n"],
   ["a tall screen that is drawn twice", "\x1b[120Ha\x1b[Hb\x1b[120Hc", `b${"\n".repeat(119)}c\n`],
   ["tab stops", "\x1b[3g\x1b[3G\x1bH\x1b[6G\x1bH\ra\tb\tc\x1b[2Zd", "a d  c\n"],

@@ -6,6 +6,7 @@ import { TALLEST_SCREEN, Viewport } from "./viewport.js";
 
 /** With no height known, a page of more lines is taken to have scrolled. Few windows are taller. */
 const LONGEST_UNSCROLLED = 100;
+const SHORTEST_SCREEN = 24;
 
 interface SavedCursor {
   readonly line: number;
@@ -36,8 +37,7 @@ export class Screen {
 
   /** Whether there is no telling which line is at the top of the screen. */
   get #isTopUnknown(): boolean {
-    const length = this.page.end - this.page.top;
-    return !this.viewport.height && length > Math.max(LONGEST_UNSCROLLED, this.#addressedRows);
+    return this.#mayHaveScrolled(LONGEST_UNSCROLLED);
   }
 
   /** An absolute move. Where the row can't be found, it goes to a new line rather than over some text. */
@@ -93,9 +93,12 @@ export class Screen {
 
   /** Goes up one line, and scrolls back at the start of the scroll region. */
   reverseIndex(): void {
-    const { line, column } = this.cursor;
-    if (line === this.viewport.first) this.#shiftLines(line, 1);
-    this.cursor.moveBy(-1, column);
+    const { page, cursor } = this;
+    const { column } = cursor;
+    // A pager that goes back would next draw its prompt over lines that had long scrolled off.
+    if (cursor.line === page.top && this.#mayHaveScrolled(SHORTEST_SCREEN)) this.clear();
+    if (cursor.line === this.viewport.first) this.#shiftLines(cursor.line, 1);
+    cursor.moveBy(-1, column);
   }
 
   scrollUp(count: number): void {
@@ -148,6 +151,10 @@ export class Screen {
     this.viewport.resetRegion();
     this.cursor.moveTo(this.page.top, 0);
     this.#saved = undefined;
+  }
+
+  #mayHaveScrolled(rows: number): boolean {
+    return !this.viewport.height && this.page.end - this.page.top > Math.max(rows, this.#addressedRows);
   }
 
   #shiftLines(line: number, count: number): void {
