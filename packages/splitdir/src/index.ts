@@ -1,10 +1,10 @@
 import { accept, type ByteString, optionChecker, toByteString } from "@pipewrench/core";
-import { BATCH_FILES } from "./jobs/filler.js";
 import { flattenDirectory } from "./jobs/flatten.js";
 import { splitDirectory, splitListed } from "./jobs/split.js";
 import { undoManifest } from "./jobs/undo.js";
 import { spec } from "./options.js";
 import { pathOf, settingsOf } from "./settings.js";
+import { BATCH_FILES } from "./transfer/transfer.js";
 import type { Path, Progress, RunOptions, SeriesOptions, SplitOptions, Summary } from "./types.js";
 
 export type { Path, Progress, RunOptions, SeriesOptions, SplitOptions, Summary };

@@ -20,12 +20,37 @@ const shellLoop: Peer = {
   run: `cd d; i=0; for f in *; do printf -v to dir_%04d $((i++ / 1000 + 1)); mkdir -p "$to"; mv -- "$f" "$to"; done`,
 };
 
+const python: Peer = {
+  name: "Python `os.walk` and `os.link`",
+  needs: ["python"],
+  run: `/usr/bin/python3 -c '
+import os, random
+paths = sorted(os.path.join(folder, name)[2:] for folder, _, names in os.walk("d") for name in names)
+random.Random(0).shuffle(paths)
+made = set()
+for i, path in enumerate(paths):
+    to = os.path.join("e", "train" if i < len(paths) * .8 else "val" if i < len(paths) * .9 else "test", path)
+    if (folder := os.path.dirname(to)) not in made:
+        os.makedirs(folder, exist_ok=True)
+        made.add(folder)
+    os.link("d/" + path, to)'`,
+};
+
+const FLAT = `rm -rf d m; mkdir d; perl -e 'open F, ">", sprintf "d/IMG_%07d.jpg", $_ or die $! for 1 .. $ARGV[0]' $(cat count)`;
+
+/** Makes `count` files of this size in `folder`, 1,000 to each subfolder if it is a tree. */
+const files = (folder: string, size: number, isTree: boolean): string => `mkdir ${folder}; perl -e '
+  for (0 .. $ARGV[1] - 1) {
+    mkdir($in = ${isTree ? 'sprintf "$ARGV[0]/class_%04d", $_ / 1000' : "$ARGV[0]"}) if $_ % 1000 == 0;
+    open F, ">", sprintf "$in/IMG_%07d.jpg", $_ or die $!; print F "x" x ${size};
+  }' ${folder} $(cat count)`;
+
 function contest(options: string, count: number, peers: Peer[], more: Partial<Contest> = {}): Contest {
   return {
     title: `splitdir${options}`,
     input: `${count.toLocaleString("en-US")} files`,
     prepare: (folder, scale) => bash(folder, `echo ${count * scale} >count`),
-    reset: `rm -rf d; mkdir d; perl -e 'open F, ">", sprintf "d/IMG_%07d.jpg", $_ or die $! for 1 .. $ARGV[0]' $(cat count); sync`,
+    reset: `${FLAT}; sync`,
     run: `splitdir${options} d`,
     outcome: "find d -type f -printf '%h\\n' | uniq -c | awk '{ print $1 }' | sort -n",
     peers,
@@ -34,10 +59,48 @@ function contest(options: string, count: number, peers: Peer[], more: Partial<Co
   };
 }
 
+/** The files stay, so the tree is made only once. */
+function treeContest(options: string, count: number, size: number, peers: Peer[], more: Partial<Contest>): Contest {
+  return contest(options, count, peers, {
+    input: `a tree of ${count.toLocaleString("en-US")} files`,
+    prepare: (folder, scale) => bash(folder, `echo ${count * scale} >count; ${files("d", size, true)}`),
+    reset: "rm -rf e; sync",
+    outcome: "find e -type f | cut -d/ -f2 | sort | uniq -c",
+    ...more,
+  });
+}
+
+const SETS = "--sort shuffle --ratio train=80,val=10,test=10 --into e d";
+/** A folder in memory, named after the contest's own, stands in for a memory card. */
+const CARD = "/dev/shm/${PWD##*/}";
+
 export const splitdir = [
   contest(" --sort none", 200_000, [perl], { growth: true }),
   contest("", 200_000, [perl, { ...perl, name: "the same, sorted", run: perlLoop("sort") }, xargs], { growth: true }),
+  contest(" --manifest", 200_000, [{ name: "without it", run: "splitdir d" }], { run: "splitdir --manifest m d" }),
   contest("", 2000, [shellLoop]),
+  contest(
+    " --into",
+    20_000,
+    [
+      { name: "`mv`", run: `mkdir e; cd ${CARD}; mv -t "$OLDPWD/e" -- *` },
+      { name: "`mv` and `sync`", run: `mkdir e; cd ${CARD}; mv -t "$OLDPWD/e" -- *; sync` },
+    ],
+    {
+      input: "20,000 files of 4 KiB, across devices",
+      reset: `rm -rf e ${CARD}; ${files(CARD, 4096, false)}; sync`,
+      tidy: `rm -rf ${CARD}`,
+      run: `splitdir --into e ${CARD}`,
+      outcome: `find e ${CARD} -type f -size 8 | cut -d/ -f1 | uniq -c`,
+    },
+  ),
+  treeContest(" -r --link --ratio", 100_000, 0, [python], { run: `splitdir -r --link ${SETS}` }),
+  treeContest(" -r --copy", 20_000, 16_384, [{ name: "`cp -a` and `sync`", run: "cp -a d e; sync" }], {
+    input: "a tree of 20,000 files of 16 KiB",
+    run: "splitdir -r --copy --into e d",
+    outcome: "find e -type f -size 32 | wc -l",
+  }),
+  treeContest(" -r --keep-together --ratio", 1_000_000, 0, [], { runs: 0, run: `splitdir -r --keep-together ${SETS}` }),
   contest("", 2_500_000, [], { runs: 0 }),
   contest(" -0", 2_500_000, [], { runs: 0, run: "find d -maxdepth 1 -type f -print0 | splitdir -0 --into d" }),
 ];

@@ -32,9 +32,10 @@ describe.each(["native", "portable"])("the %s path", (kind) => {
   ])("renames to %s", ([, name], { scratch }) => {
     scratch.write({ "s/a": "one", "d/taken": "two" });
     const [from, to] = ["s", "d"].map((folder) => `${scratch.path}/${folder}`);
-    const beforeSteps = vi.fn();
+    const [bases, beforeSteps] = [{ to: new files.Directory(to) }, vi.fn()];
     expect(files.renameNoReplace(`${from}/a`, `${to}/taken`)).toBe(false);
-    expect(files.renameNoReplace(`${from}/a`, `${to}/${name}`, beforeSteps)).toBe(true);
+    expect(files.renameNoReplace(`${from}/a`, name, bases, beforeSteps)).toBe(true);
+    bases.to.close();
     expect([ls(from), ls(to), beforeSteps.mock.calls.length]).toEqual([[], [name, "taken"], isNative ? 0 : 1]);
     expect(files.renameNoReplace(`${to}/${name}`, `${from}/a`)).toBe(true);
     expect([ls(to), scratch.read("s/a"), scratch.read("d/taken")]).toEqual([["taken"], "one", "two"]);

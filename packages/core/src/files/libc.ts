@@ -63,6 +63,7 @@ function declare(onLinux: string | undefined, onMac?: string): Call {
 export const everywhere = (prototype: string): Call => declare(prototype, prototype);
 
 export const flock = everywhere("int flock(int, int)");
+export const linkat = everywhere("int linkat(int, const char *, int, const char *, int)");
 export const lseek = everywhere("int64_t lseek(int, int64_t, int)");
 export const futimens = everywhere("int futimens(int, void *)");
 export const utimensat = everywhere("int utimensat(int, const char *, void *, int)");
@@ -86,10 +87,13 @@ const RENAME_EXCL = 4;
 /** Stands for the working directory, where a call takes an open one. */
 export const AT_FDCWD = IS_MAC ? -2 : -100;
 
-export function renameExclusive(from: ByteString, to: ByteString): number {
+export function renameExclusive(fromFd: number, from: ByteString, toFd: number, to: ByteString): number {
+  const source = cString(from);
+  // A file mostly keeps its name, and this is the hot loop of a split.
+  const target = to === from ? source : cString(to);
   return IS_MAC
-    ? renameatx(AT_FDCWD, cString(from), AT_FDCWD, cString(to), RENAME_EXCL)
-    : renameat2(SYS_RENAMEAT2, AT_FDCWD, cString(from), AT_FDCWD, cString(to), RENAME_NOREPLACE);
+    ? renameatx(fromFd, source, toFd, target, RENAME_EXCL)
+    : renameat2(SYS_RENAMEAT2, fromFd, source, toFd, target, RENAME_NOREPLACE);
 }
 
 /** koffi encodes a string as UTF-8, which leaves only ASCII as it is. */

@@ -8,7 +8,8 @@ import { type BigIntStats, closeSync, linkSync, openSync, renameSync, unlinkSync
 import { errorCode, ToolError } from "../errors.js";
 import { type ByteString, bytes, fromByteString } from "../text/byte-string.js";
 import { printable } from "../text/escape.js";
-import { failedWith, IS_MAC, isRefused, renameExclusive, systemError } from "./libc.js";
+import type { Bases } from "./directory.js";
+import { AT_FDCWD, cString, failedWith, IS_MAC, isRefused, linkat, renameExclusive, systemError } from "./libc.js";
 import { baseName, beside, osPath } from "./paths.js";
 import { inspect, isSameFile, isUnchanged } from "./status.js";
 
@@ -29,16 +30,30 @@ export function nameOfAside(name: ByteString): ByteString | undefined {
  * Returns false, and changes nothing, if `to` is taken. Throws EXDEV if it is on another file system.
  * `beforeSteps` is called where that takes several system calls, between which a kill could fall.
  */
-export function renameNoReplace(from: ByteString, to: ByteString, beforeSteps?: () => void): boolean {
-  const isRenamed = renameNatively(from, to);
+export function renameNoReplace(from: ByteString, to: ByteString, bases?: Bases, beforeSteps?: () => void): boolean {
+  const isRenamed = renameNatively(from, to, bases);
   if (isRenamed !== undefined) return isRenamed;
   beforeSteps?.();
-  return renamePortably(from, to);
+  return renamePortably(bases?.from?.pathOf(from) ?? from, bases?.to?.pathOf(to) ?? to);
+}
+
+/** Makes a hard link. Returns false if `to` is taken. */
+export function hardLink(from: ByteString, to: ByteString, bases?: Bases): boolean {
+  const result = linkat(bases?.from?.fd ?? AT_FDCWD, cString(from), bases?.to?.fd ?? AT_FDCWD, cString(to), 0);
+  if (result === 0) return true;
+  try {
+    if (!failedWith(result, "ENOSYS")) throw systemError(result, "link");
+    linkSync(osPath(bases?.from?.pathOf(from) ?? from), osPath(bases?.to?.pathOf(to) ?? to));
+    return true;
+  } catch (error) {
+    if (errorCode(error) !== "EEXIST") throw error;
+    return false;
+  }
 }
 
 /** Returns undefined where the call is missing or refused. */
-function renameNatively(from: ByteString, to: ByteString): boolean | undefined {
-  const result = renameExclusive(from, to);
+function renameNatively(from: ByteString, to: ByteString, bases?: Bases): boolean | undefined {
+  const result = renameExclusive(bases?.from?.fd ?? AT_FDCWD, from, bases?.to?.fd ?? AT_FDCWD, to);
   if (result === 0) return true;
   if (failedWith(result, "EEXIST")) return false;
   if (isRefused(result)) return undefined;
@@ -64,10 +79,8 @@ function link(from: ByteString, to: ByteString): boolean | undefined {
   // macOS would link to the target of a symbolic link.
   if (IS_MAC && inspect(from)?.isSymbolicLink()) return undefined;
   try {
-    linkSync(osPath(from), osPath(to));
-    return true;
+    return hardLink(from, to);
   } catch (error) {
-    if (errorCode(error) === "EEXIST") return false;
     if (CANNOT_LINK.includes(errorCode(error) ?? "")) return undefined;
     throw error;
   }

@@ -1,6 +1,6 @@
 /** Joins the plan to the transfer: turns placements into tasks, a batch at a time, and reports how each went. */
 import { accessSync, constants } from "node:fs";
-import { type ByteString, bytes, fatalAbout, fromByteString, ToolError } from "@pipewrench/core";
+import { asByteString, type ByteString, bytes, fatalAbout, fromByteString, ToolError } from "@pipewrench/core";
 import { osPath, parentOf } from "@pipewrench/core/files";
 import type { Destination } from "../list/destination.js";
 import type { Source } from "../list/source.js";
@@ -10,11 +10,8 @@ import type { Placement, Planner } from "../plan/planner.js";
 import type { Run } from "../run.js";
 import type { Settings } from "../settings.js";
 import { type Batch, type Failure, isOutOfRoom, NameTaken, type Step, type Task } from "../transfer/batch.js";
-import type { Transfer } from "../transfer/transfer.js";
+import { BATCH_FILES, type Transfer } from "../transfer/transfer.js";
 import { clash, shown, staysWith, stopIfHopeless } from "./messages.js";
-
-/** One sync of the manifest, and two of the copies, serve this many files. */
-export const BATCH_FILES = 4096;
 
 export interface PlannedTask extends Task {
   readonly placement: Placement;
@@ -65,7 +62,7 @@ export class Filler {
 
   /** Places files that are in order and gathered. */
   async fill(entries: Entries): Promise<void> {
-    const { settings, transfer, destination, planner, observer } = this.#parts;
+    const { settings, transfer, destination, source, planner, observer } = this.#parts;
     this.#entries = entries;
     planner.load(entries);
     for (let tasks = this.#nextTasks(); tasks.length > 0; tasks = this.#nextTasks()) {
@@ -74,6 +71,7 @@ export class Filler {
         tasks,
         method: settings.method,
         destination: destination.path,
+        source: source.root,
         isTree: settings.recursive === true,
         prepare: (task) => this.#prepare(task),
         done: (task) => this.#done(task),
@@ -100,23 +98,27 @@ export class Filler {
   }
 
   #nextTasks(): PlannedTask[] {
-    const { planner, source, limit, obstacles } = this.#parts;
+    const { planner, source, limit, obstacles, transfer, settings } = this.#parts;
+    const most = Math.min(this.#batchFiles, transfer.batchFiles(settings.method));
     const tasks: PlannedTask[] = [];
-    for (let files = 0; files < this.#batchFiles; ) {
+    for (let files = 0; files < most; ) {
       const placement = planner.next();
       if (!placement) break;
       const { start, end, group, unit } = placement;
       const { bucket } = group;
       const steps: Step[] = [];
-      const { prefix } = this.#placeOf(bucket);
+      const { prefix, path: directory } = this.#placeOf(bucket);
       const stays = unit.obstacle !== undefined || obstacles?.has(bucket.name);
       for (let index = start; index < end && !stays; index++) {
-        const to = bytes`${prefix}${planner.nameAt(index, unit.number)}`;
-        steps.push({ from: source.absolute(pathAt(this.#entries, index)), to, isMade: false });
+        const path = pathAt(this.#entries, index);
+        const name = planner.nameAt(index, unit.number);
+        const to = asByteString(prefix + name);
+        steps.push({ from: source.absolute(path), to, path: source.belowRoot?.(path), name, isMade: false });
       }
       tasks.push({
         placement,
         steps,
+        directory,
         isOverLimit: !!limit && (bucket.files > limit.files || bucket.bytes > limit.bytes),
       });
       files += end - start;

@@ -94,7 +94,7 @@ export class LayoutBuilder {
     const capacity = limitOf(this.#settings) ?? { files: Infinity, bytes: Infinity, parts: { count: parts, total } };
     const series = { prefix, open, obstacles: this.#survey.obstacles, digits: DEFAULT_DIGITS };
     const highest = open.at(-1);
-    const needed = (): number => digitsFor(groupsIn(entries, this.#grouping), capacity, series);
+    const needed = (): number => digitsFor(groupsIn(entries, this.#grouping), total, capacity, series);
     return new SeriesLayout(capacity, {
       ...series,
       digits: digits ?? (highest ? highest.name.length - prefix.length : needed()),

@@ -28,7 +28,7 @@ export class UnitNotes {
     this.#context = context;
     this.#grouping = grouping;
     this.#journal = journal;
-    this.#source = tree?.prefix ?? NO_NAME;
+    this.#source = tree?.root ?? NO_NAME;
   }
 
   /** The units that an earlier run of this job has begun. */

@@ -75,7 +75,7 @@ export class Placer {
     entries = grouping.begunFirst(entries, begun.buckets);
     if (tree)
       this.#emptied.add(
-        tree.prefix,
+        tree.root,
         tree.folders.map((folder) => ({ folder: tree.absolute(folder) })),
       );
     await this.#fillerFor(entries, begun).fill(entries);
@@ -120,7 +120,7 @@ export class Placer {
     for (const folder of folders || []) {
       const [from, to] = [tree.absolute(folder), bytes`${prefix}${numbered(folder, unit.number, true)}`];
       steps.push({ from, to, isMade: false });
-      this.#emptied.add(tree.prefix, [{ folder: from, replica: to }]);
+      this.#emptied.add(tree.root, [{ folder: from, replica: to }]);
     }
   }
 }

@@ -9,9 +9,8 @@ import { numbered, UNNUMBERED } from "../plan/names.js";
 import { Run } from "../run.js";
 import { isFolder, NameTaken, type Step } from "../transfer/batch.js";
 import { removeIfEmpty } from "../transfer/folders.js";
-import { Transfer } from "../transfer/transfer.js";
+import { BATCH_FILES, Transfer } from "../transfer/transfer.js";
 import type { RunOptions, Summary } from "../types.js";
-import { BATCH_FILES } from "./filler.js";
 import { clash, shown, stopIfHopeless } from "./messages.js";
 
 interface Return {

@@ -14,6 +14,9 @@ export interface Source {
   /** For messages: as the user would write it. */
   shown(path: ByteString): ByteString;
   absolute(path: ByteString): ByteString;
+  /** Where the files all lie below one directory: that, and the way from there to a file. */
+  readonly root?: ByteString;
+  belowRoot?(path: ByteString): ByteString;
 }
 
 export interface ListingContext {

@@ -7,12 +7,13 @@ import { isReserved } from "../disk/reserved.js";
 /** Opening every file would double the time of a large run, and a manifest is seldom named like the files around it. */
 const MOST_READ_PER_KIND = 64;
 const MOST_KINDS = 64;
+const [DIGIT_0, DIGIT_9] = [0x30, 0x39];
 
 /** The files that are never moved: manifests, and the links that lead to the run's own directories. */
 export class Spared {
   readonly #paths = new Set<ByteString>();
   readonly #names = new Set<ByteString>();
-  /** How many files were read of those with each ending, with and without a digit in their names. */
+  /** How many files were read of those with each ending, with and without a number before it. */
   readonly #read = [new Map<string, number>(), new Map<string, number>()] as const;
 
   /** `needed` are the paths that the run works through. */
@@ -35,8 +36,9 @@ export class Spared {
 
   #isWorthReading(name: ByteString): boolean {
     const dot = name.lastIndexOf(".");
+    const lastOfStem = name.charCodeAt((dot < 0 ? name.length : dot) - 1);
+    const counts = this.#read[lastOfStem >= DIGIT_0 && lastOfStem <= DIGIT_9 ? 1 : 0];
     const ending = dot < 0 ? "" : name.slice(dot);
-    const counts = this.#read[/\d/.test(name) ? 1 : 0];
     const count = counts.get(ending) ?? (counts.size < MOST_KINDS ? 0 : MOST_READ_PER_KIND);
     if (count === MOST_READ_PER_KIND) return name.includes("manifest");
     counts.set(ending, count + 1);

@@ -1,5 +1,5 @@
 /** The files of a directory, or with `-r` of its whole tree. */
-import { type ByteString, bytes } from "@pipewrench/core";
+import { asByteString, type ByteString, bytes } from "@pipewrench/core";
 import { asPrefix } from "@pipewrench/core/files";
 import { type Listing, namesIn, walk } from "../disk/directory.js";
 import { isReserved, WAITING_NAME } from "../disk/reserved.js";
@@ -8,8 +8,8 @@ import { topFolderOf } from "../plan/names.js";
 import { addEntry, type ListingContext, needsStats, type Source, statsOf } from "./source.js";
 
 export class Tree implements Source {
-  /** The real path of its root, with a slash at its end. */
-  readonly prefix: ByteString;
+  /** A real path, with a slash at its end. */
+  readonly root: ByteString;
   readonly isDestination: boolean;
   /** The folders that hold chosen files, such as `a/b/`. */
   readonly folders: ByteString[] = [];
@@ -23,7 +23,7 @@ export class Tree implements Source {
   constructor(context: ListingContext, shown: ByteString, real: ByteString) {
     this.#context = context;
     this.#shownPrefix = asPrefix(shown);
-    this.prefix = asPrefix(real);
+    this.root = asPrefix(real);
     this.isDestination = context.destination.is(real);
   }
 
@@ -32,15 +32,18 @@ export class Tree implements Source {
   }
 
   absolute(path: ByteString): ByteString {
-    const isWaiting = this.waiting.size > 0 && this.waiting.has(path);
-    return isWaiting ? bytes`${this.prefix}${WAITING_NAME}/${path}` : bytes`${this.prefix}${path}`;
+    return asByteString(this.root + this.belowRoot(path));
+  }
+
+  belowRoot(path: ByteString): ByteString {
+    return this.waiting.size > 0 && this.waiting.has(path) ? bytes`${WAITING_NAME}/${path}` : path;
   }
 
   /** `top` is the root's listing, which this uses up. */
   async list(top: Listing): Promise<Entries> {
     const { run, settings } = this.#context;
     const paths: ByteString[] = [];
-    const reader = walk(this.prefix, top, {
+    const reader = walk(this.root, top, {
       visit: (folder, listing) => this.#visit(folder, listing, paths),
       onError: (folder, error) => run.problem(this.shown(folder.slice(0, -1)), error),
     });
@@ -60,7 +63,7 @@ export class Tree implements Source {
   #visit(folder: ByteString, { directories, files, links }: Listing, paths: ByteString[]): ByteString[] {
     const { run, settings, destination, spared } = this.#context;
     const { stayed } = run.summary;
-    const realFolder = bytes`${this.prefix}${folder}`;
+    const realFolder = bytes`${this.root}${folder}`;
     const isKeptWhole = settings.keepFolders === true && folder !== NO_NAME;
     const isHidden = (name: ByteString): boolean => !settings.all && !isKeptWhole && name.startsWith(".");
     if (isKeptWhole && !settings.glob?.length && directories.length + files.length === 0) this.#addEmpty(folder);
@@ -88,7 +91,7 @@ export class Tree implements Source {
 
   /** A new file that has taken such a name goes first, and the one that waits is left to the next run. */
   #addWaiting(paths: ByteString[]): void {
-    for (const name of namesIn(bytes`${this.prefix}${WAITING_NAME}`)) {
+    for (const name of namesIn(bytes`${this.root}${WAITING_NAME}`)) {
       if (isReserved(name) || paths.includes(name)) continue;
       this.waiting.add(name);
       paths.push(name);

@@ -109,8 +109,11 @@ export class SeriesLayout implements Layout {
   }
 }
 
-/** The digits that a new series needs for these groups, found by planning it once. */
-export function digitsFor(groups: Iterable<GroupFacts>, capacity: Capacity, series: Series): number {
+/** The digits that a new series needs for these groups, found by planning it once unless it is plainly short. */
+export function digitsFor(groups: Iterable<GroupFacts>, files: number, capacity: Capacity, series: Series): number {
+  // Any two neighbouring directories hold more than one may.
+  const most = capacity.parts?.count ?? (capacity.bytes < Infinity ? files : (2 * files) / capacity.files + 1);
+  if (most + series.obstacles.length < 10 ** DEFAULT_DIGITS - 1) return DEFAULT_DIGITS;
   const rehearsal = new SeriesLayout(capacity, series);
   for (const group of groups) {
     const bucket = rehearsal.bucketFor(group);

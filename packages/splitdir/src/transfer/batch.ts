@@ -1,11 +1,15 @@
 /** What the transfer is given to do. All paths are absolute, and lead through no link. */
 import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
 import type { Method } from "../types.js";
+import type { Lines } from "./journal.js";
 
 /** One file. If both paths end in a slash it is an empty folder, and making the folders of `to` is all it needs. */
 export interface Step {
   readonly from: ByteString;
   readonly to: ByteString;
+  /** Where the file is below the batch's `source`, and what it is called below its task's `directory`. */
+  readonly path?: ByteString | undefined;
+  readonly name?: ByteString;
   /** Whether `to` is there now, by this run's doing. */
   isMade: boolean;
 }
@@ -13,6 +17,7 @@ export interface Step {
 /** Steps that are all made, or else all taken back. */
 export interface Task {
   readonly steps: readonly Step[];
+  readonly directory?: ByteString;
 }
 
 export interface Failure {
@@ -25,6 +30,7 @@ export interface Batch<Item extends Task = Task> {
   readonly method: Method;
   /** The directory whose lock the run holds. */
   readonly destination: ByteString;
+  readonly source?: ByteString | undefined;
   /** Whether files keep folders below the directories that they go to. */
   readonly isTree: boolean;
   /** Makes the directories that a task needs. */
@@ -40,5 +46,10 @@ export class NameTaken extends ToolError {
 }
 
 export const isFolder = ({ from }: Pick<Step, "from">): boolean => from.endsWith("/");
+
+/** What the journal notes of tasks that a kill could leave half done. */
+export function stepLines({ method }: Batch, tasks: readonly Task[]): Lines["steps"][] {
+  return tasks.flatMap(({ steps }) => steps.map(({ from, to }) => ({ method, from, to })));
+}
 
 export const isOutOfRoom = (error: unknown): boolean => ["ENOSPC", "EDQUOT"].includes(errorCode(error) ?? "");

@@ -16,7 +16,16 @@ import {
 } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import type { Run } from "../run.js";
-import { type Batch, type Failure, isFolder, isOutOfRoom, NameTaken, type Step, type Task } from "./batch.js";
+import {
+  type Batch,
+  type Failure,
+  isFolder,
+  isOutOfRoom,
+  NameTaken,
+  type Step,
+  stepLines,
+  type Task,
+} from "./batch.js";
 import type { Folders } from "./folders.js";
 import type { Staged, Staging } from "./staging.js";
 
@@ -60,10 +69,7 @@ export class CopyRound<Item extends Task> {
     const { method, destination } = this.#batch;
     const { journal } = this.#staging.lock;
     // It goes first, because the copies may take all the room there is.
-    journal.add(
-      "steps",
-      tasks.flatMap(({ steps }) => steps.map(({ from, to }) => ({ method, from, to }))),
-    );
+    journal.add("steps", stepLines(this.#batch, tasks));
     try {
       await this.#stageAll(tasks);
       const staged = this.#whole().flatMap(({ files }) => files);

@@ -1,51 +1,120 @@
 /** The transfers that take one system call: a move within a file system, a hard link and a symbolic link. */
-import { linkSync, symlinkSync } from "node:fs";
-import { errorCode, ToolError } from "@pipewrench/core";
-import { inspect, isSameFile, osPath, removeIfUnchanged, renameNoReplace, succeeds } from "@pipewrench/core/files";
+import { symlinkSync } from "node:fs";
+import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
+import {
+  type Bases,
+  Directory,
+  hardLink,
+  inspect,
+  isSameFile,
+  osPath,
+  removeIfUnchanged,
+  renameNoReplace,
+  succeeds,
+} from "@pipewrench/core/files";
 import { linkTarget } from "../disk/real-paths.js";
-import type { Method } from "../types.js";
-import { type Batch, type Failure, isFolder, NameTaken, type Step, type Task } from "./batch.js";
+import { type Batch, type Failure, isFolder, NameTaken, type Step, stepLines, type Task } from "./batch.js";
+import type { Journal } from "./journal.js";
 
 export const NO_LINKS_ACROSS = "a hard link can't lead to another file system; use --copy or --symlink";
 
-/** Returns false if the name is taken. */
-function put({ from, to }: Step, method: Method, beforeSteps: () => void): boolean {
-  if (method === "move") return renameNoReplace(from, to, beforeSteps);
+/** Opening a directory pays only where several files in a row go there. */
+const FILES_BEFORE_OPENING = 4;
+
+function opened(path: ByteString | undefined): Directory | undefined {
+  let directory: Directory | undefined;
+  if (path !== undefined) succeeds(() => (directory = new Directory(path)));
+  return directory;
+}
+
+function symbolicLink(from: ByteString, to: ByteString): boolean {
   try {
-    (method === "link" ? linkSync : symlinkSync)(osPath(from), osPath(to));
+    symlinkSync(osPath(from), osPath(to));
     return true;
   } catch (error) {
-    if (errorCode(error) === "EEXIST") return false;
-    throw errorCode(error) === "EXDEV" ? new ToolError(NO_LINKS_ACROSS) : error;
+    if (errorCode(error) !== "EEXIST") throw error;
+    return false;
   }
 }
 
-/** Returns whether it could. */
-function takeBack({ from, to }: Step, method: Method): boolean {
-  if (method === "move") return renameNoReplace(to, from);
-  const made = inspect(to);
-  const isOurs = method === "link" ? isSameFile(made, inspect(from)) : linkTarget(to) === from;
-  return made !== undefined && isOurs && removeIfUnchanged(to, made);
-}
+/** Transfers the tasks of one batch, from `start` on. Close it afterwards. */
+export class DirectRound<Item extends Task> {
+  readonly #batch: Batch<Item>;
+  readonly #journal: Journal | undefined;
+  readonly #start: number;
+  #isNoted = false;
+  #bases: Bases;
+  #directory: ByteString | undefined;
+  #filesInARow = 0;
 
-/** `beforeSteps` is called where a move takes several steps, because the file system can't make it in one. */
-export function transferDirectly<Item extends Task>(
-  batch: Batch<Item>,
-  task: Item,
-  beforeSteps: () => void,
-): Failure | undefined {
-  let current: Step | undefined;
-  try {
-    batch.prepare(task);
-    for (current of task.steps) {
-      if (!(batch.isTree && isFolder(current)) && !put(current, batch.method, beforeSteps)) throw new NameTaken();
-      current.isMade = true;
+  constructor(batch: Batch<Item>, start: number, journal: Journal | undefined) {
+    this.#batch = batch;
+    this.#start = start;
+    this.#journal = journal;
+    this.#bases = { from: opened(batch.source), to: undefined };
+  }
+
+  transfer(task: Item): Failure | undefined {
+    const batch = this.#batch;
+    let current: Step | undefined;
+    try {
+      batch.prepare(task);
+      this.#goTo(task.directory);
+      for (current of task.steps) {
+        // Only the steps for empty folders lack a name, and looking at a path's end is slower than this.
+        if (!(current.name === undefined && isFolder(current)) && !this.#put(current)) throw new NameTaken();
+        current.isMade = true;
+      }
+      return undefined;
+    } catch (error) {
+      for (const step of task.steps.toReversed()) {
+        if (step.isMade) succeeds(() => (step.isMade = !isFolder(step) && !this.#takeBack(step)));
+      }
+      const isAcross = batch.method === "link" && errorCode(error) === "EXDEV";
+      return { step: current, error: isAcross ? new ToolError(NO_LINKS_ACROSS) : error };
     }
-    return undefined;
-  } catch (error) {
-    for (const step of task.steps.toReversed()) {
-      if (step.isMade) succeeds(() => (step.isMade = !isFolder(step) && !takeBack(step, batch.method)));
+  }
+
+  close(): void {
+    this.#bases.from?.close();
+    this.#bases.to?.close();
+    this.#journal?.clear("steps");
+  }
+
+  /** Where a move takes several system calls, a kill may fall between them. */
+  readonly #noteSteps = (): void => {
+    if (!this.#isNoted) this.#journal?.add("steps", stepLines(this.#batch, this.#batch.tasks.slice(this.#start)));
+    this.#isNoted = true;
+  };
+
+  #goTo(directory: ByteString | undefined): void {
+    if (directory !== this.#directory) {
+      this.#bases.to?.close();
+      this.#bases = { from: this.#bases.from, to: undefined };
+      this.#directory = directory;
+      this.#filesInARow = 0;
     }
-    return { step: current, error };
+    if (++this.#filesInARow === FILES_BEFORE_OPENING) this.#bases = { from: this.#bases.from, to: opened(directory) };
+  }
+
+  /** Returns false if the name is taken. */
+  #put({ from, to, path, name }: Step): boolean {
+    const { method } = this.#batch;
+    if (method === "symlink") return symbolicLink(from, to);
+    const bases = this.#bases;
+    const source = bases.from && path !== undefined ? path : from;
+    const target = bases.to && name !== undefined ? name : to;
+    return method === "move"
+      ? renameNoReplace(source, target, bases, this.#noteSteps)
+      : hardLink(source, target, bases);
+  }
+
+  /** Returns whether it could. */
+  #takeBack({ from, to }: Step): boolean {
+    const { method } = this.#batch;
+    if (method === "move") return renameNoReplace(to, from);
+    const made = inspect(to);
+    const isOurs = method === "link" ? isSameFile(made, inspect(from)) : linkTarget(to) === from;
+    return made !== undefined && isOurs && removeIfUnchanged(to, made);
   }
 }

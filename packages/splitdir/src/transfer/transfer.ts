@@ -1,14 +1,20 @@
 import { type ByteString, errorCode, isExpected } from "@pipewrench/core";
 import { describeLoss, type Loss, mayOpenWider, parentOf } from "@pipewrench/core/files";
 import type { Run } from "../run.js";
+import type { Method } from "../types.js";
 import { type Batch, type Failure, isFolder, type Step, type Task } from "./batch.js";
 import { CopyRound } from "./copy.js";
-import { transferDirectly } from "./direct.js";
+import { DirectRound } from "./direct.js";
 import { Folders } from "./folders.js";
 import type { Lock } from "./lock.js";
 import { Locks, nearestExisting } from "./locks.js";
 import { Manifest } from "./manifest.js";
 import { Staging } from "./staging.js";
+
+/** One sync of the manifest, and two of the copies, serve this many files. */
+export const BATCH_FILES = 4096;
+/** So few tasks are gone again before the garbage collector would have to move them. */
+const SMALL_BATCH_FILES = 256;
 
 /** How far some tasks have been dealt with, and whether the rest still hold. */
 interface Reached {
@@ -51,6 +57,12 @@ export class Transfer {
 
   async recordIn(manifest: ByteString | undefined): Promise<void> {
     if (manifest !== undefined && !this.#run.isDry) this.#manifest = await Manifest.open(manifest, this.#run.signal);
+  }
+
+  /** How many files a batch should have. Small ones are quicker, as long as there is nothing to sync. */
+  batchFiles(method: Method): number {
+    const syncs = this.#manifest !== undefined || method === "copy" || this.#farRoutes.size > 0;
+    return syncs ? BATCH_FILES : SMALL_BATCH_FILES;
   }
 
   /** Returns how many tasks it has dealt with: all, unless a failure voids the rest. */
@@ -97,24 +109,15 @@ export class Transfer {
   }
 
   async #direct<Item extends Task>(batch: Batch<Item>, start: number): Promise<Reached> {
-    const { tasks, method } = batch;
+    const { tasks } = batch;
     const run = this.#run;
-    const journal = this.locks.journalIn(batch.destination);
-    let isNoted = false;
-    const noteSteps = (): void => {
-      if (!isNoted)
-        journal?.add(
-          "steps",
-          tasks.slice(start).flatMap(({ steps }) => steps.map(({ from, to }) => ({ method, from, to }))),
-        );
-      isNoted = true;
-    };
+    const round = run.isDry ? undefined : new DirectRound(batch, start, this.locks.journalIn(batch.destination));
     try {
       for (let index = start; ; index++) {
         const task = tasks[index];
         if (!task || this.#needsCopy(batch, task)) return { count: index, goesOn: true };
         if (run.isDueToYield) await run.yield("moving");
-        const failure = run.isDry ? undefined : transferDirectly(batch, task, noteSteps);
+        const failure = round?.transfer(task);
         if (failure?.step && errorCode(failure.error) === "EXDEV" && !task.steps.some(({ isMade }) => isMade)) {
           this.#farRoutes.add(this.#routeOf(failure.step));
           return { count: index, goesOn: true };
@@ -122,7 +125,7 @@ export class Transfer {
         if (!report(batch, task, failure)) return { count: index + 1, goesOn: false };
       }
     } finally {
-      journal?.clear("steps");
+      round?.close();
     }
   }
 
