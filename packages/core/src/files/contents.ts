@@ -3,6 +3,7 @@ import { type BigIntStats, ftruncateSync, readSync, writeSync } from "node:fs";
 import { checkpoint } from "../command/host.js";
 import { ToolError } from "../errors.js";
 import { copyFileRange, failedWith, IS_MAC, ioctl, lseek } from "./libc.js";
+import type { Shortcuts } from "./shortcuts.js";
 
 const FICLONE = 0x40049409;
 const [SEEK_DATA, SEEK_HOLE] = IS_MAC ? [4, 3] : [3, 4];
@@ -17,6 +18,7 @@ export interface CopyOptions {
   readonly signal?: AbortSignal | undefined;
   /** Called every few megabytes of a large file, with the bytes done so far. */
   readonly onProgress?: ((bytesDone: number) => void) | undefined;
+  readonly shortcuts?: Shortcuts | undefined;
 }
 
 export const changedError = (): ToolError => new ToolError("changed while it was copied");
@@ -60,9 +62,13 @@ function copyThroughMemory(from: number, to: number, position: number, length: n
 /** Copies as many bytes as `source` counts into the empty file `to`, keeping holes. Throws if fewer are there. */
 export async function copyContents(from: number, to: number, source: BigIntStats, options: CopyOptions): Promise<void> {
   const size = Number(source.size);
-  if (size === 0 || ioctl(to, FICLONE, from) === 0) return;
+  const { shortcuts } = options;
+  if (size === 0) return;
+  const cloned = shortcuts?.cannotClone.has(source.dev) ? undefined : ioctl(to, FICLONE, from);
+  if (cloned === 0) return;
+  if (cloned && failedWith(cloned, "EXDEV", "ENOTSUP", "EOPNOTSUPP")) shortcuts?.cannotClone.add(source.dev);
   const isSparse = size > BLOCK_BYTES && Number(source.blocks) * 512 < size;
-  let usesKernel = !isSparse;
+  let usesKernel = !isSparse && !shortcuts?.cannotCopyInKernel.has(source.dev);
   let sinceCheckpoint = 0;
   for (let position = 0, end = isSparse ? 0 : size; position < size; ) {
     if (position === end) {
@@ -73,6 +79,7 @@ export async function copyContents(from: number, to: number, source: BigIntStats
     let count: number = usesKernel ? copyInKernel(from, to, position, length) : 0;
     // Whatever made the kernel refuse, plain reads and writes will either work or name the cause.
     usesKernel = count > 0;
+    if (count < 0 && failedWith(count, "EXDEV")) shortcuts?.cannotCopyInKernel.add(source.dev);
     if (!usesKernel) count = copyThroughMemory(from, to, position, length, isSparse);
     position += count;
     sinceCheckpoint += count;

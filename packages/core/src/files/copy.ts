@@ -12,8 +12,9 @@ import {
 import { ToolError } from "../errors.js";
 import type { ByteString } from "../text/byte-string.js";
 import { type CopyOptions, changedError, copyContents } from "./contents.js";
-import { copyLinkMetadata, copyMetadata, type Loss } from "./metadata.js";
+import { copyLinkMetadata, copyMetadata, copyTimes, type Loss } from "./metadata.js";
 import { osPath } from "./paths.js";
+import { permissionsOf } from "./shortcuts.js";
 import { isUnchanged } from "./status.js";
 
 export interface Copied {
@@ -23,13 +24,14 @@ export interface Copied {
 }
 
 async function copyOpened(from: number, to: ByteString, source: BigIntStats, options: CopyOptions): Promise<Loss[]> {
-  // No one else may open the copy until it has its ACL and mode.
-  const copy = openSync(osPath(to), "wx", 0o600);
+  const needsOnlyTimes = options.shortcuts?.needsOnlyTimes(from, source, to) ?? false;
+  // Otherwise no one else may open the copy until it has its ACL and mode.
+  const copy = openSync(osPath(to), "wx", needsOnlyTimes ? permissionsOf(source) : 0o600);
   try {
     let lost: Loss[];
     try {
       await copyContents(from, copy, source, options);
-      lost = copyMetadata(from, copy, source);
+      lost = needsOnlyTimes && copyTimes(copy, source) ? [] : copyMetadata(from, copy, source);
     } finally {
       // NFS may report a failed write only now.
       closeSync(copy);

@@ -7,5 +7,6 @@ export { copyAccess, describeLoss, type Loss, mayOpenWider } from "./metadata.js
 export { asPrefix, baseName, osPath, parentOf } from "./paths.js";
 export { asideOf, hardLink, nameOfAside, removeIfUnchanged, renameNoReplace, restoreAside } from "./rename.js";
 export { Replacement } from "./replacement.js";
+export { Shortcuts } from "./shortcuts.js";
 export { inspect, isSameFile, isUnchanged, succeeds, unreadBytes } from "./status.js";
 export { syncDirectory, syncToDisk } from "./sync.js";

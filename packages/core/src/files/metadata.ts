@@ -29,7 +29,10 @@ const fractionOf = (nanoseconds: bigint): bigint => ((nanoseconds % BILLION) + B
 
 function asTimespecs({ atimeNs, mtimeNs }: BigIntStats): BigInt64Array {
   const [accessed, modified] = [fractionOf(atimeNs), fractionOf(mtimeNs)];
-  timespecs.set([(atimeNs - accessed) / BILLION, accessed, (mtimeNs - modified) / BILLION, modified]);
+  timespecs[0] = (atimeNs - accessed) / BILLION;
+  timespecs[1] = accessed;
+  timespecs[2] = (mtimeNs - modified) / BILLION;
+  timespecs[3] = modified;
   return timespecs;
 }
 
@@ -67,9 +70,14 @@ export function copyAccess(from: number, to: number, source: BigIntStats): Loss[
   return lost;
 }
 
+/** Returns false if the system has no call that sets them to the nanosecond. */
+export function copyTimes(to: number, source: BigIntStats): boolean {
+  return futimens(to, asTimespecs(source)) === 0;
+}
+
 /** Like `copyAccess`, with the times too. It suits a file or a directory, once that is filled. */
 export function copyMetadata(from: number, to: number, source: BigIntStats): Loss[] {
-  if (futimens(to, asTimespecs(source)) < 0) {
+  if (!copyTimes(to, source)) {
     succeeds(() => futimesSync(to, asSeconds(source.atimeNs), asSeconds(source.mtimeNs)));
   }
   const isExact = fstatSync(to, { bigint: true }).mtimeNs === source.mtimeNs;

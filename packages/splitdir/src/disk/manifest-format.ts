@@ -13,8 +13,7 @@ const BLOCK_BYTES = 256 * 1024;
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 const UNESCAPES = Object.fromEntries(Object.entries(ESCAPES).map(([plain, escaped]) => [escaped, plain]));
-const encode = (path: ByteString): string =>
-  /[\\\t\n\r]/.test(path) ? path.replace(/[\\\t\n\r]/g, (plain) => ESCAPES[plain] ?? plain) : path;
+const encode = (path: ByteString): string => path.replace(/[\\\t\n\r]/g, (plain) => ESCAPES[plain] ?? plain);
 const decode = (field: string): ByteString =>
   asByteString(field.replace(/\\[\\tnr]/g, (escaped) => UNESCAPES[escaped] ?? escaped));
 
@@ -26,11 +25,21 @@ export interface Line {
   readonly destination: ByteString;
 }
 
-/** Version 1's line, for a move into or out of a directory that lies directly in the destination. */
-export const shortLine = (from: ByteString, to: ByteString): string => `${encode(from)}\t${encode(to)}\n`;
+function countOf(character: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
 
-export const longLine = ({ method, from, to, destination }: Line): string =>
-  `${method}\t${encode(from)}\t${encode(to)}\t${encode(destination)}\n`;
+/** A line for each file. Without `details` they are version 1's, which suit only moves that keep no folders. */
+export function linesFor(files: readonly Pick<Line, "from" | "to">[], details?: Omit<Line, "from" | "to">): string {
+  const [opening, ending] = details ? [`${details.method}\t`, `\t${encode(details.destination)}\n`] : ["", "\n"];
+  const plain = files.map(({ from, to }) => `${opening}${from}\t${to}${ending}`).join("");
+  // Few paths need escapes, and counting over the whole text shows that far sooner than a look at each.
+  const needsNone = !plain.includes("\\") && !plain.includes("\r") && countOf("\n", plain) === files.length;
+  if (needsNone && countOf("\t", plain) === files.length * (details ? 3 : 1)) return plain;
+  return files.map(({ from, to }) => `${opening}${encode(from)}\t${encode(to)}${ending}`).join("");
+}
 
 function parseLine(text: ByteString): Line {
   const fields = text.replace(/\r$/, "").split("\t");

@@ -1,7 +1,7 @@
 /** What the transfer is given to do. All paths are absolute, and lead through no link. */
 import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
 import type { Method } from "../types.js";
-import type { Lines } from "./journal.js";
+import type { Journal } from "./journal.js";
 
 /** One file. If both paths end in a slash it is an empty folder, and making the folders of `to` is all it needs. */
 export interface Step {
@@ -47,9 +47,17 @@ export class NameTaken extends ToolError {
 
 export const isFolder = ({ from }: Pick<Step, "from">): boolean => from.endsWith("/");
 
-/** What the journal notes of tasks that a kill could leave half done. */
-export function stepLines({ method }: Batch, tasks: readonly Task[]): Lines["steps"][] {
-  return tasks.flatMap(({ steps }) => steps.map(({ from, to }) => ({ method, from, to })));
+/** Returns a function to call before anything that a kill could leave half done. Only its first call writes. */
+export function stepNoter(journal: Journal | undefined, method: Method, tasks: readonly Task[]): () => void {
+  let isNoted = false;
+  return () => {
+    if (isNoted) return;
+    journal?.add(
+      "steps",
+      tasks.flatMap(({ steps }) => steps.map(({ from, to }) => ({ method, from, to }))),
+    );
+    isNoted = true;
+  };
 }
 
 export const isOutOfRoom = (error: unknown): boolean => ["ENOSPC", "EDQUOT"].includes(errorCode(error) ?? "");

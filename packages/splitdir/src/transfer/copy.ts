@@ -23,7 +23,7 @@ import {
   isOutOfRoom,
   NameTaken,
   type Step,
-  stepLines,
+  stepNoter,
   type Task,
 } from "./batch.js";
 import type { Folders } from "./folders.js";
@@ -68,14 +68,15 @@ export class CopyRound<Item extends Task> {
   async perform(tasks: readonly Item[]): Promise<readonly Outcome<Item>[]> {
     const { method, destination } = this.#batch;
     const { journal } = this.#staging.lock;
-    // It goes first, because the copies may take all the room there is.
-    journal.add("steps", stepLines(this.#batch, tasks));
+    const noteSteps = stepNoter(journal, method, tasks);
+    // The notes go first, because the copies may take all the room there is.
+    if (method === "move") noteSteps();
     try {
       await this.#stageAll(tasks);
       const staged = this.#whole().flatMap(({ files }) => files);
       this.#staging.noteLinks(staged);
       syncToDisk(staged.map(({ temporary }) => temporary));
-      this.#nameAll();
+      this.#nameAll(noteSteps);
       this.#syncNames();
       if (method === "move") for (const outcome of this.#whole()) await this.#removeOriginals(outcome);
       return this.#outcomes;
@@ -115,11 +116,11 @@ export class CopyRound<Item extends Task> {
     }
   }
 
-  #nameAll(): void {
+  #nameAll(noteSteps: () => void): void {
     for (let index = 0; index < this.#outcomes.length; ) {
       const outcome = this.#outcomes[index];
       if (!outcome || outcome.failure) return;
-      const failure = this.#name(outcome);
+      const failure = this.#name(outcome, noteSteps);
       const isLast = index === this.#outcomes.length - 1;
       if (!failure) index++;
       else if (isOutOfRoom(failure.error) && !isLast && !outcome.files.some(({ step }) => step.isMade)) {
@@ -132,14 +133,14 @@ export class CopyRound<Item extends Task> {
     }
   }
 
-  #name({ task, files }: Outcome<Item>): Failure | undefined {
+  #name({ task, files }: Outcome<Item>, noteSteps: () => void): Failure | undefined {
     let current: Step | undefined;
     try {
       this.#batch.prepare(task);
       for (const { step, temporary } of files) {
         current = step;
         if (this.#batch.method === "move" || files.length > 1) this.#copies.set(step, inspect(temporary));
-        if (!renameNoReplace(temporary, step.to)) throw new NameTaken();
+        if (!renameNoReplace(temporary, step.to, undefined, noteSteps)) throw new NameTaken();
         step.isMade = true;
       }
       for (const step of task.steps) step.isMade = true;

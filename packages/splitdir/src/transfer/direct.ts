@@ -13,7 +13,7 @@ import {
   succeeds,
 } from "@pipewrench/core/files";
 import { linkTarget } from "../disk/real-paths.js";
-import { type Batch, type Failure, isFolder, NameTaken, type Step, stepLines, type Task } from "./batch.js";
+import { type Batch, type Failure, isFolder, NameTaken, type Step, stepNoter, type Task } from "./batch.js";
 import type { Journal } from "./journal.js";
 
 export const NO_LINKS_ACROSS = "a hard link can't lead to another file system; use --copy or --symlink";
@@ -41,15 +41,14 @@ function symbolicLink(from: ByteString, to: ByteString): boolean {
 export class DirectRound<Item extends Task> {
   readonly #batch: Batch<Item>;
   readonly #journal: Journal | undefined;
-  readonly #start: number;
-  #isNoted = false;
+  readonly #noteSteps: () => void;
   #bases: Bases;
   #directory: ByteString | undefined;
   #filesInARow = 0;
 
   constructor(batch: Batch<Item>, start: number, journal: Journal | undefined) {
     this.#batch = batch;
-    this.#start = start;
+    this.#noteSteps = stepNoter(journal, batch.method, batch.tasks.slice(start));
     this.#journal = journal;
     this.#bases = { from: opened(batch.source), to: undefined };
   }
@@ -80,12 +79,6 @@ export class DirectRound<Item extends Task> {
     this.#bases.to?.close();
     this.#journal?.clear("steps");
   }
-
-  /** Where a move takes several system calls, a kill may fall between them. */
-  readonly #noteSteps = (): void => {
-    if (!this.#isNoted) this.#journal?.add("steps", stepLines(this.#batch, this.#batch.tasks.slice(this.#start)));
-    this.#isNoted = true;
-  };
 
   #goTo(directory: ByteString | undefined): void {
     if (directory !== this.#directory) {

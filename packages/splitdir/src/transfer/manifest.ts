@@ -2,15 +2,7 @@
 import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, writeSync } from "node:fs";
 import { asByteString, type ByteString, fatalAbout, fromByteString, writeAll } from "@pipewrench/core";
 import { osPath, parentOf, syncDirectory, waitForLock } from "@pipewrench/core/files";
-import {
-  type Extent,
-  extentOf,
-  headerOf,
-  LATEST_VERSION,
-  longLine,
-  readText,
-  shortLine,
-} from "../disk/manifest-format.js";
+import { type Extent, extentOf, headerOf, LATEST_VERSION, linesFor, readText } from "../disk/manifest-format.js";
 import { realPath } from "../disk/real-paths.js";
 import type { Batch, Step } from "./batch.js";
 
@@ -19,7 +11,8 @@ const WRITE_MS = 200;
 
 interface Written {
   readonly steps: readonly Step[];
-  readonly lines: readonly string[];
+  /** One line for each step. */
+  readonly text: string;
   /** The file's size before they were appended. */
   readonly after: number;
 }
@@ -40,7 +33,7 @@ export class Manifest {
     let manifest: Manifest | undefined;
     try {
       manifest = new Manifest(path, signal);
-      await manifest.#append([], [], 1);
+      await manifest.#append([], "", 1);
       syncDirectory(parentOf(realPath(path)));
       return manifest;
     } catch (error) {
@@ -51,14 +44,13 @@ export class Manifest {
 
   /** Returns once the batch's lines are on the disk. The file stays at version 1 for as long as that can say it all. */
   async record({ tasks, method, destination, isTree }: Batch): Promise<void> {
-    const steps = tasks.flatMap((task) => task.steps);
+    const steps: Step[] = [];
+    for (const task of tasks) for (const step of task.steps) steps.push(step);
     if (steps.length === 0) return;
     const isShort = method === "move" && !isTree;
-    const lines = steps.map(({ from, to }) =>
-      isShort ? shortLine(from, to) : longLine({ method, from, to, destination }),
-    );
+    const text = linesFor(steps, isShort ? undefined : { method, destination });
     try {
-      await this.#append(steps, lines, isShort ? 1 : LATEST_VERSION);
+      await this.#append(steps, text, isShort ? 1 : LATEST_VERSION);
       fsyncSync(this.#fd);
     } catch (error) {
       throw fatalAbout(fromByteString(this.#path), error);
@@ -90,15 +82,15 @@ export class Manifest {
     }
   }
 
-  #append(steps: readonly Step[], lines: readonly string[], version: number): Promise<void> {
+  #append(steps: readonly Step[], text: string, version: number): Promise<void> {
     return this.#locked(this.#signal, async (isLocked) => {
       const extent = await this.#withWholeLines(isLocked);
       if (extent.version > 0 && extent.version < version) {
         this.#overwrite(readText(this.#fd, 0, extent.start).search(/\d/), String(version));
       }
-      this.#last = { steps, lines, after: extent.end };
+      this.#last = { steps, text, after: extent.end };
       const header = extent.version === 0 ? headerOf(version) : "";
-      writeAll(this.#fd, fromByteString(asByteString(header + lines.join(""))));
+      writeAll(this.#fd, fromByteString(asByteString(header + text)));
     });
   }
 
@@ -114,16 +106,15 @@ export class Manifest {
   }
 
   /** Lines at the file's end are cut off. Others, which another run's may follow, are left as blank lines. */
-  #retract({ steps, lines, after }: Written, isLocked: boolean): void {
-    const whole = lines.join("");
+  #retract({ steps, text, after }: Written, isLocked: boolean): void {
     const tail = readText(this.#fd, after, fstatSync(this.#fd).size);
     // After a failed write, only a part of the lines is there.
-    const found = whole.startsWith(tail) ? 0 : tail.indexOf(whole);
+    const found = text.startsWith(tail) ? 0 : tail.indexOf(text);
     if (found < 0) return;
-    const mayCut = isLocked && whole.startsWith(tail);
+    const mayCut = isLocked && text.startsWith(tail);
     const kept = mayCut ? steps.findLastIndex(({ isMade }) => isMade) + 1 : steps.length;
     let at = after + found;
-    for (const [index, line] of lines.slice(0, kept).entries()) {
+    for (const [index, line] of text.split(/(?<=\n)/, kept).entries()) {
       if (!steps[index]?.isMade && at + line.length <= after + tail.length) this.#blank(at, line.length);
       at += line.length;
     }

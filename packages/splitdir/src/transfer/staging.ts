@@ -1,7 +1,7 @@
 /** Makes copies under private names in a lock's directory, where a kill leaves nothing that passes for a whole file. */
-import { type BigIntStats, linkSync, lstatSync, unlinkSync } from "node:fs";
+import { type BigIntStats, lstatSync, unlinkSync } from "node:fs";
 import { type ByteString, bytes } from "@pipewrench/core";
-import { copyFile, type Loss, osPath, succeeds } from "@pipewrench/core/files";
+import { copyFile, hardLink, type Loss, osPath, Shortcuts, succeeds } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import type { Run } from "../run.js";
 import type { Step } from "./batch.js";
@@ -29,6 +29,7 @@ export class Staging {
   readonly #run: Run;
   /** For each file with several hard links, the names that its copy may have. */
   readonly #copies = new Map<string, readonly ByteString[]>();
+  readonly #shortcuts = new Shortcuts();
   #count = 0;
 
   constructor(lock: Lock, run: Run) {
@@ -46,7 +47,12 @@ export class Staging {
     const linked = earlier && (await this.#link(earlier, step.from, temporary));
     if (linked) return { step, temporary, source, wasFresh, lost: [] };
     const onProgress = (): void => this.#run.showProgress();
-    const { lost } = await copyFile(step.from, temporary, { source, signal: this.#run.signal, onProgress });
+    const { lost } = await copyFile(step.from, temporary, {
+      source,
+      signal: this.#run.signal,
+      onProgress,
+      shortcuts: this.#shortcuts,
+    });
     if (source.nlink > 1n) this.#copies.set(inodeOf(source), [temporary, step.to]);
     return { step, temporary, source, wasFresh, lost: linked === false ? [...lost, "hard links"] : lost };
   }
@@ -66,8 +72,7 @@ export class Staging {
   /** Returns false if the file system refuses, and undefined if the copy is gone or no longer the same. */
   async #link(names: readonly ByteString[], from: ByteString, temporary: ByteString): Promise<boolean | undefined> {
     for (const name of names) {
-      if (await isPlacedFrom(name, from, "copy", this.#run))
-        return succeeds(() => linkSync(osPath(name), osPath(temporary)));
+      if (await isPlacedFrom(name, from, "copy", this.#run)) return succeeds(() => hardLink(name, temporary));
     }
     return undefined;
   }

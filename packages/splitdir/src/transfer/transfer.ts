@@ -130,7 +130,8 @@ export class Transfer {
   }
 
   async #copy<Item extends Task>(batch: Batch<Item>, start: number, given?: Lock): Promise<Reached> {
-    const folderOf = (task: Task | undefined): ByteString => parentOf(task?.steps[0]?.to ?? batch.destination);
+    const folderOf = (task: Task | undefined): ByteString =>
+      task?.directory ?? parentOf(task?.steps[0]?.to ?? batch.destination);
     const rest = batch.tasks.slice(start);
     const [first] = rest;
     let lock = given ?? this.locks.nearTo(folderOf(first));
