@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { describe } from "vitest";
 import { undo } from "../../packages/splitdir/src/index.js";
 import { lacks } from "../support/needs.js";
@@ -84,6 +85,11 @@ async function killEverywhere({ scratch, far, expect }, [, setUp, command], { en
       .filter((path) => !path.endsWith("/"))
       .map((path) => entries[path].replace(/^.*\n/, ""));
   const before = state();
+  async function expectToUndo(where) {
+    expect((await undo(`${scratch.path}/m`)).problems, where).toBe(0);
+    const { "e/": _, ...undone } = state();
+    expect(undone, where).toEqual(before);
+  }
 
   const traced = await scratch.run(`${afresh} strace -y -o trace -e 'trace=${CALLS}' ${tampering} ${command}`, { env });
   expect(traced.status, traced.stderr).toBe(0);
@@ -105,9 +111,12 @@ async function killEverywhere({ scratch, far, expect }, [, setUp, command], { en
     });
     if (planned !== false) expect(again.stdout, where).toBe(planned);
     if (!command.includes("--manifest")) continue;
-    expect((await undo(`${scratch.path}/m`)).problems, where).toBe(0);
-    const { "e/": _, ...undone } = state();
-    expect(undone, where).toEqual(before);
+    await expectToUndo(where);
+    if (most === Infinity) continue;
+    await scratch.run(`${afresh} ${killing}; exit`, { env });
+    // Until the manifest has a line, --undo does not know which lock to clear.
+    if (existsSync(`${scratch.path}/m`) && scratch.read("m").includes("\t"))
+      await expectToUndo(`${where}, not resumed`);
   }
 }
 

@@ -52,8 +52,8 @@ describe.concurrent("splitdir", () => {
     const order = (words) =>
       scratch.output(`splitdir --dry-run --sort shuffle ${words} d | cut -f1 | cut -c3- | xargs`);
     await scratch.output("mkdir d; touch d/{a..h} d/é");
-    expect(await order("")).toBe("ORDER0");
-    expect(await order("--seed 5000000000")).toBe("ORDER1");
+    expect(await order("")).toBe("d e a c b f é h g\n");
+    expect(await order("--seed 5000000000")).toBe("e a f g h c b é d\n");
     expect(await order("--glob '[a-d]'")).toBe(
       (await order(""))
         .replace(/[^a-d]/g, "")

@@ -25,7 +25,7 @@ const forAnyRun = {
   onNotice: accept.callback<Hook<"onNotice">>(),
   onProgress: accept.callback<Hook<"onProgress">>(),
 };
-const forASeries = { ...forAnyRun, prefix, glob, manifest };
+const forASeries = { ...forAnyRun, prefix, digits, all, glob, manifest };
 const forAList = {
   ...forASeries,
   files,
@@ -36,9 +36,7 @@ const forAList = {
   keepTogether,
   sort,
   seed,
-  digits,
   into,
-  all,
   copy,
   link,
   symlink,

@@ -14,9 +14,10 @@ import { baseName, beside, osPath } from "./paths.js";
 import { inspect, isSameFile, isUnchanged } from "./status.js";
 
 const ASIDE = bytes`.pipewrench~`;
+const NO_ROOM = ["ENOSPC", "EDQUOT"];
 /** FAT and some shares have no hard links, Android has none for apps, and Linux none for other users' files. */
-const CANNOT_LINK = ["EPERM", "EACCES", "ENOTSUP", "ENOSYS", "EMLINK"];
-const NO_ROOM_FOR_NAME = ["ENAMETOOLONG", "ENOSPC", "EDQUOT"];
+const CANNOT_LINK = ["EPERM", "EACCES", "ENOTSUP", "ENOSYS", "EMLINK", ...NO_ROOM];
+const NO_ROOM_FOR_NAME = ["ENAMETOOLONG", ...NO_ROOM];
 
 /** Where a killed run may have left the file that should have this path. */
 export const asideOf = (path: ByteString): ByteString => beside(path, bytes`${ASIDE}${baseName(path)}`);
@@ -110,7 +111,10 @@ function renameOverPlaceholder(from: ByteString, to: ByteString): boolean {
     closeSync(openSync(osPath(to), "wx", 0));
   } catch (error) {
     if (errorCode(error) === "EEXIST") return false;
-    throw error;
+    if (!NO_ROOM.includes(errorCode(error) ?? "")) throw error;
+    // The name was free just now, and on a disk this full no one else can make a file either.
+    renameSync(osPath(from), osPath(to));
+    return true;
   }
   try {
     renameSync(osPath(from), osPath(to));

@@ -11,7 +11,7 @@ import type { Run } from "../run.js";
 import type { Settings } from "../settings.js";
 import { type Batch, type Failure, isOutOfRoom, NameTaken, type Step, type Task } from "../transfer/batch.js";
 import { BATCH_FILES, type Transfer } from "../transfer/transfer.js";
-import { clash, shown, staysWith, stopIfHopeless } from "./messages.js";
+import { clash, explained, shown, staysWith, stopIfHopeless } from "./messages.js";
 
 export interface PlannedTask extends Task {
   readonly placement: Placement;
@@ -190,7 +190,8 @@ export class Filler {
     const { start, end, group } = placement;
     stopIfHopeless(this.#shownIn(group.bucket, bytes``), error);
     const culprit = start + Math.max(step ? steps.indexOf(step) : 0, 0);
-    this.#reportAll(start, end, culprit, error, (index) => steps[index - start]?.isMade ?? false);
+    const cause = step ? explained(error, step, this.#parts.settings.method) : error;
+    this.#reportAll(start, end, culprit, cause, (index) => steps[index - start]?.isMade ?? false);
   }
 
   /** One file has the `error`, and the others stay with it. */

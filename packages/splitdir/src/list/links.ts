@@ -7,6 +7,8 @@ import type { Run } from "../run.js";
 
 /** A git-annex tree is all links. */
 const MOST_NAMED = 10;
+/** These bound the memory. An absolute link breaks only if its target moves, so fewer of those are watched. */
+const [MOST_RELATIVE, MOST_ABSOLUTE] = [100_000, 20_000];
 
 interface Link {
   readonly shown: ByteString;
@@ -31,8 +33,10 @@ export class LinkWatch {
 
   /** A link that is broken already is left out, unless its target may have been moved by this very run. */
   watch(path: ByteString, shown: ByteString, evenIfBroken = false): void {
+    if (this.#links.size >= MOST_RELATIVE) return;
     succeeds(() => {
       const target = linkTarget(path);
+      if (target.startsWith("/") && this.#links.size >= MOST_ABSOLUTE) return;
       const wasBroken = !existsSync(osPath(path));
       if (wasBroken && !evenIfBroken) return;
       this.#links.set(path, { shown, target, wasBroken, path });
@@ -60,7 +64,7 @@ export class LinkWatch {
     });
     for (const [index, [, { shown, target }]] of broken.slice(0, MOST_NAMED).entries()) {
       const more = index === MOST_NAMED - 1 ? broken.length - MOST_NAMED : 0;
-      const others = more > 0 ? `; the same goes for ${formatCount(more)} more` : "";
+      const others = more > 0 ? `; the same goes for at least ${formatCount(more)} more` : "";
       run.notice(shown, `this symbolic link will no longer lead to ${quoted(fromByteString(target))}${others}`);
     }
   }

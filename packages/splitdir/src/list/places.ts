@@ -1,4 +1,4 @@
-import { type ByteString, bytes } from "@pipewrench/core";
+import { type ByteString, bytes, fromByteString } from "@pipewrench/core";
 import { NO_NAME } from "../plan/entries.js";
 import { numbered, stemOf, topFolderOf, UNNUMBERED, unnumbered } from "../plan/names.js";
 
@@ -21,7 +21,11 @@ export class Places {
     for (const name of names) this.#addOne(name, this.#place(directory, UNNUMBERED));
     const renamed = names.filter((name) => name.includes("~")).map((name) => unnumbered(name, this.#keepsFolders));
     if (renamed.length === 0) return;
-    const partOf = (name: ByteString): ByteString => (this.#keepsFolders && topFolderOf(name)) || stemOf(name);
+    // To some file systems, names that differ by case are the same.
+    const partOf = (name: ByteString): string =>
+      fromByteString((this.#keepsFolders && topFolderOf(name)) || stemOf(name))
+        .toString()
+        .toLowerCase();
     const parts = new Set(names.map(partOf));
     for (const { name, number } of renamed.sort((a, b) => a.number - b.number)) {
       // It can have been renamed only if something here had its name.

@@ -107,7 +107,9 @@ export class Manifest {
 
   /** Lines at the file's end are cut off. Others, which another run's may follow, are left as blank lines. */
   #retract({ steps, text, after }: Written, isLocked: boolean): void {
-    const tail = readText(this.#fd, after, fstatSync(this.#fd).size);
+    const { size } = fstatSync(this.#fd);
+    if (size <= after) return;
+    const tail = readText(this.#fd, after, size);
     // After a failed write, only a part of the lines is there.
     const found = text.startsWith(tail) ? 0 : tail.indexOf(text);
     if (found < 0) return;
@@ -118,7 +120,7 @@ export class Manifest {
       if (!steps[index]?.isMade && at + line.length <= after + tail.length) this.#blank(at, line.length);
       at += line.length;
     }
-    if (mayCut) ftruncateSync(this.#fd, at);
+    if (mayCut) ftruncateSync(this.#fd, Math.min(at, size));
   }
 
   #blank(position: number, length: number): void {
