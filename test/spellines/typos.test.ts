@@ -72,7 +72,7 @@ describe("a word", () => {
 describe("a file", () => {
   test("that repeats an unlisted word means it, but not a known misspelling", async () => {
     expect(await typos("We saw the gardning from the road.\n".repeat(8))).toBe("");
-    expect(await typos("We will recieve the post.\n".repeat(8))).toMatch(/^(recieve>receive! ?){8}$/);
+    expect(await typos("It has occured again.\n".repeat(5000))).toBe(Array(5000).fill("occured>occurred!").join(" "));
   });
 
   test("supplies its own terms as corrections", async () => {
@@ -115,6 +115,8 @@ describe("the place of a word", () => {
     ["nroff", "We will\n\\fBrecieve it\\fR now.\n", "recieve>receive!"],
     ["tex", "We \\recieve{} and will recieve it.\n", "recieve>receive"],
     ["python", 'print("one\\nrecieve it")', "recieve>receive"],
+    ["python", "# It comes from the certifi package.\nfrom certifi import where\n", ""],
+    ["markdown", "# Geting on\n\nZoë Müller and José had\u00a0raed\u00a0it.", "Geting>Getting raed>read!"],
     ["python", "def recieveData(gardning_tool): pass", "recieve>receive"],
     ["python", '"""We recieve it."""\n# It has occured.\n', "recieve>receive! occured>occurred!"],
   ])("in %s: %s", async ([mode, text, expected]) => {

@@ -40,7 +40,7 @@ export const misspellings: () => WordList = once(
 export interface Misspelling {
   readonly corrections: readonly string[];
   /**
-   * `doubted`: it is also an obscure word, or may be a foreign one.
+   * `doubted`: it is also an obscure word, or may be a foreign one or an abbreviation.
    * `disputed`: a dictionary has it as a word, a name or a term.
    */
   readonly standing: keyof typeof STANDING_MARKS;

@@ -41,7 +41,7 @@ test("commoner words rank higher", () => {
 
 test("the words of computing come without their sources' misspellings", () => {
   expect(["stdout", "kubectl", "mutex", "ofstream"].filter(isComputingWord)).toHaveLength(4);
-  expect(["compatiblity", "emtpy", "highligh", "dont"].filter(isComputingWord)).toEqual([]);
+  expect(["compatiblity", "emtpy", "highligh", "dont", "supporetd"].filter(isComputingWord)).toEqual([]);
 });
 
 test("a misspelling's standing tells whether another list has it", () => {

@@ -66,7 +66,17 @@ export const seen: readonly string[] = [...ranks.keys()].filter(
   (word) => !common.has(word) && !rare.has(word) && isRight(word),
 );
 
-export const computing: readonly string[] = [...lists.keys()].filter(isRight);
+/** Whether only one gathered list has a word, and undoing a swap or a doubling inside it gives a plain one. */
+function isStraySlip(word: string): boolean {
+  if (word.length < 6 || listsWith(word) > 1 || sizes.has(word) || wide.has(word)) return false;
+  for (let at = 1; at < word.length - 2; at++) {
+    const [first, second] = [word.charAt(at), word.charAt(at + 1)];
+    if (sizeOf(word.slice(0, at) + (first === second ? first : second + first) + word.slice(at + 2)) <= 35) return true;
+  }
+  return false;
+}
+
+export const computing: readonly string[] = [...lists.keys()].filter((word) => isRight(word) && !isStraySlip(word));
 
 const obscure = new Set(obscureWords().filter((word) => wrong.has(word)));
 
@@ -75,7 +85,8 @@ function standingOf(word: string, corrections: readonly string[]): Misspelling["
   if (sizes.has(word) || wide.has(word) || listsWith(word) >= (word.length > 5 ? 2 : 1)) return "disputed";
   const hasOtherEnding = corrections.every((correction) => !correction.endsWith(word.slice(-2)));
   const mayBeForeign = ranks.has(word) && hasOtherEnding && FOREIGN_ENDING.test(word);
-  return obscure.has(word) || mayBeForeign ? "doubted" : "wrong";
+  const isCutShort = corrections.some((correction) => correction.startsWith(word));
+  return obscure.has(word) || mayBeForeign || isCutShort ? "doubted" : "wrong";
 }
 
 export const misspellings: readonly (Misspelling & { word: string })[] = [...wrong].map(([word, corrections]) => ({

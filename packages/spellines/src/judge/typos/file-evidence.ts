@@ -7,6 +7,8 @@ import { type Candidate, oddsFor, type WordEvidence } from "./word-evidence.js";
 /** Times the logarithm of the word's count. A slip is seldom repeated, though a wrong belief about spelling is. */
 const REPEATED = -3;
 const REPEATED_MISSPELLING = -0.7;
+/** Further uses of a known misspelling say nothing more. */
+const HABIT_COUNT = 10;
 /** The most that a file's use of the correction can add. */
 const CORRECTION_USED = 2.5;
 
@@ -31,8 +33,10 @@ export class FileEvidence {
     const candidates = [...evidence.candidates, ...(mayBeSlipOfTerm ? this.#similarTerms(word, evidence) : [])];
     if (candidates.every(({ odds }) => odds + CORRECTION_USED < least)) return [];
     const count = this.#countWithForms(word);
-    const isMisspelling = evidence.isKnownWrong && word.length > 4;
-    const repeated = Math.log(count) * (isMisspelling ? REPEATED_MISSPELLING : REPEATED);
+    const isMisspelling = evidence.isKnownWrong && !evidence.isDoubted && word.length > 4;
+    const repeated = isMisspelling
+      ? REPEATED_MISSPELLING * Math.log(Math.min(count, HABIT_COUNT))
+      : REPEATED * Math.log(count);
     return candidates
       .map((candidate) => {
         const uses = candidate.isOtherForm ? 0 : this.#words.count(candidate.word);

@@ -1,10 +1,10 @@
 /** Finds words that are very likely mistakes, by adding up the evidence of the word, its file and its place. */
 import { english } from "@pipewrench/words";
-import type { MarkedText } from "../../read/marked-text.js";
 import { FILLER, type Prose } from "../../read/prose.js";
 import { ALL_REGIONS, CODE_REGIONS, Region } from "../../read/regions.js";
 import type { Reading, Suspect } from "../judge.js";
-import { isPartlyForeign, languageAround } from "./language.js";
+import { isPartlyForeign, type Language, languageAround } from "./language.js";
+import { namesIn } from "./names.js";
 import { FixGuard } from "./safe.js";
 import { FileWords } from "./scan.js";
 import { isSure } from "./sure.js";
@@ -13,6 +13,10 @@ import { isCertain, isLikely, suspectsIn, type TypoSuspect } from "./suspects.js
 /** Comments have more jargon than prose, and strings and code have more still. */
 const IN_COMMENT = -2;
 const IN_DATA = -3;
+/** For a word of the text that the file's code or markup has too. */
+const ALSO_A_NAME = -3;
+
+const PROSE_REGIONS = [Region.Prose, Region.Title];
 const COMMENT_REGIONS = [Region.Comment, Region.CodeBlockComment, Region.MarkupComment];
 
 /** Other corrections are given if their odds are within this of the best. */
@@ -26,13 +30,21 @@ function isShown(prose: Prose, { span: { start, end }, place: { word } }: TypoSu
   return prose.slice(start, end) === word && before !== FILLER && after !== FILLER && !continuesWord;
 }
 
-function isLikelyInRegion(text: MarkedText, suspect: TypoSuspect): boolean {
-  const region = text.regionAt(suspect.span.start);
-  if (region === Region.Prose || region === Region.Title) return true;
-  if (COMMENT_REGIONS.includes(region)) return isLikely(suspect, IN_COMMENT);
-  // Code, strings and front matter are judged as text only where they read as a sentence.
-  const needed = suspect.evidence.isKnownWrong && !CODE_REGIONS.includes(region) ? 1 : 2;
-  return suspect.place.englishNeighbours >= needed ? isLikely(suspect, IN_DATA) : isCertain(suspect);
+function isLikelyIn(region: Region, suspect: TypoSuspect, isName: boolean): boolean {
+  const { evidence, place } = suspect;
+  const asName = isName ? ALSO_A_NAME : 0;
+  if (PROSE_REGIONS.includes(region)) return isLikely(suspect, asName);
+  if (COMMENT_REGIONS.includes(region)) return isLikely(suspect, asName + IN_COMMENT);
+  // Listings, strings and front matter are judged as text only where they read as English.
+  const needed = evidence.isKnownWrong && !CODE_REGIONS.includes(region) ? Math.max(1, place.neighbours.length) : 2;
+  return region !== Region.Code && place.englishNeighbours >= needed ? isLikely(suspect, IN_DATA) : isCertain(suspect);
+}
+
+/** `isMixed` says that the file is partly in another language. */
+function mayBeForeign({ evidence, place }: TypoSuspect, language: Language, isMixed: boolean): boolean {
+  if (language !== "unclear") return language === "foreign";
+  const isPlainlyWrong = evidence.isKnownWrong && !evidence.isDoubted;
+  return isMixed || (!isPlainlyWrong && place.englishNeighbours < 2);
 }
 
 /** Gives a correction the word's letter case and its possessive ending. */
@@ -51,15 +63,18 @@ export function findTypos({ source, read, mode }: Pick<Reading, "source" | "read
   const text = read();
   const prose = text.select(ALL_REGIONS);
   const guard = new FixGuard(text, prose, words, mode);
+  const isName = namesIn(text, words);
   const isMixed = isPartlyForeign(words);
   return suspects.flatMap((suspect): Suspect[] => {
-    if (!isShown(prose, suspect) || !isLikelyInRegion(text, suspect)) return [];
-    const { span, place, best, rivals } = suspect;
+    const { word, span, place, best, rivals } = suspect;
+    const region = text.regionAt(span.start);
+    if (!isShown(prose, suspect) || !isLikelyIn(region, suspect, isName(word))) return [];
     const language = languageAround(prose, span);
-    if (language === "foreign" || (isMixed && language === "unclear")) return [];
+    // In a table of translations, each string has English right beside it.
+    if (mayBeForeign(suspect, language, isMixed) || (isMixed && region === Region.String)) return [];
     const close = rivals.filter(({ odds }) => odds >= best.odds - CLOSE).slice(0, MOST_RIVALS);
-    const corrections = [best, ...close].map(({ word }) => writtenLike(place.word, word));
-    const mayFix = language === "English" && !isMixed && isSure(suspect, words);
+    const corrections = [best, ...close].map((candidate) => writtenLike(place.word, candidate.word));
+    const mayFix = language === "English" && !isMixed && !isName(word) && isSure(suspect, words);
     const edit = mayFix ? prose.editFor(span.start, span.end, writtenLike(place.word, best.word)) : undefined;
     const fix = edit && guard.allows(suspect, edit) ? edit : undefined;
     return [{ start: span.start, end: span.end, word: place.word, corrections, fix }];

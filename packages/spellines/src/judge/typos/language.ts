@@ -19,7 +19,8 @@ const NEVER_ENGLISH = wordSet(`de la le les des du un une et est pour dans par s
   una il di che da em um der das und ist ein eine mit von zu den auf im het een van en och att og er se je na ne
   nie ja ei az ve bir yang dan dey`);
 
-const PLAIN_WORD = /(?<=^|[\s'’])\p{Script=Latin}\p{Ll}+(?=[\s,;!?]|\.\s)/gu;
+/** In lower case, since a name says nothing of the language. */
+const PLAIN_WORD = /(?<=^|[\s'’])[a-zß-öø-ɏ]{2,}(?=[\s,;!?]|\.\s)/gu;
 
 function isEnglish(word: string): boolean {
   if (NEVER_ENGLISH.has(word)) return false;
@@ -30,19 +31,23 @@ function isEnglish(word: string): boolean {
 
 /** Whether a good part of a file is in another language. */
 export function isPartlyForeign(words: FileWords): boolean {
+  if (words.isLargelyUnknown) return true;
   const countsOf = (list: ReadonlySet<string>): number[] => [...list].map((word) => words.count(word)).filter(Boolean);
   const sum = (counts: number[]): number => counts.reduce((a, b) => a + b, 0);
   const foreign = countsOf(NEVER_ENGLISH);
   // Code uses a few of them as names.
-  return foreign.length >= 4 && sum(foreign) > sum(countsOf(ONLY_ENGLISH)) / 4;
+  return foreign.length >= 4 && sum(foreign) > sum(countsOf(ONLY_ENGLISH)) / 10;
 }
 
-/** The language of the words around a span. Jargon and names make it unclear. */
-export function languageAround(prose: Prose, { start, end }: Span): "English" | "unclear" | "foreign" {
+/** Jargon makes it unclear. */
+export type Language = "English" | "unclear" | "foreign";
+
+/** The language of the words around a span. */
+export function languageAround(prose: Prose, { start, end }: Span): Language {
   // A word that the start cuts in two is left out.
   const before = start > REACH ? prose.slice(start - REACH, start).replace(/^\S+/, "") : prose.slice(0, start);
   const around = `${before} ${prose.slice(end, end + REACH)}`;
-  const words = [...new Set(around.replaceAll(FILLER, "").toLowerCase().match(PLAIN_WORD))];
+  const words = [...new Set(around.replaceAll(FILLER, "").normalize().match(PLAIN_WORD))];
   const foreign = words.filter((word) => !isEnglish(word)).length;
   const surelyEnglish = words.filter((word) => ONLY_ENGLISH.has(word)).length;
   if (foreign >= 2 + 2 * surelyEnglish && foreign >= words.length / 5) return "foreign";

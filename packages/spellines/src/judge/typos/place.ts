@@ -20,7 +20,7 @@ const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])
 const RANDOM_LETTERS = /(?:\d[A-Za-z+/]+){3}/;
 
 /** A word may be emphasised or linked, and a sentence may go on in a comment's next line. */
-const GAP = String.raw`[*_\]}]{0,2}[,;]?(?:[ ~]{1,2}|\r?\n[ \t#*/!>;%-]*)[*_[(]{0,2}`;
+const GAP = String.raw`[*_\]}]{0,2}[,;]?(?:[ ~\u00a0]{1,2}|\r?\n[ \t#*/!>;%-]*)[*_[(]{0,2}`;
 const WORD_BEFORE = new RegExp(String.raw`(?<=(?:^|[^A-Za-z\d\\])([A-Za-zÀ-ɏ'’]+)${GAP})$`, "y");
 const WORD_AFTER = new RegExp(String.raw`^${GAP}([A-Za-zÀ-ɏ]+(?:['’][a-z]+)?)(?![A-Za-z\d(])`);
 const SENTENCE_START = /(?<=(?:^|\n)[^A-Za-zÀ-ɏ]*|(?:[.!?:|#]|\/\/|\/\*+|--) +["“*_([]*|["'`>{[])$/y;

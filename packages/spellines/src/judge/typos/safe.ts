@@ -1,4 +1,4 @@
-/** Where `--fix` may make a sure correction: in running text, and only if nothing else depends on the old spelling. */
+/** Where `--fix` may make a sure correction: in running text, and only if the markup around it can bear the change. */
 import type { MarkedText } from "../../read/marked-text.js";
 import type { Mode } from "../../read/modes.js";
 import type { Edit, Prose } from "../../read/prose.js";
@@ -8,8 +8,6 @@ import type { FileWords } from "./scan.js";
 import type { TypoSuspect } from "./suspects.js";
 
 const FIXED_REGIONS = [Region.Prose, Region.Comment, Region.MarkupComment];
-/** Where a name is declared or referred to: code, keys, labels and anchors. */
-const NAMING_REGIONS = [Region.Code, Region.CodeBlock, Region.String, Region.FrontMatter, Region.Markup];
 
 /** How much of a long line is looked at on each side, in UTF-16 units. */
 const REACH = 200;
@@ -28,7 +26,6 @@ export class FixGuard {
   readonly #prose: Prose;
   readonly #words: FileWords;
   readonly #mode: Mode;
-  readonly #isName = new Map<string, boolean>();
 
   constructor(text: MarkedText, prose: Prose, words: FileWords, mode: Mode) {
     this.#text = text;
@@ -41,7 +38,7 @@ export class FixGuard {
     const { span, place } = suspect;
     if (!FIXED_REGIONS.includes(this.#text.regionAt(span.start))) return false;
     if (place.isIdentifier || place.isQuoted || place.isLikeName) return false;
-    return this.#isInRunningText(suspect) && !this.#breaksSyntax(span, edit) && !this.#isUsedAsName(suspect.word);
+    return this.#isInRunningText(suspect) && !this.#breaksSyntax(span, edit);
   }
 
   /** The rest of the span's line, as it is written. */
@@ -82,13 +79,5 @@ export class FixGuard {
     // A reference to a heading repeats its text.
     const isInReference = before.split("`").length % 2 === 0 || /<<[^>]*$/.test(before);
     return RULE.test(nextLine) || isInReference || (isInTable && text.length !== end - start);
-  }
-
-  #isUsedAsName(word: string): boolean {
-    const spans = this.#words.uncommon.get(word) ?? [];
-    const isName =
-      this.#isName.get(word) ?? spans.some(({ start }) => NAMING_REGIONS.includes(this.#text.regionAt(start)));
-    this.#isName.set(word, isName);
-    return isName;
   }
 }

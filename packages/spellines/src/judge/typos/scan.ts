@@ -66,6 +66,8 @@ export class FileWords {
   readonly #counts: Uint8Array;
   readonly #hasEscapes: boolean;
   #escapeEnd = -1;
+  #commonCount = 0;
+  #unknownCount = 0;
 
   constructor(trie: WordTrie, source: string, hasEscapes: boolean) {
     this.#trie = trie;
@@ -79,6 +81,11 @@ export class FileWords {
       else if (isLower(unit | 0x20)) at = this.#readWord(at);
       else at = Math.max(at + 1, this.#skip(unit, at));
     }
+  }
+
+  /** No English text has so many different words that are not common. It is another language, or data. */
+  get isLargelyUnknown(): boolean {
+    return this.#unknownCount > 50 && this.#unknownCount > this.#commonCount / 4;
   }
 
   /** How often the file has a lower-case word. */
@@ -122,6 +129,7 @@ export class FileWords {
 
   #add(node: number, start: number, end: number): void {
     if (node !== NO_NODE && this.#trie.commonnessAt(node) > 0) {
+      this.#commonCount++;
       this.#counts[node] = Math.min(HIGHEST_COUNT, (this.#counts[node] ?? 0) + 1);
     } else if (end - start >= SHORTEST_WORD && end - start <= LONGEST_WORD) this.#addUncommon(start, end);
   }
@@ -139,6 +147,7 @@ export class FileWords {
       if (word.length < SHORTEST_WORD || this.#trie.commonnessOf(word) > 0) return;
     }
     const occurrences = this.uncommon.get(word);
+    if (!occurrences && !isIdentifier) this.#unknownCount++;
     if (occurrences) occurrences.push({ start, end, isIdentifier });
     else this.uncommon.set(word, [{ start, end, isIdentifier }]);
   }

@@ -15,12 +15,7 @@ const sorted = (word: string): string => [...word].sort().join("");
 /** Whether the word could be the correction on purpose: with a letter or an ending more or less, or another ending. */
 function mayBeVariant({ word, best }: TypoSuspect): boolean {
   const withoutSilentE = (spelling: string): string => spelling.replace(/e(?=abl|abil|ment|ing)/, "");
-  return (
-    best.isOtherForm ||
-    word.endsWith(best.word) ||
-    best.word.startsWith(word) ||
-    withoutSilentE(word) === withoutSilentE(best.word)
-  );
+  return best.isOtherForm || word.endsWith(best.word) || withoutSilentE(word) === withoutSilentE(best.word);
 }
 
 export function isSure(suspect: TypoSuspect, words: FileWords): boolean {

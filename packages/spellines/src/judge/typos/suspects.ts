@@ -45,9 +45,8 @@ function remembering<T>(answer: (word: string) => T): (word: string) => T {
 export const evidenceOn: (word: string) => WordEvidence = remembering(weighWord);
 const isListed = remembering((word) => misspellingOf(word) !== undefined);
 
-/** The search for corrections is the slow part, so it is spared where only a known misspelling could be reported. */
-function isWorthWeighing(word: string, occurrences: readonly Occurrence[]): boolean {
-  return (occurrences.length < MEANT_COUNT && occurrences.some(({ isIdentifier }) => !isIdentifier)) || isListed(word);
+function mayBeSlip(occurrences: readonly Occurrence[]): boolean {
+  return occurrences.length < MEANT_COUNT && occurrences.some(({ isIdentifier }) => !isIdentifier);
 }
 
 export function isCertain({ word, evidence, best }: TypoSuspect): boolean {
@@ -70,7 +69,8 @@ export function suspectsIn(source: string, words: FileWords): TypoSuspect[] {
   const file = new FileEvidence(words);
   const suspects: TypoSuspect[] = [];
   for (const [word, occurrences] of words.uncommon) {
-    if (!isWorthWeighing(word, occurrences)) continue;
+    // The search for corrections is the slow part, so it is spared where only a known misspelling could be reported.
+    if ((words.isLargelyUnknown || !mayBeSlip(occurrences)) && !isListed(word)) continue;
     const evidence = evidenceOn(word);
     const [best, ...rivals] = file.weigh(word, evidence, LIKELY - INSIDE_SENTENCE);
     if (!best || best.odds + INSIDE_SENTENCE < LIKELY) continue;

@@ -14,8 +14,7 @@ const HIGHEST_COMMONNESS = 24;
 /** For each letter up to the tenth. The longer a word, the less likely it is to be near another by chance. */
 const LETTER = 1;
 
-const KNOWN_MISSPELLING = 6;
-const DISPUTED_MISSPELLING = 0;
+const KNOWN_MISSPELLING = { wrong: 6, doubted: 3, disputed: 0 };
 /** For a correction of a known misspelling that its list does not give. */
 const NOT_THE_LISTED_ONE = -3.5;
 /** What a listed correction costs at most, however unlike the word it is. */
@@ -47,7 +46,7 @@ export interface WordEvidence {
   readonly candidates: readonly Candidate[];
   /** It is a known misspelling, and no list has it as a word. */
   readonly isKnownWrong: boolean;
-  /** Even so, it may be an obscure or a foreign word. */
+  /** Even so, it may be an obscure or a foreign word, or an abbreviation. */
   readonly isDoubted: boolean;
   /** Some list has it as a word or a name. */
   readonly isAttested: boolean;
@@ -83,28 +82,31 @@ function mayHaveTwoSlips(word: string): boolean {
   return !isCompound(word) && !hasPrefix(word);
 }
 
+/** What the search finds, and the listed corrections that are too unlike the word for it. */
+function correctionsFor(word: string, listed: readonly string[]): Similar[] {
+  const { common } = english();
+  if (listed.length === 0) {
+    const near = similarWords(common, word, 1);
+    const isUnexplained = near.every(({ cost }) => cost >= UNLIKELY_COST);
+    return isUnexplained && mayHaveTwoSlips(word) ? similarWords(common, word, 2) : near;
+  }
+  const found = similarWords(common, word, word.length >= SHORTEST_WITH_TWO_SLIPS ? 2 : 1);
+  const far = listed.filter((correction) => !found.some((similar) => similar.word === correction));
+  const costOf = (correction: string): number => (correction.replace(" ", "") === word ? LOST_SPACE_COST : Infinity);
+  return [...found, ...far.map((correction) => ({ word: correction, cost: costOf(correction), slips: Infinity }))];
+}
+
 /** `word` is in lower case, and is not a common word. */
 export function weighWord(word: string): WordEvidence {
-  const { common, rare, seen } = english();
+  const { rare, seen } = english();
   const misspelling = misspellingOf(word);
   if (!misspelling && rare.has(word)) return RIGHT;
   const listed = misspelling?.corrections ?? [];
-  let found = similarWords(common, word, misspelling && word.length >= SHORTEST_WITH_TWO_SLIPS ? 2 : 1);
-  if (!misspelling && found.every(({ cost }) => cost >= UNLIKELY_COST) && mayHaveTwoSlips(word))
-    found = similarWords(common, word, 2);
-  const far = listed.filter((correction) => !found.some((similar) => similar.word === correction));
-  const similar = [
-    ...found,
-    ...far.map((correction) => ({
-      word: correction,
-      cost: correction.replace(" ", "") === word ? LOST_SPACE_COST : Infinity,
-      slips: Infinity,
-    })),
-  ];
+  const similar = correctionsFor(word, listed);
 
   const isDisputed = misspelling?.standing === "disputed";
   const asUnlisted = (): number => (computing().has(word) ? IN_COMPUTING : 0) + (seen.has(word) ? IN_WIKIPEDIA : 0);
-  const byLists = isDisputed ? DISPUTED_MISSPELLING : misspelling ? KNOWN_MISSPELLING : asUnlisted();
+  const byLists = misspelling ? KNOWN_MISSPELLING[misspelling.standing] : asUnlisted();
   const odds = BASE + LETTER * Math.min(word.length, 10) + byLists;
   const isSuffixed = similar.length > 0 && hasSuffix(word);
   const byParts = similar.length === 0 ? 0 : hasPrefix(word) ? DERIVED : isCompound(word) ? COMPOUND : 0;
@@ -113,10 +115,10 @@ export function weighWord(word: string): WordEvidence {
     const isListed = listed.includes(correction);
     const relation = relationOf(word, correction);
     const isDerived = relation === "other form" || (isSuffixed && relation !== "same form");
-    const similar = { word: correction, cost: isListed ? Math.min(cost, LISTED_COST) : cost, slips };
+    const priced = { word: correction, cost: isListed ? Math.min(cost, LISTED_COST) : cost, slips };
     const doubts = (isDerived ? DERIVED : byParts) + (misspelling && !isListed ? NOT_THE_LISTED_ONE : 0);
-    const total = odds + doubts + oddsFor(word, similar, commonnessOf(correction));
-    return { ...similar, isListed, isOtherForm: relation === "other form", odds: total };
+    const total = odds + doubts + oddsFor(word, priced, commonnessOf(correction));
+    return { ...priced, isListed, isOtherForm: relation === "other form", odds: total };
   });
   return {
     candidates,
