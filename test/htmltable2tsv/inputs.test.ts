@@ -60,6 +60,7 @@ describe.concurrent("htmltable2tsv explains", () => {
     ["echo '<!--<table><td>b-->'", "", 1, /--comments reads them\n.*no table outside comments\n$/],
     ["printf 'MIME-Version: 1.0\\n\\ntext'", "", 2, /no HTML part/],
     ["printf 'MIME-Version: 1.0\\n\\n'; yes", "", 2, /MHTML file passes the limit of 256 MiB/],
+    ["true", "", 1, /no table: it is empty\n$/],
     ["true", "-i", 2, /--ignore-case goes with --match/],
     ["true", "--json -f csv", 2, /can't be used together/],
     ["true", "--attribute '[a]'", 2, /--attribute needs an attribute's name/],

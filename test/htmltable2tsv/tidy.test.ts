@@ -41,6 +41,10 @@ test("--tidy names columns by a header of several rows of data cells", async () 
   expect(rows[0].names).toEqual(["(in millions)", "Year 2023", "Year 2024"]);
 });
 
+test("--tidy keeps equal rows that only start with a header cell", async () => {
+  expect(await rowsOf(`<table>${"<tr><th>a<td>1<td>2".repeat(2)}`, { tidy: true })).toHaveLength(2);
+});
+
 test("--tidy keeps a column whose only value comes late", async () => {
   const rows = await rowsOf(tableOf(["k|", ...Array(1500).fill("a|"), "b|1"]), { tidy: true });
   expect(rows.at(-1).cells).toEqual(["b", "1"]);

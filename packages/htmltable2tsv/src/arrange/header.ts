@@ -23,7 +23,7 @@ function isTitle(row: Row): boolean {
 }
 
 /** Only header cells, apart from empty data cells such as the corner above the rows' own headers. */
-function isHeaderRow(row: Row): boolean {
+export function isHeaderRow(row: Row): boolean {
   const cells = cellsOf(row);
   if (cells.every(({ role }) => role !== "data")) return true;
   const headsColumn = ({ role, column, text }: Cell): boolean => role !== "data" && column > 0 && text !== "";

@@ -46,8 +46,7 @@ class KernelPath implements FastPath {
   }
 
   read(reader: TagReader, start: number): number {
-    const kernel = this.#kernel;
-    kernel.load(reader.window, this.#rules);
+    this.#kernel.load(reader.window, this.#rules);
     for (let at = start; ; ) {
       const stack = this.#settings.selectors?.usesPositions ? undefined : this.#handler.stackIfIdle();
       const next = stack ? this.#skipElements(reader, at, stack) : this.#readTokens(reader, at);
@@ -112,15 +111,17 @@ class KernelPath implements FastPath {
     const group = this.#handler.prepareForRow();
     if (!group) return start;
     const { table, isHidden, isInvisible, isDropped, rendering } = group.state;
-    if (!table || isHidden || isInvisible || isDropped || rendering & Rendering.Collapsed) return start;
+    if (table && !isHidden && (isInvisible || isDropped || rendering & Rendering.Collapsed)) return start;
     const kernel = this.#kernel;
     const { exports } = kernel;
     for (let at = start; ; ) {
-      const streaming = table.streamingArranger;
+      const streaming = table?.streamingArranger;
       const stop = exports.readRows(INPUT + at, INPUT + window.end, streaming?.width ?? 0) - INPUT;
       if (stop === at) return at;
       at = stop;
       group.childCount += exports.rowCount.value;
+      // Rows that nobody wants are still read here, because that is the fastest way past them.
+      if (!table || isHidden) continue;
       giveLines(kernel, table, streaming);
       if (!giveShapedRow(kernel, table, window, this.#settings.wantedAttributes)) return at;
     }

@@ -2,6 +2,7 @@ import { sniff } from "@pipewrench/core";
 
 /** What a file is, judging by its first bytes, if it is not HTML that we can read. */
 export function describeNonHtml(start: Buffer): string | undefined {
+  if (start.length === 0) return "is empty";
   const content = sniff(start);
   switch (content.kind) {
     case "text":

@@ -1,6 +1,6 @@
 /** --tidy: takes out what only lays a table out. */
 import { type Cell, isFlat, type Row } from "../grid.js";
-import type { HeaderExtent, TableTop } from "../header.js";
+import { type HeaderExtent, isHeaderRow, type TableTop } from "../header.js";
 import type { RowKind } from "../listener.js";
 import { isFigure } from "./amounts.js";
 import { ColumnMap } from "./columns.js";
@@ -17,7 +17,6 @@ export interface TidyTable {
 const MOST_UNMARKED_HEADER_ROWS = 6;
 
 const hasOwnText = ({ line }: Row): boolean => /[^\t]/.test(line);
-const isMarked = (row: Row): boolean => row.shapes?.some(({ role }) => role !== "data") ?? false;
 
 /**
  * How many rows at the start of `body` go on with a header of data cells, as dates do under "Thirteen weeks ended".
@@ -50,7 +49,7 @@ export function tidy(
   const titles = all.slice(0, extent.titles).filter(hasOwnText);
   const header = all.slice(extent.titles, extent.titles + extent.rows).filter(hasOwnText);
   const body = all.slice(extent.titles + extent.rows).filter(hasOwnText);
-  const isHeaderSure = isHeaderForced || theadRows > extent.titles || header.some(isMarked);
+  const isHeaderSure = isHeaderForced || theadRows > extent.titles || header.some(isHeaderRow);
   const [guessed] = isHeaderSure ? [] : header;
   if (guessed && !isFlat(guessed)) header.push(...body.splice(0, furtherHeaderRows(guessed, body, width)));
 
@@ -68,7 +67,7 @@ export function tidy(
   // A first row that is only taken for a header may be data, and then so is its double. Words above figures are not.
   const isHeaderLikely = isHeaderSure || (!header.some(hasFigure) && body.some(hasFigure));
   function repeatsHeader(row: Row, cells: readonly Cell[]): boolean {
-    return (isMarked(row) || (isHeaderLikely && cells.length > 1)) && headerSignatures.has(signatureOf(cells));
+    return headerSignatures.has(signatureOf(cells)) && (isHeaderRow(row) || (isHeaderLikely && cells.length > 1));
   }
 
   function* tidyRows(): TidyTable["rows"] {
