@@ -10,6 +10,16 @@ import { loadReader, type Reader } from "./read/read.js";
 import { type Located, Locator } from "./report/locator.js";
 import type { CheckerOptions } from "./types.js";
 
+/** A function of its own, because V8 takes far longer to optimise a loop inside a generator. */
+function locateAll(suspects: readonly Suspect[], locator: Locator, ignores: Ignores | undefined): Located[] {
+  const findings: Located[] = [];
+  for (const suspect of suspects) {
+    const finding = locator.locate(suspect);
+    if (!ignores?.covers(finding, locator.previousText)) findings.push(finding);
+  }
+  return findings;
+}
+
 /** Read, judge, drop what the user accepts, locate. It serves the command and the library, in every mode. */
 export class Pipeline {
   readonly #judge: Judge;
@@ -33,21 +43,21 @@ export class Pipeline {
     let marked: MarkedText | undefined;
     const read = (): MarkedText => (marked ??= this.#read(reader, source, mode));
     const locator = new Locator(source);
-    const ignores = Ignores.forText(source, ignore);
     const markers = Markers.in(source, read);
+    const ignores = markers || ignore.length > 0 ? new Ignores(ignore) : undefined;
     const lists = [this.#personal, new PersonalWords(markers?.words ?? [])].filter((list) => !list.isEmpty);
+    const mayAccept = minLength > 0 || markers !== undefined || lists.length > 0;
     const isAccepted = ({ word, start }: Suspect): boolean =>
       (minLength > 0 && word.normalize().length < minLength) ||
       markers?.skips(start) ||
       lists.some((list) => list.accepts(word) || list.acceptsInPlace(word, source, start));
 
     for await (const suspects of this.#judge.suspectsIn({ source, read, mode, lists })) {
-      const findings: Located[] = [];
-      for (const suspect of suspects) {
-        if (isAccepted(suspect)) continue;
-        const finding = locator.locate(suspect);
-        if (!ignores?.covers(finding, locator.previousText)) findings.push(finding);
-      }
+      const findings = locateAll(
+        mayAccept ? suspects.filter((suspect) => !isAccepted(suspect)) : suspects,
+        locator,
+        ignores,
+      );
       if (suggest) await this.#addSuggestions(findings);
       yield findings;
     }

@@ -76,7 +76,8 @@ export class Checking {
     let isChanged: ((line: number) => boolean) | undefined;
     for await (const findings of this.#pipeline.check(source, mode)) {
       if (earlier && findings.length > 0) isChanged ??= changedLines(this.#decode(earlier.read(), mode), source);
-      yield findings.filter(({ line }) => isChanged?.(line) ?? true);
+      const counts = isChanged;
+      yield counts ? findings.filter(({ line }) => counts(line)) : findings;
       if (out.kind !== "pipe") report.progress.update(() => `checking ${printable(name)}`);
     }
   }

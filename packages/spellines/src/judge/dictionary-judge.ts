@@ -4,7 +4,6 @@ import { otherReadings } from "./compounds.js";
 import type { Dictionaries } from "./engines/dictionaries.js";
 import type { Judge, Reading, Suspect } from "./judge.js";
 import { misspellingsIn, spellingOf } from "./spelling.js";
-import { TechWords } from "./tech.js";
 import { type Scan, Vocabulary } from "./vocabulary.js";
 
 /** Text is checked in stretches, so that only a stretch's occurrences wait for the engine. */
@@ -29,7 +28,7 @@ export class DictionaryJudge implements Judge {
 
   async *suspectsIn(reading: Reading): AsyncGenerator<Suspect[]> {
     const text = reading.read();
-    const tech = this.#isTechnical ? new TechWords(reading, this.#dictionaries) : undefined;
+    const tech = this.#isTechnical ? new (await import("./tech.js")).TechWords(reading, this.#dictionaries) : undefined;
     const prose = text.select(this.#regions);
     const { length } = text.source;
     const scanFrom = (at: number): Scan | undefined =>

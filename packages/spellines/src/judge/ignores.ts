@@ -10,12 +10,7 @@ export class Ignores {
   /** 1 for each UTF-16 unit in a match. */
   #matched: Uint8Array | undefined;
 
-  /** Nothing, for a text in which nothing can be ignored. */
-  static forText(source: string, patterns: readonly RegExp[]): Ignores | undefined {
-    return patterns.length > 0 || source.includes(MARK) ? new Ignores(patterns) : undefined;
-  }
-
-  private constructor(patterns: readonly RegExp[]) {
+  constructor(patterns: readonly RegExp[]) {
     this.#patterns = patterns.map(({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, "")}g`));
   }
 

@@ -4,16 +4,16 @@ import type { CheckerOptions, Extra } from "../types.js";
 import { DictionaryJudge } from "./dictionary-judge.js";
 import { Dictionaries, languageNames, namesEnglish } from "./engines/dictionaries.js";
 import type { Judge } from "./judge.js";
-import { findTypos } from "./typos/index.js";
 
 const EXTRA_REGIONS: Readonly<Record<Extra, Region>> = {
   "front-matter": Region.Title,
   "code-comments": Region.CodeBlockComment,
 };
 
-function typoJudge(languages: readonly string[]): Judge {
+async function typoJudge(languages: readonly string[]): Promise<Judge> {
   const other = languages.find((language) => !namesEnglish(language));
   if (other) throw new UsageError(`--typos knows only English; use the dictionary check for ${quoted(other)}`);
+  const { findTypos } = await import("./typos/index.js");
   return {
     async *suspectsIn(reading) {
       yield findTypos(reading);
