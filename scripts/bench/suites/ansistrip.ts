@@ -51,7 +51,7 @@ function onEndless(input: string, opening: string): Contest {
   };
 }
 
-const CALLS = 5_000_000;
+const CALLS = 2_000_000;
 
 /** The library's `strip()`, called on one line at a time. */
 function onShortStrings(kind: "log" | "plain", input: string): Contest {
@@ -79,8 +79,8 @@ export const ansistrip = [
   onWorkload("", "plain"),
   onWorkload("", "dense"),
   onWorkload(" --render", "log"),
-  onShortStrings("log", "5M short strings, coloured"),
-  onShortStrings("plain", "5M short strings, plain"),
+  onShortStrings("log", "2M short strings, coloured"),
+  onShortStrings("plain", "2M short strings, plain"),
   onEndless("one 1 GB line", ""),
   onEndless("1 GB unclosed OSC", "\\033]0;"),
 ];
