@@ -4,7 +4,7 @@ import { TagKind, Token, Use, Verdict } from "../src/fast/layout";
 import { byteAt, isDigit, MINUS, PLUS, SPACE, TAB } from "./bytes";
 import { judgeTag } from "./drop";
 import { close, depth, innermostKind, isBlock, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
-import { kindOfTag, readTag, styleEnd, styleStart, token, uses } from "./tags";
+import { kindOfTag, readTag, skipScript, styleEnd, styleStart, token, uses } from "./tags";
 import { mayBeBlank, moveTo, out, put, putSpace, putText } from "./text";
 
 /** What the style between these offsets does to an element of this kind. */
@@ -92,7 +92,9 @@ export function readCell(start: usize, end: usize, record: usize, isDropped: boo
     if (token !== Token.Comment) {
       const kind = kindOfTag();
       if (kind >= TagKind.DataCell && kind <= TagKind.Row) break;
-      if (!applyTag(kind, at)) return 0;
+      if (kind === TagKind.Script) cellTagEnd = skipScript(cellTagEnd, end);
+      else if (!applyTag(kind, at)) return 0;
+      if (cellTagEnd === 0) return 0;
     }
     at = putText(cellTagEnd, end);
   }

@@ -1,6 +1,16 @@
 // Reads one tag or comment as htmlparser2's tokenizer would, or returns 0 where it is cut off or at all odd.
 
-import { ATTRIBUTE_NAMES, HINTS, MOST_TOKENS, TAG_NAMES, TOKEN_BYTES, TOKENS, Token, Use } from "../src/fast/layout";
+import {
+  ATTRIBUTE_NAMES,
+  HINTS,
+  MOST_TOKENS,
+  TAG_NAMES,
+  TagKind,
+  TOKEN_BYTES,
+  TOKENS,
+  Token,
+  Use,
+} from "../src/fast/layout";
 import {
   AMPERSAND,
   APOSTROPHE,
@@ -16,7 +26,7 @@ import {
   SLASH,
   skipSpace,
 } from "./bytes";
-import { endOfName, keyOf, lookUp } from "./names";
+import { endOfName, isSameKey, keyOf, lookUp } from "./names";
 
 /** `<!--`, `<td>` and `</td`, as little-endian numbers. */
 const COMMENT_OPENER: u32 = 0x2d2d213c;
@@ -167,4 +177,16 @@ export function readTag(start: usize, end: usize, record: usize): usize {
   uses = 0;
   if (byteAt(nameEnd) === GREATER) return nameEnd + 1;
   return isEndTag ? 0 : readAttributes(nameEnd, end);
+}
+
+/** Returns the offset after the end tag of the script or the like that the last tag started, or 0. */
+export function skipScript(start: usize, end: usize): usize {
+  if (kindOfTag() !== TagKind.Script || token !== Token.StartTag) return 0;
+  for (let at = find(LESS, start, end); at < end; at = find(LESS, at + 1, end)) {
+    if (byteAt(at + 1) !== SLASH) continue;
+    const nameEnd = endOfName(at + 2, end);
+    if (!isSameKey(keyOf(at + 2, nameEnd - at - 2), tagKey)) continue;
+    return nameEnd < end && byteAt(nameEnd) === GREATER ? nameEnd + 1 : 0;
+  }
+  return 0;
 }

@@ -1,8 +1,7 @@
 import { TagKind, TOKEN_BYTES, TOKENS, Token, Use } from "../src/fast/layout";
-import { byteAt, find, GREATER, LESS, SLASH } from "./bytes";
-import { endOfName, isSameKey, keyOf } from "./names";
+import { find, LESS } from "./bytes";
 import { close, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
-import { kindOfTag, nextRecord, readTag, tagEntry, tagKey, tagNameEnd, token, uses, writeRecord } from "./tags";
+import { kindOfTag, nextRecord, readTag, skipScript, tagEntry, tagNameEnd, token, uses, writeRecord } from "./tags";
 
 /** A short list, so that the caller soon gets a chance to choose a faster way. */
 const BATCH_END: usize = TOKENS + 48 * TOKEN_BYTES;
@@ -35,17 +34,6 @@ export function readTokens(start: usize, end: usize): usize {
   return record;
 }
 
-/** Returns the offset after the end tag of the element that has just started, or 0. */
-function skipScript(start: usize, end: usize): usize {
-  for (let at = find(LESS, start, end); at < end; at = find(LESS, at + 1, end)) {
-    if (byteAt(at + 1) !== SLASH) continue;
-    const nameEnd = endOfName(at + 2, end);
-    if (!isSameKey(keyOf(at + 2, nameEnd - at - 2), tagKey)) continue;
-    return nameEnd < end && byteAt(nameEnd) === GREATER ? nameEnd + 1 : 0;
-  }
-  return 0;
-}
-
 /**
  * `readTokens` for where no text is wanted, which is most of a page. An element that opens and closes properly leaves
  * no trace on the tree, so it is left out. The list has the elements still open, and then the first tag that does more.
@@ -59,7 +47,7 @@ export function skipElements(start: usize, end: usize, outerKind: i32, kindsArou
     const kind = kindOfTag();
     if (after === 0) break;
     if (isStartTag() && kind >= TagKind.Script) {
-      const afterScript = kind === TagKind.Script && token === Token.StartTag ? skipScript(after, end) : 0;
+      const afterScript = skipScript(after, end);
       if (afterScript === 0) break;
       skippedTo = afterScript;
       continue;
