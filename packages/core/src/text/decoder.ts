@@ -78,7 +78,7 @@ export class Decoder implements Machine {
 
   /** ASCII reads the same either way, so it passes at once. Returns the rest. */
   #guess(bytes: Buffer, isLast: boolean): Buffer {
-    const asciiLength = isAscii(bytes) ? bytes.length : bytes.findIndex((byte) => byte >= 0x80);
+    const asciiLength = isAscii(bytes) ? bytes.length : bytes.toString("latin1").search(/[\x80-\xff]/);
     if (bytes.includes(SHIFT_TO_KANJI)) this.#warn(guessWarning("iso-2022-jp"));
     this.#emit(bytes.subarray(0, asciiLength));
     const rest = bytes.subarray(asciiLength);
