@@ -1,10 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe } from "vitest";
+import { TEST_PROGRAMS } from "../scripts/programs/catalogue.js";
 import { lacks, programsIn } from "./support/needs.js";
 import { test } from "./support/scratch.js";
 
 const folder = new URL("cases/", import.meta.url);
-const ALWAYS_NEEDED = { "spellines.jsonl": ["aspell", "aspell-en"], "tmux.jsonl": ["tmux"] };
+
+/** What a case needs beyond the programs that it names. */
+function impliedBy(file, run) {
+  if (file.startsWith("tmux")) return ["tmux"];
+  if (!file.startsWith("spellines")) return [];
+  const dictionaries = Array.from(run.matchAll(/ -d ([a-z]{2})/g), ([, language]) => `aspell-${language}`);
+  return ["aspell", "aspell-en", ...dictionaries.filter((name) => name in TEST_PROGRAMS)];
+}
 
 const toBytes = (text) => (typeof text === "string" ? Buffer.from(text) : Buffer.from(text.base64, "base64"));
 
@@ -12,7 +20,7 @@ const toBytes = (text) => (typeof text === "string" ? Buffer.from(text) : Buffer
 describe.concurrent.each(readdirSync(folder))("%s", (file) => {
   const cases = readFileSync(new URL(file, folder), "utf8").trimEnd().split("\n").map(JSON.parse);
   for (const { name, why, files = {}, run, stdout, status } of cases) {
-    const needed = [...programsIn(run), ...(ALWAYS_NEEDED[file] ?? [])];
+    const needed = [...programsIn(run), ...impliedBy(file, run)];
     test.skipIf(lacks(...needed))(`${name}: ${why}`, async ({ scratch, expect }) => {
       scratch.write(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, toBytes(text)])));
       const result = await scratch.run(`exec </dev/null\n${run}`);
