@@ -64,6 +64,7 @@ export const SAMPLES = {
     "@deffn tpyo\nwrng\n@end deffn\n@ignore\ntpyo\n@end ignore\n@example\ntpyo\n\ntpyo\n@end example\nwrng",
   ],
   nroff: [
+    ".It tpyo\nwrng\n.It Em \\&Tpyo , \\&Tpyo\n.It A wrng head",
     '.TH TPYO 1\n.\\" tpyo\n.de tpyo\ntpyo\n..\n.SH wrng\n.B wrng\n.BR tpyo (1)\n.nf\ntpyo\n.fi\nwrng \\" tpyo',
     "\\fB\\-\\-tpyo\\fRwrng \\f(CWtpyo\\fP \\fBtpyo\\fP(1) \\*(Lqwrng\\(emwrng\\s-1wrng\\s0\n.TS\ntpyo.\nwrng\n.TE",
     ".Nm tpyo\n.Nd wrng\n.It Fl tpyo Ar tpyo No wrng\n.Xr tpyo 1 , wrng\n.Dq wrng\n.Bd -literal\ntpyo\n.Ed\n.Bd -ragged\nwrng\n.Ed\n.Bl -tag -width tpyo",

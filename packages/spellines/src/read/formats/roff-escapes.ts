@@ -1,7 +1,7 @@
 import { anyOf } from "../patterns.js";
 import { Region } from "../regions.js";
 import type { Stretch } from "../stretch.js";
-import { ACCENTS, LETTERS } from "./tex/commands.js";
+import { ACCENTS, LETTERS } from "./accents.js";
 
 /** A name of one character, of two after `(`, or of any length in brackets. */
 const NAME = String.raw`(?:\(..|\[[^[\]\n]*\]|.)`;

@@ -36,10 +36,12 @@ const MDOC = byName([
 /** After a closing punctuation mark, the words are prose again. */
 const MDOC_WORD = /"[^"]*"?|\S+/g;
 const DELIMITER = /^[.,:;)\]?!]$/;
+/** An item that is headed by one word in lower case, or by words guarded with `\&`, names a keyword. */
+const KEYWORD_ITEM = /^It (?:Em |Sy )?(?:[a-z][\w-]*[ \t]*$|\\&\w+(?: ?, \\&\w+){0,20}[ \t]*$)/;
 
 function readMdocLine(line: Stretch): void {
   let region = Region.Prose;
-  let isAllCode = false;
+  let isAllCode = KEYWORD_ITEM.test(line.text);
   line.scan(MDOC_WORD, ({ 0: word, index }, end) => {
     const called = MDOC.get(word);
     isAllCode ||= word === "Dl" || word === "Fd" || word === "Cd";

@@ -3,7 +3,7 @@ import { readListing } from "../code/listing.js";
 import { byName, patternOf } from "../patterns.js";
 import { Region } from "../regions.js";
 import type { Stretch } from "../stretch.js";
-import { ACCENTS, LETTERS } from "./tex/commands.js";
+import { ACCENTS, LETTERS } from "./accents.js";
 
 const TOKEN = /@(?:([A-Za-z][A-Za-z\d-]*)|([`'^~="])(?:\{(\w)\}|(\w))|,\{(\w)\}|[\s\S])|^\\input .*/gm;
 
@@ -51,8 +51,10 @@ class TexinfoReader {
   readCommand(name: string, start: number, nameEnd: number): number {
     const page = this.#page;
     const letter = page.text.startsWith("{}", nameEnd) ? LETTERS.get(name) : undefined;
-    if (letter) page.spell(start, nameEnd + 2, letter);
-    if (letter) return nameEnd + 2;
+    if (letter) {
+      page.spell(start, nameEnd + 2, letter);
+      return nameEnd + 2;
+    }
     page.skip(start, nameEnd);
     if (page.text[nameEnd] === "{") return this.#readGroup(name, nameEnd);
     const block = BLOCKS.get(name);

@@ -45,6 +45,23 @@ function passWhatIsRead(page: Page, cx: BlockContext, line: Line): boolean {
   return false;
 }
 
+/** A fence closes with at least as many of its signs, indented less than code would be. */
+function closingFence(line: Line, fence: string): RegExp {
+  const isQuoted = line.text.slice(0, line.pos).includes(">");
+  const margin = `[ \\t${isQuoted ? ">" : ""}]{0,${line.indent + CODE_INDENT - 1}}`;
+  return patternOf(`^${margin}${fence[0]}{${fence.length},}[ \\t]*$`);
+}
+
+/** Moves past the lines before `end`. Returns where it stopped, which is earlier if a list item or quote ends first. */
+function passFencedLines(cx: BlockContext, line: Line, end: number): number {
+  const { baseIndent } = line;
+  while (cx.nextLine() && cx.lineStart < end) {
+    const isLast = cx.lineStart + line.text.length >= end;
+    if (line.baseIndent < baseIndent && line.pos < line.text.length && !isLast) return cx.lineStart;
+  }
+  return end;
+}
+
 /** A fence that never closes ends at the next blank line. */
 function readFence(page: Page, cx: BlockContext, line: Line): boolean {
   const { stretch } = page;
@@ -52,25 +69,17 @@ function readFence(page: Page, cx: BlockContext, line: Line): boolean {
   const { 0: opening, 1: fence = "", 2: info = "" } = stretch.matchAt(FENCE, start) ?? [];
   if (opening === undefined) return false;
   const bodyStart = start + opening.length;
-  const { baseIndent } = line;
-  const margin = `[ \\t${line.text.slice(0, line.pos).includes(">") ? ">" : ""}]{0,${line.indent + CODE_INDENT - 1}}`;
-  const closing = stretch.find(patternOf(`^${margin}${fence[0]}{${fence.length},}[ \\t]*$`), bodyStart);
-  if (PROSE_FENCE.test(info)) {
-    stretch.skip(start, bodyStart - info.replace(/^\S*/, "").length);
+  const closing = stretch.find(closingFence(line, fence), bodyStart);
+  if (PROSE_FENCE.test(info) || page.closingFences.has(bodyStart)) {
+    const title = info.replace(/^\S*/, "");
+    stretch.skip(start, bodyStart - title.length);
     stretch.skip(bodyStart, stretch.after(OPTION_LINES, bodyStart) ?? bodyStart);
-    if (closing) page.closingFences.add(closing.end);
+    if (info && closing) page.closingFences.add(closing.end);
     cx.nextLine();
     return true;
   }
-  const isClosing = page.closingFences.has(bodyStart);
-  let end = isClosing ? bodyStart : (closing?.end ?? stretch.blockEnd(bodyStart));
-  while (cx.nextLine() && cx.lineStart < end) {
-    const hasLeftContainer =
-      line.baseIndent < baseIndent && line.pos < line.text.length && cx.lineStart !== closing?.start;
-    if (hasLeftContainer) end = cx.lineStart;
-    if (hasLeftContainer) break;
-  }
-  stretch.mark(start, bodyStart, Region.Markup);
+  const end = passFencedLines(cx, line, closing?.end ?? stretch.blockEnd(bodyStart));
+  stretch.skip(start, bodyStart);
   const body = stretch.part(bodyStart, Math.min(end, closing?.start ?? end));
   if (info.startsWith("{eval-rst}")) readRst(body);
   else if (/^\{?math\b/.test(info)) body.markAll(Region.Markup);

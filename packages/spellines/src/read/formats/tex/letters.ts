@@ -1,7 +1,7 @@
 /** The ways to write a letter, or a point within a word, as a command. */
 import { anyOf } from "../../patterns.js";
 import type { Stretch } from "../../stretch.js";
-import { ACCENTS, LETTERS } from "./commands.js";
+import { ACCENTS, LETTERS } from "../accents.js";
 
 const ACCENT =
   /\\(?:([`'^~=."]) ?|([urHvdckb])(?: |(?=[{\\])))(?:\{\\?([A-Za-z]) ?\}|\\([ij])\b(?:\{\}| )?|([A-Za-z]))/y;

@@ -51,8 +51,10 @@ class TexReader {
   /** Returns where reading goes on. */
   readToken(token: string, command: string | undefined, start: number, end: number): number {
     const page = this.#page;
-    if (token[0] === "%") page.mark(start, end, Region.MarkupComment);
-    if (token[0] === "%") return end;
+    if (token[0] === "%") {
+      page.mark(start, end, Region.MarkupComment);
+      return end;
+    }
     if (token[0] === "$") return page.markSpan(start, this.#dollarsEnd(token, end) ?? end, Region.Markup);
     const letterEnd = token.length <= "\\ss".length ? readLetter(page, start) : readFontChange(page, start);
     if (letterEnd !== undefined) return letterEnd;
