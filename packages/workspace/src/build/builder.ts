@@ -120,7 +120,10 @@ export class Builder implements Targets {
       this.#crowded.add(arranges);
       return [plan.tiling(arranges), step];
     }
-    if (arranges && /have \d+ panes but need/.test(stderr)) return [plan.tiling(arranges)];
+    if (arranges && step.command[0] === "select-layout") {
+      const { windowPanes } = await Window.fromId(this.#server, this.#windowId(arranges));
+      return windowPanes > arranges.panes.length ? [plan.tiling(arranges)] : undefined;
+    }
     if (takesIndex === undefined || !/in use/.test(stderr)) return undefined;
     // The windows that a session had before we appended stay where they are.
     if (!site.isNew && site.windows.has(takesIndex)) return undefined;
