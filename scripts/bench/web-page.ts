@@ -43,7 +43,7 @@ function statement(dice: Dice): string {
   return `<div style="margin-top:6pt"><table style="border-collapse:collapse;display:inline-table">${times(15, row)}</table></div>\n`;
 }
 
-/** About 170 kB, in the mix that real pages have: scripts, styles, menus, linked prose, and a few tables. */
+/** About 150 kB, in the mix that real pages have: scripts, styles, menus, linked prose, and a few tables. */
 export function webPage(dice: Dice): string {
   const script = times(150, (index) => `if (a < ${index}) load({ name: "${dice.words(6)}" });\n`);
   const style = times(100, (index) => `.box-${index} > a { margin: ${index}px; color: #36c }\n`);

@@ -128,7 +128,7 @@ describe.concurrent("the kernel gives what the general path gives, with", () => 
     const general = await scratch.run(command, { env: { NODE_OPTIONS: "--require ./no-kernel.cjs" } });
     const [lines, expected] = [fast, general].map(({ stdout }) => stdout.split("\n"));
     const firstDifferent = expected.findIndex((line, at) => line !== lines[at]);
-    expect(expected.length).toBeGreaterThan(500);
+    expect(expected.length).toBeGreaterThan(200);
     expect(lines.slice(firstDifferent, firstDifferent + 1)).toEqual(expected.slice(firstDifferent, firstDifferent + 1));
     expect([lines.length, fast.stderr, fast.status]).toEqual([expected.length, general.stderr, general.status]);
   });

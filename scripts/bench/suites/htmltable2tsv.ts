@@ -84,7 +84,7 @@ function smallPage(dice: Dice): string {
 
 const smallPages = onPages("10,000 small pages", 10_000, smallPage, "grep .");
 // The lxml recipe fills no spans and prints hidden text, so only the first column of the data rows can agree.
-const webPages = onPages("200 realistic pages, 35 MB", 200, webPage, "cut -f 1 | grep ' '");
+const webPages = onPages("200 realistic pages, 30 MB", 200, webPage, "cut -f 1 | grep ' '");
 
 export const htmltable2tsv = [
   onFile("50 MB table", WORKLOADS.table, 50, [
