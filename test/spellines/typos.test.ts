@@ -30,6 +30,7 @@ describe("a word", () => {
 
   test.for([
     "colour color organise organize travelled traveled focussed whilst",
+    "deserialisation parameterisation tokenisers memoised",
     "unparsed cacheable rerendered tokenizers subcommands serverless",
     "kubectl protobuf stdout frobnicator zorblatt",
     "function's API's URLs grep'ed",

@@ -38,6 +38,14 @@ function stemsOf(word: string): string[] {
   });
 }
 
+/** The lists of computing are American, and lack `deserialisation`. */
+export function isBritishForm(word: string): boolean {
+  const american = word
+    .replace(/(?<=.{3}[iy])s(?=e[drs]?$|ers$|ing$|ations?$|able$)/, "z")
+    .replace(/(?<=.{3}[^o]o)u(?=r)/, "");
+  return american !== word && isStem(american);
+}
+
 export function hasPrefix(word: string): boolean {
   return PREFIXES.some((prefix) => word.startsWith(prefix) && isStem(word.slice(prefix.length)));
 }

@@ -3,7 +3,7 @@
  * word is a typo, so 0 is even, and each 1 multiplies the odds by 2.7.
  */
 import { computing, english, misspellingOf } from "@pipewrench/words";
-import { hasPrefix, hasSuffix, isCompound, relationOf } from "./derivation.js";
+import { hasPrefix, hasSuffix, isBritishForm, isCompound, relationOf } from "./derivation.js";
 import { type Similar, similarWords } from "./search.js";
 
 const BASE = -4;
@@ -100,7 +100,7 @@ function correctionsFor(word: string, listed: readonly string[]): Similar[] {
 export function weighWord(word: string): WordEvidence {
   const { rare, seen } = english();
   const misspelling = misspellingOf(word);
-  if (!misspelling && rare.has(word)) return RIGHT;
+  if (!misspelling && (rare.has(word) || isBritishForm(word))) return RIGHT;
   const listed = misspelling?.corrections ?? [];
   const similar = correctionsFor(word, listed);
 
