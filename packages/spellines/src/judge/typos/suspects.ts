@@ -42,7 +42,7 @@ function remembering<T>(answer: (word: string) => T): (word: string) => T {
   };
 }
 
-export const evidenceOn: (word: string) => WordEvidence = remembering(weighWord);
+const evidenceOn = remembering(weighWord);
 const isListed = remembering((word) => misspellingOf(word) !== undefined);
 
 function mayBeSlip(occurrences: readonly Occurrence[]): boolean {
