@@ -1,3 +1,4 @@
+import { text as textOf } from "node:stream/consumers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mixOf, runs } from "../../../../test/support/generate.js";
@@ -21,6 +22,13 @@ test.each([undefined, { links: true }, { render: true }, { screen: "20x2" }])(
     expect(strip("\udc00\x1b[1ma\ud83d \x1b=😀\u{f0000}\n", options)).toBe("\udc00a\ud83d 😀\u{f0000}\n");
   },
 );
+
+test("the stream joins a surrogate pair that two writes cut, and heeds a write's encoding", async () => {
+  const stream = createStripStream();
+  for (const chunk of ["a\ud83d", "", "\ude00\x1b[m\ud83d", Buffer.from("b")]) stream.write(chunk);
+  stream.write("63", "hex");
+  expect(await textOf(stream.end("\ud83d"))).toBe("a😀\ufffdbc\ufffd");
+});
 
 test("serves as the callback of map", () => {
   expect(["\x1b[1ma", "b\x07"].map(strip)).toEqual(["a", "b"]);
