@@ -2,7 +2,16 @@
  * Bytes held as a string, one to a character. Unlike Buffers these are small, compare in byte order,
  * serve as keys and take regular expressions.
  */
-export type ByteString = string;
+export type ByteString = Bytes & string;
+
+declare const brand: unique symbol;
+
+/** The brand keeps text from passing for bytes. The methods say which pieces of bytes are bytes too. */
+interface Bytes {
+  readonly [brand]: true;
+  slice(start?: number, end?: number): ByteString;
+  split(separator: string | RegExp, limit?: number): ByteString[];
+}
 
 /** A string's UTF-8, or a view of the same bytes. */
 export function toBuffer(data: string | Uint8Array): Buffer {
