@@ -20,6 +20,10 @@ export function isSpace(byte: u32): bool {
   return byte <= SPACE && ((<u64>0x100003600 >> byte) & 1) !== 0;
 }
 
+export function isLetter(byte: u32): bool {
+  return (byte | 0x20) - 0x61 < 26;
+}
+
 export function isDigit(byte: u32): bool {
   return byte - 0x30 < 10;
 }

@@ -19,19 +19,19 @@ import {
   equal,
   find,
   GREATER,
+  isLetter,
   isSpace,
   LESS,
   MINUS,
   QUOTE,
   SLASH,
+  SPACE,
   skipSpace,
 } from "./bytes";
 import { endOfName, isSameKey, keyOf, lookUp } from "./names";
 
-/** `<!--`, `<td>` and `</td`, as little-endian numbers. */
+/** `<!--`, as a little-endian number. */
 const COMMENT_OPENER: u32 = 0x2d2d213c;
-const START_TD: u32 = 0x3e64743c;
-const END_TD: u32 = 0x64742f3c;
 const HASH: u32 = 0x23;
 const DIGIT_ONE: u32 = 0x31;
 /** One record stays free for the tag itself. */
@@ -147,32 +147,35 @@ function readComment(start: usize, end: usize): usize {
   return find(LESS, start + 4, close) < close ? 0 : close + 1;
 }
 
-/** `<td>` and `</td>` are half of a table's tags. Knowing their length at once lets the processor run ahead. */
-function readBareCellTag(start: usize, end: usize): usize {
-  const opening = load<u32>(start);
-  const isEndTag = opening === END_TD && byteAt(start + 4) === GREATER;
-  if (opening !== START_TD && !isEndTag) return 0;
-  token = isEndTag ? Token.EndTag : Token.StartTag;
-  tagNameEnd = start + (isEndTag ? 4 : 3);
-  tagKey = i32x4(0x6474, 0, 0, 0);
-  tagEntry = lookUp(TAG_NAMES, tagKey);
-  uses = 0;
-  return tagNameEnd < end ? tagNameEnd + 1 : 0;
+/** Sets the tag's key, and returns the end of its name, which starts with a letter. */
+function readTagName(start: usize, end: usize): usize {
+  // Most tags are `td`, `tr`, `a` or the like. A branch for their length lets the processor run ahead.
+  const word = load<u32>(start);
+  const second = (word >> 8) & 0xff;
+  if (second === GREATER || second === SPACE) {
+    tagKey = i32x4((word & 0xff) | 0x20, 0, 0, 0);
+    return start + 1;
+  }
+  const third = (word >> 16) & 0xff;
+  if (isLetter(second) && (third === GREATER || third === SPACE)) {
+    tagKey = i32x4((word & 0xffff) | 0x2020, 0, 0, 0);
+    return start + 2;
+  }
+  const nameEnd = endOfName(start, end);
+  tagKey = keyOf(start, nameEnd - start);
+  return nameEnd;
 }
 
 /** Reads from a `<`, and returns the offset after the `>`. Attributes are written from `record` on. */
 export function readTag(start: usize, end: usize, record: usize): usize {
   nextRecord = record;
-  const afterCellTag = readBareCellTag(start, end);
-  if (afterCellTag !== 0) return afterCellTag;
   const isEndTag = byteAt(start + 1) === SLASH;
   const nameStart = start + (isEndTag ? 2 : 1);
-  if ((byteAt(nameStart) | 0x20) - 0x61 >= 26) return load<u32>(start) === COMMENT_OPENER ? readComment(start, end) : 0;
-  const nameEnd = endOfName(nameStart, end);
+  if (!isLetter(byteAt(nameStart))) return load<u32>(start) === COMMENT_OPENER ? readComment(start, end) : 0;
+  const nameEnd = readTagName(nameStart, end);
   if (nameEnd >= end) return 0;
   token = isEndTag ? Token.EndTag : Token.StartTag;
   tagNameEnd = nameEnd;
-  tagKey = keyOf(nameStart, nameEnd - nameStart);
   tagEntry = lookUp(TAG_NAMES, tagKey);
   uses = 0;
   if (byteAt(nameEnd) === GREATER) return nameEnd + 1;
