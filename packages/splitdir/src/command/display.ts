@@ -1,6 +1,7 @@
 import { type Context, formatCount, formatDuration, nameField } from "@pipewrench/core";
 import type { Options } from "../options.js";
 import type { Progress, RunOptions, Summary } from "../types.js";
+import { limitHeapGrowth } from "./heap.js";
 
 const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
@@ -88,6 +89,7 @@ export class Display {
   }
 
   #showProgress({ phase, done, total }: Progress): void {
+    limitHeapGrowth(done);
     this.flush();
     if (phase === "moving")
       [this.#moved, this.#total, this.#movingSince] = [done, total, this.#movingSince ?? Date.now()];

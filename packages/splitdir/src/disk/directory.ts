@@ -68,6 +68,11 @@ export function* readDirectory(directory: ByteString, keeps?: Filter): Reader<Li
   return listing;
 }
 
+/** The path of a file in a walked folder. V8 would keep `folder + name` as three strings, where `join` makes one. */
+export function pathIn(folder: ByteString, name: ByteString): ByteString {
+  return folder === NO_NAME ? name : asByteString([folder, name].join(""));
+}
+
 export interface Visitor {
   /** `folder` is empty for the root, and otherwise like `a/b/`. Returns the directories to go into. */
   visit(folder: ByteString, listing: Listing): readonly ByteString[];

@@ -190,7 +190,7 @@ export class Filler {
     const { start, end, group } = placement;
     stopIfHopeless(this.#shownIn(group.bucket, bytes``), error);
     const culprit = start + Math.max(step ? steps.indexOf(step) : 0, 0);
-    const cause = step ? explained(error, step, this.#parts.settings.method) : error;
+    const cause = explained(error, this.#parts.settings.method);
     this.#reportAll(start, end, culprit, cause, (index) => steps[index - start]?.isMade ?? false);
   }
 

@@ -1,4 +1,3 @@
-import { lstatSync } from "node:fs";
 import {
   type ByteString,
   causeOf,
@@ -8,8 +7,6 @@ import {
   printable,
   ToolError,
 } from "@pipewrench/core";
-import { osPath, succeeds } from "@pipewrench/core/files";
-import type { Step } from "../transfer/batch.js";
 import type { Method } from "../types.js";
 
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -26,20 +23,12 @@ export function stopIfHopeless(directory: ByteString, error: unknown): void {
   if (remedy) throw new FatalError(`${shown(directory)}: ${causeOf(error)}; ${remedy}`);
 }
 
-/** Says what the system's word for a failure means where the file itself is in order, as on FAT. */
-export function explained(error: unknown, { from }: Step, method: Method): unknown {
-  const code = errorCode(error) ?? "";
+/** FAT and its like have no links, and answer with a bare "operation not permitted". */
+export function explained(error: unknown, method: Method): unknown {
   const call = error instanceof Error && "syscall" in error ? error.syscall : undefined;
-  if (["EPERM", "ENOSYS", "ENOTSUP"].includes(code) && (call === "symlink" || (call === "link" && method === "link"))) {
-    return new ToolError(
-      `${causeOf(error)}; the destination may have no ${call === "link" ? "hard" : "symbolic"} links`,
-    );
-  }
-  // FUSE drivers give ENOENT when they are asked to create it.
-  const isRefusal = code === "EINVAL" || code === "EILSEQ" || (code === "ENOENT" && call === "open");
-  return isRefusal && succeeds(() => lstatSync(osPath(from)))
-    ? new ToolError(`${causeOf(error)}; the destination may not allow this name`)
-    : error;
+  const isLinking = call === "symlink" || (call === "link" && method === "link");
+  if (!isLinking || !["EPERM", "ENOSYS", "ENOTSUP"].includes(errorCode(error) ?? "")) return error;
+  return new ToolError(`${causeOf(error)}; the destination may have no ${call === "link" ? "hard" : "symbolic"} links`);
 }
 
 export function clash(holder: ByteString, mayRename: boolean): ToolError {

@@ -5,6 +5,7 @@ import {
   emptyListing,
   type Listing,
   namesIn,
+  pathIn,
   type Reader,
   readAtOnce,
   readDirectory,
@@ -103,7 +104,7 @@ function treeOf(root: ByteString, top = readAtOnce(readDirectory(root))): Omit<C
   const reader = walk(root, top, {
     visit(folder, { directories, files }) {
       if (folder !== "") folders.push(folder.slice(0, -1));
-      for (const name of files) if (!isReserved(name)) names.push(bytes`${folder}${name}`);
+      for (const name of files) if (!isReserved(name)) names.push(pathIn(folder, name));
       return directories.filter((name) => !isReserved(name));
     },
     onError(_, error) {

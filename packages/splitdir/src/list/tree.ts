@@ -1,7 +1,7 @@
 /** The files of a directory, or with `-r` of its whole tree. */
 import { asByteString, type ByteString, bytes } from "@pipewrench/core";
 import { asPrefix } from "@pipewrench/core/files";
-import { type Listing, namesIn, walk } from "../disk/directory.js";
+import { type Listing, namesIn, pathIn, walk } from "../disk/directory.js";
 import { isReserved, WAITING_NAME } from "../disk/reserved.js";
 import { type Entries, NO_NAME, noEntries } from "../plan/entries.js";
 import { topFolderOf } from "../plan/names.js";
@@ -73,7 +73,7 @@ export class Tree implements Source {
     for (const name of files.splice(0)) {
       if (isHidden(name)) stayed.dotFiles++;
       else if (!settings.matches(name)) stayed.unmatched++;
-      else if (!spared.has(realFolder, name)) paths.push(folder === NO_NAME ? name : bytes`${folder}${name}`);
+      else if (!spared.has(realFolder, name)) paths.push(pathIn(folder, name));
     }
     if (folder !== NO_NAME && paths.length > countBefore) this.folders.push(folder);
     const holdsOurs = this.isDestination && folder === NO_NAME;

@@ -5,6 +5,7 @@
 import { type ByteString, bytes } from "@pipewrench/core";
 import { baseName, parentOf } from "@pipewrench/core/files";
 import { type Entries, NO_NAME, pathAt, sortedBy } from "./entries.js";
+import { hashOf } from "./hash.js";
 import { stemOf, topFolderOf, unnumbered } from "./names.js";
 
 export interface GroupingOptions {
@@ -88,15 +89,22 @@ export class Grouping {
   }
 }
 
-/** For each file, the index of the first that has the same id. */
-function firstIndexes({ paths }: Entries, idOf: (path: ByteString) => ByteString | undefined): Uint32Array {
-  const firsts = new Map<ByteString, number>();
-  const indexes = new Uint32Array(paths.length);
-  paths.forEach((path, index) => {
-    const id = idOf(path);
-    const first = id === undefined ? index : firsts.get(id);
-    if (id !== undefined && first === undefined) firsts.set(id, index);
-    indexes[index] = first ?? index;
-  });
-  return indexes;
+/** For each file, the index of the first that has the same id. A Map of a million ids would take 100 MB. */
+function firstIndexes(entries: Entries, idOf: (path: ByteString) => ByteString | undefined): Uint32Array {
+  const count = entries.paths.length;
+  // A hash table with open addressing. A slot holds an index plus one, or 0 while it is free.
+  const slots = new Uint32Array(2 * count);
+  const firsts = new Uint32Array(count);
+  const firstWith = (id: ByteString, index: number): number => {
+    for (let slot = hashOf(id) % slots.length; ; slot = (slot + 1) % slots.length) {
+      slots[slot] ||= index + 1;
+      const first = (slots[slot] ?? 0) - 1;
+      if (first === index || idOf(pathAt(entries, first)) === id) return first;
+    }
+  };
+  for (let index = 0; index < count; index++) {
+    const id = idOf(pathAt(entries, index));
+    firsts[index] = id === undefined ? index : firstWith(id, index);
+  }
+  return firsts;
 }

@@ -3,7 +3,15 @@
  * then remove the originals. A kill or a power cut at any point leaves each file whole in at least one place.
  */
 import type { BigIntStats } from "node:fs";
-import { type ByteString, causeOf, concernsOneSubject, fatalAbout, fromByteString, ToolError } from "@pipewrench/core";
+import {
+  type ByteString,
+  causeOf,
+  concernsOneSubject,
+  errorCode,
+  fatalAbout,
+  fromByteString,
+  ToolError,
+} from "@pipewrench/core";
 import {
   inspect,
   isUnchanged,
@@ -146,7 +154,12 @@ export class CopyRound<Item extends Task> {
       for (const step of task.steps) step.isMade = true;
       return undefined;
     } catch (error) {
-      return { step: current, error };
+      // The copy is there, so it is the name that the file system objects to. Through FUSE, FAT says ENOENT.
+      const isBadName = current && ["ENOENT", "EINVAL", "EILSEQ"].includes(errorCode(error) ?? "");
+      return {
+        step: current,
+        error: isBadName ? new ToolError("stays, because the destination refuses its name") : error,
+      };
     }
   }
 
