@@ -59,7 +59,7 @@ function killPoints(trace, most) {
     const kind = call === "write" ? `-P '${file}' -e inject=write` : `-e inject=${call}`;
     counts[kind] = (counts[kind] ?? 0) + 1;
     const isReading = call?.startsWith("open") && !line.includes("O_CREAT");
-    const changes = call && line.includes("/pw-") && !line.includes(" = -1 ") && !isReading;
+    const changes = call && (file ?? line).includes("/pw-") && !line.includes(" = -1 ") && !isReading;
     return changes ? [`${kind}:signal=KILL:when=${counts[kind]}`] : [];
   });
   // The golden ratio spreads the picks evenly, but not in step with the calls' own rhythm.
@@ -93,7 +93,8 @@ async function killEverywhere({ scratch, far, expect }, [, setUp, command], { en
 
   const traced = await scratch.run(`${afresh} strace -y -o trace -e 'trace=${CALLS}' ${tampering} ${command}`, { env });
   expect(traced.status, traced.stderr).toBe(0);
-  const points = killPoints(scratch.read("trace"), most);
+  // strace's -P would turn off the other tampering.
+  const points = killPoints(scratch.read("trace"), most).filter((point) => !(tampering && point.startsWith("-P")));
   const uninterrupted = state();
   expect(uninterrupted).not.toEqual(before);
 

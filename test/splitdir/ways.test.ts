@@ -136,6 +136,12 @@ describe.concurrent("splitdir", () => {
     expect(await copy()).toEqual({ stdout: "", stderr: "", status: 0 });
   });
 
+  test("a dry run foresees that a FIFO is not copied", async ({ scratch, expect }) => {
+    const planned = await scratch.run("mkdir d; mkfifo d/a; touch d/b; splitdir --copy -n 1 --dry-run d");
+    expect(planned).toMatchObject({ stdout: "d/b\td/dir_0001/b\n", status: 2 });
+    expect(await scratch.run("splitdir --copy -n 1 -v d")).toEqual(planned);
+  });
+
   test("a new label joins its image, in whatever directory that is", async ({ scratch, expect }) => {
     const link = "splitdir -r --link --keep-together -n 2 --into e d";
     const script = `mkdir -p d/{i,l}; touch d/i/{1,2}.jpg d/l/2.txt; ${link} >/dev/null; touch d/l/1.txt; ${link}`;

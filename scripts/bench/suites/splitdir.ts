@@ -70,6 +70,14 @@ function treeContest(options: string, count: number, size: number, peers: Peer[]
   });
 }
 
+function copyContest(count: number, kibibytes: number): Contest {
+  return treeContest(" -r --copy", count, kibibytes * 1024, [{ name: "`cp -a` and `sync`", run: "cp -a d e; sync" }], {
+    input: `a tree of ${count.toLocaleString("en-US")} files of ${kibibytes} KiB`,
+    run: "splitdir -r --copy --into e d",
+    outcome: `find e -type f -size ${kibibytes}k | wc -l`,
+  });
+}
+
 const SETS = "--sort shuffle --ratio train=80,val=10,test=10 --into e d";
 /** A folder in memory, named after the contest's own, stands in for a memory card. */
 const CARD = "/dev/shm/${PWD##*/}";
@@ -95,11 +103,8 @@ export const splitdir = [
     },
   ),
   treeContest(" -r --link --ratio", 100_000, 0, [python], { run: `splitdir -r --link ${SETS}` }),
-  treeContest(" -r --copy", 20_000, 16_384, [{ name: "`cp -a` and `sync`", run: "cp -a d e; sync" }], {
-    input: "a tree of 20,000 files of 16 KiB",
-    run: "splitdir -r --copy --into e d",
-    outcome: "find e -type f -size 32 | wc -l",
-  }),
+  copyContest(2000, 512),
+  copyContest(20_000, 16),
   treeContest(" -r --keep-together --ratio", 1_000_000, 0, [], { runs: 0, run: `splitdir -r --keep-together ${SETS}` }),
   contest("", 2_500_000, [], { runs: 0 }),
   contest(" -0", 2_500_000, [], { runs: 0, run: "find d -maxdepth 1 -type f -print0 | splitdir -0 --into d" }),

@@ -23,6 +23,11 @@ export interface Copied {
   readonly lost: Loss[];
 }
 
+/** Throws for a FIFO, a socket or a device. */
+export function requireCopyable(source: BigIntStats): void {
+  if (!source.isFile() && !source.isSymbolicLink()) throw new ToolError("a special file can't be copied");
+}
+
 async function copyOpened(from: number, to: ByteString, source: BigIntStats, options: CopyOptions): Promise<Loss[]> {
   const needsOnlyTimes = options.shortcuts?.needsOnlyTimes(from, source, to) ?? false;
   // Otherwise no one else may open the copy until it has its ACL and mode.
@@ -59,7 +64,7 @@ export async function copyFile(
     symlinkSync(readlinkSync(osPath(from), "buffer"), osPath(to));
     return { source, lost: copyLinkMetadata(to, source) };
   }
-  if (!source.isFile()) throw new ToolError("a special file can't leave its file system");
+  requireCopyable(source);
   // The flags are for a link or FIFO that has just taken the file's place.
   const fd = openSync(osPath(from), constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {

@@ -1,5 +1,5 @@
 /** The one place that moves, copies, locks and rewrites users' files. */
-export { copyFile } from "./copy.js";
+export { copyFile, requireCopyable } from "./copy.js";
 export { type Bases, Directory } from "./directory.js";
 export { hasNativeCalls } from "./libc.js";
 export { type Lock, tryLock, waitForLock } from "./lock.js";

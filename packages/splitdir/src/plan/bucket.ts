@@ -10,7 +10,7 @@ export interface Contents {
   readonly bytes: number;
 }
 
-export const NO_CONTENTS: Contents = { names: [], folders: [], bytes: 0 };
+const NO_CONTENTS: Contents = { names: [], folders: [], bytes: 0 };
 
 /** A directory that gets files, as the plan leaves it so far. */
 export class Bucket {

@@ -33,7 +33,7 @@ export function byNaming(by: By): Naming {
   return (name) => NAMES[by].test(name);
 }
 
-export function directoryBy(by: By, { name, mtime }: GroupFacts): ByteString {
+function directoryBy(by: By, { name, mtime }: GroupFacts): ByteString {
   return asByteString(by === "hash" ? hashName(name) : dateName(mtime, by));
 }
 

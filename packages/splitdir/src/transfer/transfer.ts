@@ -1,10 +1,19 @@
-import { type ByteString, errorCode, isExpected } from "@pipewrench/core";
-import { describeLoss, type Loss, mayOpenWider, parentOf } from "@pipewrench/core/files";
+import { accessSync, constants } from "node:fs";
+import { type ByteString, errorCode, isExpected, ToolError } from "@pipewrench/core";
+import {
+  describeLoss,
+  inspect,
+  type Loss,
+  mayOpenWider,
+  osPath,
+  parentOf,
+  requireCopyable,
+} from "@pipewrench/core/files";
 import type { Run } from "../run.js";
 import type { Method } from "../types.js";
 import { type Batch, type Failure, isFolder, type Step, type Task } from "./batch.js";
 import { CopyRound } from "./copy.js";
-import { DirectRound } from "./direct.js";
+import { DirectRound, NO_LINKS_ACROSS } from "./direct.js";
 import { Folders } from "./folders.js";
 import type { Lock } from "./lock.js";
 import { Locks, nearestExisting } from "./locks.js";
@@ -117,7 +126,7 @@ export class Transfer {
         const task = tasks[index];
         if (!task || this.#needsCopy(batch, task)) return { count: index, goesOn: true };
         if (run.isDueToYield) await run.yield("moving");
-        const failure = round?.transfer(task);
+        const failure = round ? round.transfer(task) : this.#foreseenFailure(batch, task);
         if (failure?.step && errorCode(failure.error) === "EXDEV" && !task.steps.some(({ isMade }) => isMade)) {
           this.#farRoutes.add(this.#routeOf(failure.step));
           return { count: index, goesOn: true };
@@ -127,6 +136,22 @@ export class Transfer {
     } finally {
       round?.close();
     }
+  }
+
+  /** For a dry run: what would keep a file from being copied, if it had to be. */
+  #foreseenFailure({ method }: Batch, { steps }: Task): Failure | undefined {
+    for (const step of steps) {
+      try {
+        const [source, target] = [step.from, step.to].map((path) => this.locks.deviceOf(parentOf(path)));
+        if (method === "link" && source !== target) throw new ToolError(NO_LINKS_ACROSS);
+        const stats = method === "copy" || (method === "move" && source !== target) ? inspect(step.from) : undefined;
+        if (stats && !isFolder(step)) requireCopyable(stats);
+        if (stats?.isFile()) accessSync(osPath(step.from), constants.R_OK);
+      } catch (error) {
+        return { step, error };
+      }
+    }
+    return undefined;
   }
 
   async #copy<Item extends Task>(batch: Batch<Item>, start: number, given?: Lock): Promise<Reached> {
