@@ -79,13 +79,20 @@ test("a shell that finishes closes its pane, unless the window keeps it", async 
     .toBe("sleep 1 0 off\nkept 0 1 on\n");
 });
 
+test("a shell that ends while another's prompt is awaited is no error", async ({ scratch, tmux, expect }) => {
+  const slow = "options: {default-command: sleep 1; exec sh}";
+  scratch.write({ ws: workspace("[{panes: [ls, {shell: sleep 0.4}]}]", slow) });
+  await scratch.output("tmuxload -S sock ws");
+  await expect.poll(() => tmux("list-panes", "-F", "#P")).toBe("0\n");
+});
+
 test.skipIf(lacks("tmux", "zsh")).concurrent.for([
   ["/bin/bash", ".bash_profile", "printf 'Loading... '"],
   ["/bin/zsh", ".zshrc", "echo Welcome"],
 ])("%s is not typed into after a greeting", async ([shell, file, greeting], { scratch, tmux: _, expect }) => {
   scratch.write({
     ".tmux.conf": usingShell(shell),
-    [file]: `${greeting}\nsleep 1.2\nwhile read -r -t 0.1 _; do :; done\n`,
+    [file]: `unset HISTFILE\n${greeting}\nsleep 1.2\nwhile read -r -t 0.1 _; do :; done\n`,
     ws: workspace("[{panes: [touch ran]}]"),
   });
   await scratch.output("tmuxload -S sock ws");
@@ -156,7 +163,7 @@ test.for([
 });
 
 test("--freeze keeps commands, and leaves out shells, helpers and loops", async ({ scratch, tmux, expect }) => {
-  scratch.write({ rc: "PS1='ready '", job: "(sleep 61 &); echo started; sleep 62" });
+  scratch.write({ rc: "unset HISTFILE", job: "(sleep 61 &); echo started; sleep 62" });
   const lines = ["", "sh job", "sleep 63 | cat", "sleep 64 | while read x; do :; done"];
   scratch.write({
     ws: workspace(`[{window_shell: exec bash --rcfile rc, layout: tiled, panes: ${JSON.stringify(lines)}}]`),

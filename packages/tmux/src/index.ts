@@ -24,10 +24,15 @@ export { findPane, findSession, uniquePanes } from "./objects/targets.js";
 export { Window } from "./objects/window.js";
 export { pause, poll } from "./pause.js";
 export { activityOf, foregroundJob, isInteractiveShell } from "./processes/jobs.js";
-export type { PaneProcess } from "./processes/panes.js";
-export { locateProcesses, type ProcessMap } from "./processes/panes.js";
-export type { Process } from "./processes/table.js";
-export { allProcesses, findProcess, openFilesOf, pidsHolding, processOfThread } from "./processes/table.js";
+export { locateProcesses, type PaneProcess, type ProcessMap } from "./processes/panes.js";
+export {
+  allProcesses,
+  findProcess,
+  openFilesOf,
+  type Process,
+  pidsHolding,
+  processOfThread,
+} from "./processes/table.js";
 export {
   asArguments,
   type Command,
@@ -45,8 +50,7 @@ export { checkDirectory, spawnArguments } from "./protocol/spawning.js";
 export { typingCommands } from "./protocol/typing.js";
 export { variables as variablesRule } from "./rules.js";
 export type { OptionValue } from "./settings/options.js";
-export type { CaptureOptions } from "./snapshots/capture.js";
-export { showsDeadPane } from "./snapshots/capture.js";
+export { type CaptureOptions, showsDeadPane } from "./snapshots/capture.js";
 export { PaneRecording } from "./snapshots/recording.js";
 export { PaneSnapshot, SNAPSHOT_FORMATS, type SnapshotFormat } from "./snapshots/snapshot.js";
 export type { WaitOptions } from "./snapshots/wait.js";

@@ -138,10 +138,9 @@ export class Builder implements Targets {
     const { windows, waitsForPrompts } = this.#workspace;
     const ids = new Map(windows.flatMap(({ panes }) => panes.map((pane) => [pane, this.pane(pane)] as const)));
     const startup = new Startup(this.#connection, this.session, ids, this.#hooks.signal);
-    await startup.waitForShells();
-    const finished = await startup.check(plan.afterShells());
-    if (waitsForPrompts) await startup.waitForPrompts();
-    return finished;
+    await startup.checkShells();
+    await startup.checkPrompts(waitsForPrompts);
+    return startup.release(plan.afterShells());
   }
 
   async #type(plan: Plan): Promise<void> {

@@ -29,7 +29,7 @@ interface PaneState {
   readonly isDead: boolean;
   /** Empty while it lives, and if a signal ended it. */
   readonly status: string;
-  /** Whether tmux keeps it open after a process that succeeds. */
+  /** Whether tmux keeps it open after such an end. */
   readonly remains: boolean;
 }
 
@@ -38,8 +38,6 @@ export class Startup {
   readonly #session: string;
   readonly #ids: ReadonlyMap<WorkspacePane, string>;
   readonly #signal: AbortSignal | undefined;
-  /** What `check` saw, which saves `waitForPrompts` its first call. */
-  #fresh: PaneState[] | undefined;
 
   constructor(connection: Connection, session: string, ids: ReadonlyMap<WorkspacePane, string>, signal?: AbortSignal) {
     this.#connection = connection;
@@ -48,17 +46,22 @@ export class Startup {
     this.#signal = signal;
   }
 
-  /** Waits until each pane's own `shell` has ended, or has gone to sleep, which one that can't start never does. */
-  async waitForShells(): Promise<void> {
+  /**
+   * Waits until each pane's own `shell` has ended, or has gone to sleep, which one that can't start never does.
+   * Throws if one has failed.
+   */
+  async checkShells(): Promise<void> {
     if (![...this.#ids.keys()].some(({ shell }) => shell)) return;
+    let states: PaneState[] = [];
     let quietLooks = 0;
     const haveSettled = async (): Promise<true | undefined> => {
-      const [states, processes] = [await this.#look(), allProcesses()];
+      states = (await this.#look()).filter(({ pane }) => pane.shell);
+      const processes = allProcesses();
       // With utempter, as on Debian, tmux can miss a pane's end. It collects the status when another child ends.
       if (states.some(({ isDead, status }) => isDead && status === ""))
         await this.#connection.call([["run-shell", "-b", ":"]]);
-      const isQuiet = ({ pane, pid, isDead, status }: PaneState): boolean => {
-        if (!pane.shell || isDead) return !pane.shell || status !== "";
+      const isQuiet = ({ pid, isDead, status }: PaneState): boolean => {
+        if (isDead) return status !== "";
         const job = foregroundJob(processes, pid);
         return job.some((process) => process.pid === pid) && job.every((process) => activityOf(process) !== "running");
       };
@@ -67,35 +70,33 @@ export class Startup {
       return quietLooks >= 2 || undefined;
     };
     await poll(haveSettled, SHELL_TIMEOUT_MS, this.#signal);
+    for (const state of states.filter(({ isDead, status }) => isDead && status !== "0")) {
+      const keeping = await this.#connection.run(["show-options", "-wAv", "-t", state.id, "remain-on-exit"]);
+      // 126 and 127 are a shell's statuses for a program that it can't run. Whoever keeps dead panes will see others.
+      if (/^12[67]$/.test(state.status) || keeping.startsWith("off"))
+        throw new WorkspaceError(await this.#explain(state));
+    }
   }
 
-  /**
-   * Throws if a pane has vanished or its `shell` has failed. Returns the ids of those that tmux would have closed.
-   * `releasing` lets panes close again. It shares a call with the look, so that none can close in between.
-   */
-  async check(releasing: readonly Command[]): Promise<string[]> {
-    this.#fresh = await this.#look(releasing);
-    const ended = this.#fresh.filter(({ pane, isDead }) => pane.shell && isDead);
-    // 126 and 127 are a shell's statuses for a program that it can't run. Whoever keeps dead panes will see others.
-    const failed = ended.find(({ status, remains }) => /^12[67]$/.test(status) || (status !== "0" && !remains));
-    if (failed) throw new WorkspaceError(await this.#explain(failed));
-    return ended.filter(({ remains }) => !remains).map(({ id }) => id);
+  /** Runs the commands that let panes close again. Returns the ids of those that would have closed already. */
+  async release(commands: readonly Command[]): Promise<string[]> {
+    const states = commands.length > 0 ? await this.#look(commands) : [];
+    return states.filter(({ pane, isDead, remains }) => pane.shell && isDead && !remains).map(({ id }) => id);
   }
 
-  /** What is typed before a shell is ready shows twice, or is lost. */
-  async waitForPrompts(): Promise<void> {
+  /** What is typed before a shell is ready shows twice, or is lost. Even without waiting, a vanished pane is an error. */
+  async checkPrompts(waits: boolean): Promise<void> {
     const typedInto = [...this.#ids.keys()].filter(({ shell, commands }) => !shell && commands.length > 0);
     const awaited = new Map(typedInto.map((pane) => [pane, new PromptDetector()]));
     const areReady = async (): Promise<true | undefined> => {
-      const states = this.#fresh ?? (await this.#look());
-      this.#fresh = undefined;
+      const states = await this.#look();
       let processes: Process[] | undefined;
       const everyProcess = (): Process[] => (processes ??= allProcesses());
       for (const { pane, pid, cursor, isDead } of states)
         if (isDead || awaited.get(pane)?.isReady(pid, cursor, everyProcess)) awaited.delete(pane);
       return awaited.size === 0 || undefined;
     };
-    if (awaited.size > 0) await poll(areReady, PROMPT_TIMEOUT_MS, this.#signal);
+    await poll(areReady, waits ? PROMPT_TIMEOUT_MS : 0, this.#signal);
   }
 
   async #look(before: readonly Command[] = []): Promise<PaneState[]> {
@@ -105,12 +106,13 @@ export class Startup {
     const rows = (outputs[before.length] ?? "").split("\n").map((line) => line.split(" "));
     const lines = new Map(rows.map((row) => [row[0], row]));
     return [...this.#ids].map(([pane, id]) => {
-      const [, pid, cursor, dead, status = "", remains] = lines.get(id) ?? [];
+      const [, pid, cursor, dead, status = "", keeping] = lines.get(id) ?? [];
       if (cursor === undefined)
         throw new WorkspaceError(
           `${pane.where}: its shell ended at once; check tmux's default-shell and default-command`,
         );
-      return { pane, id, pid: Number(pid), cursor, isDead: dead === "1", status, remains: remains === "on" };
+      const remains = keeping === "failed" ? status !== "0" : keeping !== "off";
+      return { pane, id, pid: Number(pid), cursor, isDead: dead === "1", status, remains };
     });
   }
 
