@@ -59,3 +59,10 @@ test.concurrent.for([
   });
   expect([warnings, await scratch.output(`rm -r app; node out/main.${extension}`)]).toEqual([[], PRINTED]);
 });
+
+test("a bundle takes only the library that it uses", async ({ scratch, expect }) => {
+  furnish(scratch);
+  const stdin = { contents: 'export { quote } from "pipewrench/quoteargs";', resolveDir: join(scratch.path, "app") };
+  const { outputFiles } = await build({ stdin, bundle: true, platform: "node", format: "esm", write: false });
+  expect(outputFiles[0].contents.length).toBeLessThan(50_000);
+});

@@ -1,12 +1,21 @@
 import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
-import { commands, dist, libraries, sourceOf, subcommands, version } from "../project.js";
+import { commands, dist, libraries, root, sourceOf, subcommands, version } from "../project.js";
 import { portableBuiltins } from "./builtins.js";
 import { bundle } from "./esbuild.js";
 import { inlineTokenizerEnums } from "./inline-enums.js";
 import { writeLauncher } from "./launcher.js";
 import { type OnDemand, vendorPlugin, writeVendor } from "./vendor.js";
 import { writeToDist } from "./write.js";
+
+const tokenizerWithoutEntities: Plugin = {
+  name: "tokenizer-without-entities",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^entities\/decode$/ }, ({ importer }) =>
+      importer.endsWith("/Tokenizer.js") ? { path: join(root, "scripts/bundle/no-entities.ts") } : undefined,
+    );
+  },
+};
 
 function bundleCommands(ours: BuildOptions): Promise<string[]> {
   commands.forEach(writeLauncher);
@@ -52,7 +61,7 @@ function bundleLibraries(ours: BuildOptions): Promise<string[]> {
 export async function bundleCode(): Promise<string[]> {
   const onDemand: OnDemand = new Map();
   const ours: BuildOptions = {
-    plugins: [vendorPlugin(onDemand), inlineTokenizerEnums],
+    plugins: [vendorPlugin(onDemand), inlineTokenizerEnums, tokenizerWithoutEntities],
     define: { PIPEWRENCH_VERSION: JSON.stringify(version), PIPEWRENCH_COMMANDS: JSON.stringify(await subcommands()) },
   };
   return [...(await bundleCommands(ours)), ...(await bundleLibraries(ours)), ...(await writeVendor(onDemand))];

@@ -53,6 +53,7 @@ export { Collector, type Machine, runMachine, type Sink } from "./machine.js";
 export type { Rule } from "./options/accept.js";
 export * as accept from "./options/accept.js";
 export { completionScript } from "./options/completion.js";
+export { encodingLabel } from "./options/encoding.js";
 export { type CheckedOptions, optionChecker } from "./options/library.js";
 export {
   allOptions,

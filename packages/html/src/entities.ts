@@ -1,12 +1,22 @@
 import { type ByteString, fromByteString } from "@pipewrench/core";
-import {
-  DecodingMode,
-  decodeHTML,
-  decodeHTMLAttribute,
-  decodeHTMLStrict,
-  EntityDecoder,
-  htmlDecodeTree,
-} from "entities/decode";
+import type { EntityDecoder } from "entities/decode";
+
+let loaded: typeof import("entities/decode") | undefined;
+
+/** Unpacking its table of names takes a tenth of Node's own start-up time, so it waits for a name that needs it. */
+function entities(): typeof import("entities/decode") {
+  loaded ??= require("entities/decode") as typeof import("entities/decode");
+  return loaded;
+}
+
+/** Many pages use no others. */
+const COMMON: readonly (readonly [string, number])[] = [
+  ["&amp;", 0x26],
+  ["&nbsp;", 0xa0],
+  ["&lt;", 0x3c],
+  ["&gt;", 0x3e],
+  ["&quot;", 0x22],
+];
 
 export interface TextSink {
   /** UTF-8, in whole characters. The bytes are only lent. */
@@ -15,7 +25,9 @@ export interface TextSink {
 
 /** An attribute's value as text. */
 export function decodeAttribute(value: ByteString): string {
-  return /[&\x80-\xff]/.test(value) ? decodeHTMLAttribute(fromByteString(value).toString()) : value;
+  if (!/[&\x80-\xff]/.test(value)) return value;
+  const text = fromByteString(value).toString();
+  return text.includes("&") ? entities().decodeHTMLAttribute(text) : text;
 }
 
 /** The UTF-8 of the characters met so far, up to a bound. A page uses the same few again and again. */
@@ -24,12 +36,19 @@ const MOST_ENCODED = 8192;
 
 /** Decodes the character references in text, into UTF-8. */
 export class EntityReader {
-  readonly #decoder = new EntityDecoder(htmlDecodeTree, (codePoint) => this.#emit(codePoint));
+  #decoder: EntityDecoder | undefined;
   #sink: TextSink | undefined;
 
   /** Gives `sink` what the `&` at `at` stands for, which may be itself. Returns how many bytes that took. */
   read(text: ByteString, at: number, sink: TextSink): number {
     this.#sink = sink;
+    const common = COMMON.find(([written]) => text.startsWith(written, at));
+    if (common) {
+      this.#emit(common[1]);
+      return common[0].length;
+    }
+    const { EntityDecoder, DecodingMode, htmlDecodeTree } = entities();
+    this.#decoder ??= new EntityDecoder(htmlDecodeTree, (codePoint) => this.#emit(codePoint));
     this.#decoder.startEntity(DecodingMode.Legacy);
     const written = this.#decoder.write(text, at + 1);
     const length = written < 0 ? this.#decoder.end() : written;
@@ -62,7 +81,7 @@ export function* referencesIn(source: string, start = 0, end = source.length): G
   if (!range.includes("&")) return;
   for (const { 0: written, index } of range.matchAll(REFERENCE)) {
     const isClosed = written.endsWith(";");
-    const text = isClosed ? decodeHTMLStrict(written) : decodeHTML(written);
+    const text = isClosed ? entities().decodeHTMLStrict(written) : entities().decodeHTML(written);
     if (!isClosed && [...text].length > 1) continue;
     yield { start: start + index, end: start + index + written.length, text: text === written ? undefined : text };
   }

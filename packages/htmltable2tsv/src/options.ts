@@ -1,4 +1,12 @@
-import { defineCommand, fileListOptions, type OptionsOf, option, quoted, UsageError } from "@pipewrench/core";
+import {
+  defineCommand,
+  encodingLabel,
+  fileListOptions,
+  type OptionsOf,
+  option,
+  quoted,
+  UsageError,
+} from "@pipewrench/core";
 import { ROWS_HELD } from "./limits.js";
 
 function attributeName(name: string, flag: string): string {
@@ -47,10 +55,7 @@ export const spec = defineCommand({
     drop: option.repeated(option.text({ value: "CSS", help: "take no text from these elements" })),
     keepNewlines: option.flag({ help: "keep line breaks in cells; TSV writes them as \\n" }),
     withFilename: option.flag({ short: "H", help: "start each row with the file's name and table's number" }),
-    encoding: option.parsed(
-      { value: "LABEL", help: "read this encoding, whatever the page says" },
-      option.encodingLabel,
-    ),
+    encoding: option.parsed({ value: "LABEL", help: "read this encoding, whatever the page says" }, encodingLabel),
     ...fileListOptions,
   },
   exclusive: [

@@ -1,4 +1,4 @@
-import { defineCommand, fileListOptions, type OptionsOf, option, UsageError } from "@pipewrench/core";
+import { defineCommand, encodingLabel, fileListOptions, type OptionsOf, option, UsageError } from "@pipewrench/core";
 import { MODES } from "./read/modes.js";
 import { ENGINE_NAMES, EXTRAS, type Extra } from "./types.js";
 
@@ -52,7 +52,7 @@ export const spec = defineCommand({
     ]),
     json: option.flag({ help: "the same as --format jsonl" }),
     engine: option.choice({ value: "NAME", help: "auto (default), aspell or builtin" }, ENGINE_NAMES),
-    encoding: option.parsed({ value: "LABEL", help: "read this encoding" }, option.encodingLabel),
+    encoding: option.parsed({ value: "LABEL", help: "read this encoding" }, encodingLabel),
     ...fileListOptions,
   },
   exclusive: [

@@ -1,5 +1,4 @@
 import { UsageError } from "../errors.js";
-import { encodingForLabel } from "../text/encodings.js";
 import { quoted } from "../text/escape.js";
 import * as accept from "./accept.js";
 
@@ -124,11 +123,4 @@ export function regularExpression(source: string, name: string): RegExp {
     }
   }
   throw new UsageError(`${name} needs a regular expression, not ${quoted(source)}: ${reason.toLowerCase()}`);
-}
-
-/** Gives the encoding's WHATWG name. */
-export function encodingLabel(label: string, name: string): string {
-  const encoding = encodingForLabel(label);
-  if (encoding) return encoding;
-  throw new UsageError(`${name} needs a label such as utf-8, utf-16, windows-1252 or shift_jis, not ${quoted(label)}`);
 }

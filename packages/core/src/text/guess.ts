@@ -16,8 +16,8 @@ const ALPHABETS = [
   "áéíóúäëïöüèêç",
 ];
 
-/** What Western text lacks, and text in another encoding has when it is read as windows-1252. */
-const GARBLED: readonly RegExp[] = [
+/** What Western text lacks, and text in another encoding has when it is read as windows-1252. Slow to build. */
+const signsOfGarbling = (): readonly RegExp[] => [
   // A byte that windows-1252 leaves as a control.
   /[\x80-\x9f]/,
   // A sign inside a word, or one that no unit such as m³ explains at its edge.
@@ -31,7 +31,7 @@ const GARBLED: readonly RegExp[] = [
 function looksWestern(text: string): boolean {
   const letters = [...new Set(text.toLowerCase().match(/[ß-öø-ÿšœž]/g))];
   const isOneLanguage = ALPHABETS.some((alphabet) => letters.every((letter) => alphabet.includes(letter)));
-  return isOneLanguage && !GARBLED.some((sign) => sign.test(text));
+  return isOneLanguage && !signsOfGarbling().some((sign) => sign.test(text));
 }
 
 /** The detector's names for the encodings that we can read and that are still met. */
