@@ -110,6 +110,23 @@ describe.concurrent.each(PATHS)("on the $name path", ({ name, env: pathEnv }) =>
       },
     );
 
+    test.skipIf(!isNative || lacks("strace"))(
+      "no original goes after a write has failed in the background",
+      async ({ scratch, far, expect }) => {
+        scratch.write({ "d/big": Buffer.alloc(9_000_000, 1) });
+        const { stderr } = await runIn(
+          scratch,
+          far,
+          "strace -f -o /dev/null -e inject=syncfs:error=EIO splitdir --into $FAR d",
+        );
+        expect([stderr, Object.keys(layout(scratch.path)), layout(far.path)]).toEqual([
+          expect.stringContaining("i/o error"),
+          ["d/", "d/big"],
+          {},
+        ]);
+      },
+    );
+
     test("a file that is listed twice is not doubled", async ({ scratch, far, expect }) => {
       await runIn(scratch, far, "echo a >a; printf 'a\\0./a\\0' | splitdir -0 -n 1 --into $FAR");
       expect(layout(far.path)).toEqual({ "dir_0001/": "", "dir_0001/a": "a\n" });

@@ -10,3 +10,4 @@ export { Replacement } from "./replacement.js";
 export { Shortcuts } from "./shortcuts.js";
 export { inspect, isSameFile, isUnchanged, succeeds, unreadBytes } from "./status.js";
 export { syncDirectory, syncToDisk } from "./sync.js";
+export { Writeback } from "./writeback.js";

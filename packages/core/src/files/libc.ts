@@ -77,6 +77,13 @@ export const fsetxattr = declare("int fsetxattr(int, const char *, void *, size_
 export const fremovexattr = declare("int fremovexattr(int, const char *)");
 export const fcopyfile = declare(undefined, "int fcopyfile(int, int, void *, uint32_t)");
 
+/** syncfs on one of Node's threads. It gives 0 or -1, since errno stays with that thread. */
+export function syncfsInBackground(fd: number): Promise<number> | undefined {
+  if (IS_MAC || !hasNativeCalls() || !loaded) return undefined;
+  const call = loaded.library.func("int syncfs(int)");
+  return new Promise((resolve) => call.async(fd, (error: unknown, result: number) => resolve(error ? -1 : result)));
+}
+
 /** Linux's renameat2 goes by its number, because musl has a function for it only since 1.2.6. */
 const renameat2 = declare("long syscall(long, long, const char *, long, const char *, long)");
 const renameatx = declare(undefined, "int renameatx_np(int, const char *, int, const char *, unsigned int)");

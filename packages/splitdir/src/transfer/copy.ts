@@ -21,6 +21,7 @@ import {
   renameNoReplace,
   succeeds,
   syncToDisk,
+  Writeback,
 } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import type { Run } from "../run.js";
@@ -38,7 +39,7 @@ import type { Folders } from "./folders.js";
 import type { Staged, Staging } from "./staging.js";
 
 /** A sync cannot be interrupted, and a kill wastes what is not yet named. This much keeps both short. */
-const MOST_BYTES = 256n * 1024n * 1024n;
+const MOST_BYTES = 256 * 1024 * 1024;
 
 const changed = (): ToolError => new ToolError("changed while it was copied, so it stays");
 
@@ -80,9 +81,11 @@ export class CopyRound<Item extends Task> {
     // The notes go first, because the copies may take all the room there is.
     if (method === "move") noteSteps();
     try {
-      await this.#stageAll(tasks);
+      const writeback = new Writeback(this.#staging.lock.directory);
+      await this.#stageAll(tasks, writeback);
+      await writeback.finish();
       const staged = this.#whole().flatMap(({ files }) => files);
-      this.#staging.noteLinks(staged);
+      this.#staging.noteLinks();
       syncToDisk(staged.map(({ temporary }) => temporary));
       this.#nameAll(noteSteps);
       this.#syncNames();
@@ -100,8 +103,8 @@ export class CopyRound<Item extends Task> {
     return this.#outcomes.filter(({ failure }) => !failure);
   }
 
-  async #stageAll(tasks: readonly Item[]): Promise<void> {
-    let size = 0n;
+  async #stageAll(tasks: readonly Item[], writeback: Writeback): Promise<void> {
+    let size = 0;
     const sources = new Set<ByteString>();
     for (const task of tasks) {
       // A file that is listed twice must be gone by its second turn.
@@ -111,10 +114,11 @@ export class CopyRound<Item extends Task> {
       for (const step of task.steps.filter((one) => !isFolder(one))) {
         try {
           if (this.#run.isDueToYield) await this.#run.yield("moving", this.#run.summary.moved + sources.size);
-          const staged = await this.#staging.stage(step);
+          const staged = await this.#staging.stage(step, this.#batch.method === "move");
           outcome.files.push(staged);
           sources.add(step.from);
-          size += staged.source.size;
+          size += staged.size;
+          writeback.add(staged.size);
         } catch (error) {
           outcome.failure = { step, error };
           this.#staging.discard(outcome.files.splice(0));
@@ -185,7 +189,7 @@ export class CopyRound<Item extends Task> {
       }
       for (const { step, source } of outcome.files) {
         current = step;
-        if (!removeIfUnchanged(step.from, source)) throw changed();
+        if (!source || !removeIfUnchanged(step.from, source)) throw changed();
         removed++;
       }
     } catch (error) {
@@ -198,7 +202,7 @@ export class CopyRound<Item extends Task> {
   /** An original that is gone has not changed, and its copy is kept. */
   async #hasChanged({ step, source, wasFresh }: Staged): Promise<boolean> {
     const now = inspect(step.from);
-    if (!now) return false;
+    if (!now || !source) return false;
     // The change time shows even a write that restores the modification time, but removing another link sets it too.
     if (!isUnchanged(source, now) || (source.nlink === 1n && source.ctimeNs !== now.ctimeNs)) return true;
     return wasFresh && !(await isPlacedFrom(step.to, step.from, "copy"));

@@ -5,13 +5,15 @@ import { copyFile, hardLink, type Loss, osPath, Shortcuts, succeeds } from "@pip
 import { isPlacedFrom } from "../disk/compare.js";
 import type { Run } from "../run.js";
 import type { Step } from "./batch.js";
+import type { Lines } from "./journal.js";
 import type { Lock } from "./lock.js";
 
 export interface Staged {
   readonly step: Step;
   readonly temporary: ByteString;
-  /** The original, as it was when copied. */
-  readonly source: BigIntStats;
+  readonly size: number;
+  /** The original as it was when copied, if it is to be removed. Thousands of these keep the garbage collector busy. */
+  readonly source: BigIntStats | undefined;
   /** Whether it was so new that a further write might leave its times as they were. */
   readonly wasFresh: boolean;
   readonly lost: readonly Loss[];
@@ -30,6 +32,8 @@ export class Staging {
   /** For each file with several hard links, the names that its copy may have. */
   readonly #copies = new Map<string, readonly ByteString[]>();
   readonly #shortcuts = new Shortcuts();
+  readonly #unnoted: Lines["links"][] = [];
+  readonly #showProgress = (): void => this.#run.showProgress();
   #count = 0;
 
   constructor(lock: Lock, run: Run) {
@@ -38,35 +42,35 @@ export class Staging {
     for (const { inode, copy } of lock.journal.read("links").lines) this.#copies.set(inode, [copy]);
   }
 
-  async stage(step: Step): Promise<Staged> {
+  async stage(step: Step, isMove: boolean): Promise<Staged> {
     const temporary = bytes`${this.lock.path}/${this.#count++}.part`;
     const source = lstatSync(osPath(step.from), { bigint: true });
-    const wasFresh = isFresh(source);
+    const wasFresh = isMove && isFresh(source);
     // The last name of a file has only one link, since the others have moved.
     const earlier = this.#copies.size > 0 ? this.#copies.get(inodeOf(source)) : undefined;
     const linked = earlier && (await this.#link(earlier, step.from, temporary));
-    if (linked) return { step, temporary, source, wasFresh, lost: [] };
-    const onProgress = (): void => this.#run.showProgress();
-    const { lost } = await copyFile(step.from, temporary, {
-      source,
-      signal: this.#run.signal,
-      onProgress,
-      shortcuts: this.#shortcuts,
-    });
-    if (source.nlink > 1n) this.#copies.set(inodeOf(source), [temporary, step.to]);
-    return { step, temporary, source, wasFresh, lost: linked === false ? [...lost, "hard links"] : lost };
+    let lost: readonly Loss[] = [];
+    if (!linked) {
+      const options = { source, signal: this.#run.signal, onProgress: this.#showProgress, shortcuts: this.#shortcuts };
+      ({ lost } = await copyFile(step.from, temporary, options));
+      if (source.nlink > 1n) this.#remember(inodeOf(source), temporary, step.to);
+    }
+    if (linked === false) lost = [...lost, "hard links"];
+    return { step, temporary, size: Number(source.size), source: isMove ? source : undefined, wasFresh, lost };
   }
 
-  /** Lets a later run link the other names of these files to their copies. */
-  noteLinks(staged: readonly Staged[]): void {
-    if (this.#copies.size === 0) return;
-    const linked = staged.filter(({ source, step }) => this.#copies.get(inodeOf(source))?.includes(step.to));
-    const lines = linked.map(({ source, step }) => ({ inode: inodeOf(source), copy: step.to }));
-    this.lock.journal.add("links", lines);
+  /** Lets a later run link the other names of the files staged so far to their copies. */
+  noteLinks(): void {
+    this.lock.journal.add("links", this.#unnoted.splice(0));
   }
 
   discard(staged: readonly Staged[]): void {
     for (const { temporary } of staged) succeeds(() => unlinkSync(osPath(temporary)));
+  }
+
+  #remember(inode: string, temporary: ByteString, copy: ByteString): void {
+    this.#copies.set(inode, [temporary, copy]);
+    this.#unnoted.push({ inode, copy });
   }
 
   /** Returns false if the file system refuses, and undefined if the copy is gone or no longer the same. */
