@@ -11,14 +11,15 @@ import {
   syncToDisk,
 } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
+import { namesIn } from "../disk/directory.js";
 import type { Run } from "../run.js";
 import { isFolder } from "./batch.js";
-import { removeEmptied } from "./folders.js";
+import { copyFolderAccess, removeEmptied } from "./folders.js";
 import type { Journal, Lines } from "./journal.js";
 import type { Lock } from "./lock.js";
 
 /** Someone else who can write to the destination could plant a journal, so theirs counts only for what is theirs. */
-function mayRemove(path: ByteString, writer: number | undefined, lock: Lock): boolean {
+function mayChange(path: ByteString, writer: number | undefined, lock: Lock): boolean {
   const owns = (owned: ByteString): boolean => Number(inspect(owned)?.uid) === writer;
   return writer === 0 || writer === lock.uid || owns(path) || owns(parentOf(path));
 }
@@ -47,7 +48,7 @@ async function finishSteps(lock: Lock, run: Run): Promise<void> {
   syncToDisk(halfMade.map(({ to }) => to));
   for (const { from } of halfMade) {
     const compared = sources.get(from);
-    run.reporting(from, () => compared && mayRemove(from, uid, lock) && removeIfUnchanged(from, compared));
+    run.reporting(from, () => compared && mayChange(from, uid, lock) && removeIfUnchanged(from, compared));
   }
 }
 
@@ -63,7 +64,14 @@ export async function recover(lock: Lock, run: Run): Promise<void> {
   const { journal } = lock;
   await finishSteps(lock, run);
   const { lines, uid } = journal.read("folders");
-  for (const line of lines) succeeds(() => mayRemove(line.folder, uid, lock) && removeEmptied(line));
+  for (const line of lines) {
+    succeeds(() => {
+      const { folder, replica } = line;
+      // The kill may have come before the replica got its mode.
+      if (replica && mayChange(replica, uid, lock) && namesIn(replica).length === 0) copyFolderAccess(folder, replica);
+      if (mayChange(folder, uid, lock)) removeEmptied(line);
+    });
+  }
   journal.clear("steps");
   journal.clear("folders");
   inherit(journal, "units", lock.uid);
