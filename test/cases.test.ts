@@ -9,7 +9,7 @@ const folder = new URL("cases/", import.meta.url);
 /** What a case needs beyond the programs that it names. */
 function impliedBy(file, run) {
   if (file.startsWith("tmux")) return ["tmux"];
-  if (!file.startsWith("spellines")) return [];
+  if (!run.includes("spellines")) return [];
   const dictionaries = Array.from(run.matchAll(/ -d ([a-z]{2})/g), ([, language]) => `aspell-${language}`);
   return ["aspell", "aspell-en", ...dictionaries.filter((name) => name in TEST_PROGRAMS)];
 }
