@@ -17,10 +17,9 @@ const tokenizerWithoutEntities: Plugin = {
   },
 };
 
+/** They are CommonJS, as the root manifest says, because that starts a quarter faster. */
 function bundleCommands(ours: BuildOptions): Promise<string[]> {
   commands.forEach(writeLauncher);
-  // CommonJS starts a quarter faster than ESM.
-  for (const folder of ["bin", "commands"]) writeToDist(`${folder}/package.json`, '{ "type": "commonjs" }\n');
   return bundle({
     ...ours,
     entryPoints: commands.map((name) => ({ in: sourceOf(name, "cli"), out: name })),
@@ -45,6 +44,7 @@ const sharedErrors: Plugin = {
 
 /** Each is bundled alone, so that a user's bundle of one gets no dependency of another. */
 function bundleLibraries(ours: BuildOptions): Promise<string[]> {
+  for (const folder of ["lib", "types"]) writeToDist(`${folder}/package.json`, '{ "type": "module" }\n');
   // Node can `require` an ES module, so both kinds of caller share one copy.
   for (const { name } of libraries) writeToDist(`lib/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
   const entries = libraries.map(({ name, from, file }) => ({ in: sourceOf(from, file), out: name }));

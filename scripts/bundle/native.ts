@@ -6,7 +6,6 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { dist, root } from "../project.js";
-import { writeToDist } from "./write.js";
 
 /** The path is put together at run time, so that a user's bundler leaves the call alone, and it then fails. */
 const LOADER = `
@@ -28,6 +27,5 @@ export function copyNative(): string[] {
   const source = join(root, "node_modules", "@koromix", name);
   if (!existsSync(source)) return [];
   cpSync(source, join(dist, "native", name), { recursive: true, filter: (path) => !/\.(md|json)$/.test(path) });
-  writeToDist("native/package.json", '{ "type": "commonjs" }\n');
   return ["node_modules/koffi/index.cjs"];
 }
