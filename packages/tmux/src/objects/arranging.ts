@@ -57,7 +57,8 @@ export interface RespawnOptions extends SpawnOptions {
 
 const checkRespawn = optionChecker({ ...spawnRules, kill: accept.boolean });
 
-export async function respawn(kind: "pane" | "window", { connection, id }: View, given: RespawnOptions): Promise<void> {
+export async function respawn(kind: "pane" | "window", view: View, given: RespawnOptions): Promise<void> {
+  const { connection, id } = view;
   const options = checkRespawn(given);
   if (options.startDirectory !== undefined) checkDirectory(options.startDirectory);
   const command = [`respawn-${kind}`, ...flags({ "-k": options.kill, "-t": id }), ...spawnArguments(options)];
