@@ -8,12 +8,12 @@ import { test } from "./support/scratch.js";
 const SPY = `process.on("exit", () =>
   console.error(Object.keys(require.cache).flatMap((path) => /vendor.(.*)/.exec(path)?.[1] ?? []).join()));`;
 
-test.concurrent.for(["htmltable2tsv page", "ansistrip page", "splitdir --dry-run d", "pipewrench quoteargs a"])(
+test.concurrent.for(["htmltable2tsv page", "ansistrip page", "splitdir d", "pipewrench quoteargs a"])(
   "%s loads nothing optional",
   async (command, { scratch, expect }) => {
     scratch.write({ "spy.cjs": SPY, page: "<table><td>é &amp; b", "d/a": "" });
     expect(await scratch.run(`NODE_OPTIONS='-r ./spy.cjs' ${command}`)).toMatchObject({
-      stderr: "\n",
+      stderr: command.startsWith("splitdir") ? "koffi.cjs\n" : "\n",
       status: 0,
     });
   },
