@@ -102,3 +102,7 @@ test.each(["Größe: 5 m³", "«\xa0été\xa0»", "São Paulo, Zürich, Málaga,
     expect(warningsOn(latin1(text).toString("hex"), [999])).toEqual([]);
   },
 );
+
+test("a byte that windows-1252 lacks gets a notice, even with too little text to name another encoding", () => {
+  expect(warningsOn("618162", [999])).toEqual([expect.stringContaining("--encoding")]);
+});

@@ -54,6 +54,9 @@ export function guessWarning(encoding: string): string {
   return `declares no encoding, and looks like ${encoding}; if the text is garbled, use --encoding ${encoding}`;
 }
 
+/** The five to which windows-1252 gives no printable character. */
+const UNUSED_BYTE = /[\x81\x8d\x8f\x90\x9d]/;
+
 /** Markup would drown the words. `<` and `>` are never part of a character in these encodings. */
 const PHRASE_END = /[<>\n]/;
 
@@ -78,7 +81,13 @@ export class GuessChecker {
       }
     }
     this.#hasJudged = isLast || this.#evidence.length >= EVIDENCE_BYTES;
-    const encoding = this.#hasJudged && likelyEncoding(Buffer.from(this.#evidence, "latin1"));
+    if (!this.#hasJudged) return;
+    const encoding = likelyEncoding(Buffer.from(this.#evidence, "latin1"));
     if (encoding) this.#onWarning(guessWarning(encoding));
+    else if (UNUSED_BYTE.test(this.#evidence)) {
+      this.#onWarning(
+        "declares no encoding, and has bytes that windows-1252 lacks; name the right one with --encoding",
+      );
+    }
   }
 }
