@@ -76,6 +76,7 @@ export {
   toBuffer,
   toByteString,
 } from "./text/byte-string.js";
+export { ChunkEncoder } from "./text/chunk-encoder.js";
 export { type DecodeOptions, Decoder, decodeText, looksLikeUtf8 } from "./text/decoder.js";
 export { byteOrderMark, declaredEncoding, xmlEncoding } from "./text/encodings.js";
 export { escapeTsv, escapeTsvAndControls, nameField, printable, quoted } from "./text/escape.js";

@@ -1,28 +1,28 @@
 import { Transform, type TransformCallback } from "node:stream";
 import { Collector, type MachineFactory } from "./machine.js";
+import { ChunkEncoder } from "./text/chunk-encoder.js";
 
 /** Wraps a machine as a Node stream. Timing never shows in its output: `idle` is not called. */
 export function toTransform(create: MachineFactory): Transform {
   const output = new Collector();
   const machine = create(output);
-
-  /** Half a surrogate pair at the end of a string waits for the other half. */
-  let firstHalf = "";
+  const encoder = new ChunkEncoder();
 
   function push(bytes: Buffer): void {
     if (!machine.done && bytes.length > 0) machine.push(bytes);
   }
 
   function accept(chunk: Buffer | string, encoding: BufferEncoding): void {
-    const isText = typeof chunk === "string" && /^utf-?8$/i.test(encoding);
-    const text = isText ? firstHalf + chunk : firstHalf;
-    firstHalf = isText && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
-    if (text !== "") push(Buffer.from(text.slice(0, text.length - firstHalf.length)));
-    if (!isText) push(typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk);
+    if (typeof chunk === "string" && /^utf-?8$/i.test(encoding)) {
+      push(encoder.encode(chunk));
+    } else {
+      push(encoder.flush());
+      push(typeof chunk === "string" ? Buffer.from(chunk, encoding) : chunk);
+    }
   }
 
   function end(): void {
-    push(Buffer.from(firstHalf));
+    push(encoder.flush());
     machine.end();
   }
 

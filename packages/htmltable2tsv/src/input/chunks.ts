@@ -1,5 +1,5 @@
 /** The forms in which the library takes a page. */
-import { accept, toBuffer } from "@pipewrench/core";
+import { accept, ChunkEncoder, toBuffer } from "@pipewrench/core";
 import { PIECE_BYTES } from "@pipewrench/html";
 import { type MediaType, mediaTypeOf } from "./media-type.js";
 
@@ -44,15 +44,13 @@ function bytesOf(chunk: unknown): Buffer {
   throw accept.refusal(chunk, "a chunk of the page", "a string or bytes");
 }
 
-/** The page in small pieces. Half a surrogate pair at the end of a string waits for the other half. */
+/** The page in small pieces. */
 export async function* piecesOf(page: Page): AsyncGenerator<Piece> {
-  let halfPair = "";
+  const encoder = new ChunkEncoder();
   for await (const chunk of chunksOf(page)) {
     if (typeof chunk === "string") {
       for (let at = 0; at < chunk.length; at += PIECE_BYTES) {
-        const text = halfPair + chunk.slice(at, at + PIECE_BYTES);
-        halfPair = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
-        yield { bytes: Buffer.from(text.slice(0, text.length - halfPair.length)), isText: true };
+        yield { bytes: encoder.encode(chunk.slice(at, at + PIECE_BYTES)), isText: true };
       }
     } else {
       const bytes = bytesOf(chunk);
@@ -61,5 +59,6 @@ export async function* piecesOf(page: Page): AsyncGenerator<Piece> {
       }
     }
   }
-  if (halfPair !== "") yield { bytes: Buffer.from(halfPair), isText: true };
+  const rest = encoder.flush();
+  if (rest.length > 0) yield { bytes: rest, isText: true };
 }
