@@ -21,7 +21,7 @@ export function wideSpaceAt(bytes: Uint8Array, at: number): number {
 
 export const PLAIN = 0;
 export const ASCII_SPACE = 1;
-export const MAY_START_SPACE = 2;
+const MAY_START_SPACE = 2;
 export const DROPPED = 3;
 export const BYTE_KINDS = new Uint8Array(256).fill(ASCII_SPACE, TAB, 0x0e).fill(MAY_START_SPACE, 0xe1, 0xe4);
 BYTE_KINDS[SPACE] = ASCII_SPACE;
