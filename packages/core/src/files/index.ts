@@ -4,7 +4,7 @@ export { type Bases, Directory } from "./directory.js";
 export { hasNativeCalls } from "./libc.js";
 export { type Lock, tryLock, waitForLock } from "./lock.js";
 export { copyAccess, describeLoss, type Loss, mayOpenWider } from "./metadata.js";
-export { asPrefix, baseName, osPath, parentOf } from "./paths.js";
+export { asPrefix, baseName, existingRealPath, osPath, parentOf } from "./paths.js";
 export { asideOf, hardLink, nameOfAside, removeIfUnchanged, renameNoReplace, restoreAside } from "./rename.js";
 export { Replacement } from "./replacement.js";
 export { Shortcuts } from "./shortcuts.js";

@@ -1,4 +1,5 @@
 /** Paths are ByteStrings throughout: millions of Buffers would not fit the memory. */
+import { realpathSync } from "node:fs";
 import { asByteString, type ByteString, fromByteString } from "../text/byte-string.js";
 
 /** For a call into node:fs, which takes ASCII fastest as a string. */
@@ -23,4 +24,9 @@ export function parentOf(path: ByteString): ByteString {
 /** The path of another name in the same directory. */
 export function beside(path: ByteString, name: ByteString): ByteString {
   return asByteString(path.slice(0, path.lastIndexOf("/") + 1) + name);
+}
+
+/** The absolute path of something that exists, without links or `..`. */
+export function existingRealPath(path: ByteString): ByteString {
+  return asByteString(realpathSync.native(osPath(path), "latin1"));
 }

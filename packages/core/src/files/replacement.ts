@@ -6,7 +6,6 @@ import {
   fsyncSync,
   openSync,
   readSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -18,7 +17,7 @@ import type { Sink } from "../machine.js";
 import { asByteString, type ByteString } from "../text/byte-string.js";
 import { hasNativeCalls } from "./libc.js";
 import { copyAccess, type Loss } from "./metadata.js";
-import { beside, osPath } from "./paths.js";
+import { beside, existingRealPath, osPath } from "./paths.js";
 import { inspect, isUnchanged } from "./status.js";
 
 const CHUNK_BYTES = 64 * 1024;
@@ -48,7 +47,7 @@ export class Replacement implements Sink {
     const found = statSync(osPath(path));
     if (found.isDirectory()) throw new ToolError("is a directory; pipe find DIR -type f -print0 into -0");
     if (!found.isFile()) throw new ToolError("is not a regular file, so it can't be rewritten");
-    this.#path = asByteString(realpathSync.native(osPath(path), "latin1"));
+    this.#path = existingRealPath(path);
     this.#fd = openSync(osPath(this.#path), constants.O_NONBLOCK);
     this.#before = fstatSync(this.#fd, { bigint: true });
   }

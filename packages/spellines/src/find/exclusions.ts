@@ -1,6 +1,7 @@
 import { normalize, resolve } from "node:path";
 import { asByteString, type ByteString } from "@pipewrench/core";
-import { pathInside, realPath, textOf } from "./paths.js";
+import { existingRealPath } from "@pipewrench/core/files";
+import { pathInside, textOf } from "./paths.js";
 
 const withoutAnchor = (path: string): string => path.replace(/^(?:\.?\/)+/, "");
 
@@ -38,7 +39,7 @@ export class Exclusions {
   }
 
   #fromHere(path: ByteString): ByteString | undefined {
-    this.#here ??= realPath(asByteString("."));
+    this.#here ??= existingRealPath(asByteString("."));
     return pathInside(this.#here, asByteString(resolve(this.#here, path)));
   }
 

@@ -10,9 +10,10 @@ import {
   isExpected,
   toByteString,
 } from "@pipewrench/core";
+import { existingRealPath } from "@pipewrench/core/files";
 import type { Ignore } from "ignore";
 import { git } from "./git.js";
-import { isWorkTree, joined, pathInside, realPath, textOf, workTreeOf } from "./paths.js";
+import { isWorkTree, joined, pathInside, textOf, workTreeOf } from "./paths.js";
 
 /** The rules of one file, and the way from its folder to the folder that is being read. */
 interface Layer {
@@ -67,7 +68,7 @@ export class GitIgnores {
 
   /** Outside a repository, `.gitignore` files count from the working directory down, as in an unpacked archive. */
   static of(directory: ByteString): GitIgnores {
-    const [folder, here] = [realPath(directory), realPath(asByteString("."))];
+    const [folder, here] = [existingRealPath(directory), existingRealPath(asByteString("."))];
     const top = workTreeOf(folder) ?? (pathInside(here, folder) === undefined ? folder : here);
     const names = pathInside(top, folder)?.match(/[^/]+/g) ?? [];
     return names.reduce((outer, name) => outer.inside(asByteString(name)), new GitIgnores(top, []));

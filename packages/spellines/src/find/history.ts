@@ -11,9 +11,9 @@ import {
   ToolError,
   toByteString,
 } from "@pipewrench/core";
-import { parentOf } from "@pipewrench/core/files";
+import { existingRealPath, parentOf } from "@pipewrench/core/files";
 import { git } from "./git.js";
-import { pathInside, realPath, workTreeOf } from "./paths.js";
+import { pathInside, workTreeOf } from "./paths.js";
 
 /** A file as it was at the revision. */
 export interface Earlier {
@@ -75,7 +75,7 @@ function treeOf(top: ByteString, revision: string): string {
 /** What `--changed` compares with. Each file is looked up in the repository that holds it. */
 export class History {
   readonly #revision: string;
-  readonly #here = realPath(asByteString("."));
+  readonly #here = existingRealPath(asByteString("."));
   readonly #home = workTreeOf(this.#here);
   readonly #comparisons = new Map<ByteString, Comparison | undefined>();
 
@@ -85,7 +85,7 @@ export class History {
 
   /** Nothing for a file that is new since then. One that stands for standard input need not exist. */
   earlier(name: ByteString): Earlier | undefined {
-    const path = existsSync(fromByteString(name)) ? realPath(name) : asByteString(resolve(this.#here, name));
+    const path = existsSync(fromByteString(name)) ? existingRealPath(name) : asByteString(resolve(this.#here, name));
     const top = workTreeOf(parentOf(path));
     if (!top)
       throw new FatalError(`${printable(fromByteString(name))}: is in no git repository, which --changed needs`);

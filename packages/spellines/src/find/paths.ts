@@ -1,16 +1,13 @@
 /** Paths as bytes, since a name need not be UTF-8. */
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { asByteString, type ByteString, fromByteString, toByteString } from "@pipewrench/core";
+import { asByteString, type ByteString, fromByteString } from "@pipewrench/core";
 import { asPrefix, parentOf } from "@pipewrench/core/files";
 
 export const joined = (folder: ByteString, name: string): ByteString => asByteString(join(folder, name));
 
 /** For patterns, which are text. */
 export const textOf = (path: ByteString): string => fromByteString(path).toString();
-
-export const realPath = (path: ByteString): ByteString =>
-  toByteString(realpathSync.native(fromByteString(path), "buffer"));
 
 /** What follows `folder` in `path`, if that lies inside it. Both are absolute. */
 export function pathInside(folder: ByteString, path: ByteString): ByteString | undefined {

@@ -1,6 +1,8 @@
 /** Unified diffs. Text is held as bytes, so that a patch is in its file's own encoding. */
-import { realpathSync } from "node:fs";
+
 import { posix } from "node:path";
+import { toByteString } from "@pipewrench/core";
+import { existingRealPath } from "@pipewrench/core/files";
 
 const CONTEXT_LINES = 3;
 const NEEDS_ESCAPE = /[\0-\x1f\x7f"\\]/g;
@@ -8,8 +10,8 @@ const NEEDS_ESCAPE = /[\0-\x1f\x7f"\\]/g;
 /** `patch` follows no symbolic link and no `..`, so a file is named by its real path, from here or else from the root. */
 function pathFor(name: Buffer): string {
   try {
-    const real = realpathSync.native(name, "latin1");
-    const path = posix.relative(realpathSync.native(".", "latin1"), real);
+    const real = existingRealPath(toByteString(name));
+    const path = posix.relative(existingRealPath(toByteString(".")), real);
     return path.startsWith("../") ? real.slice(1) : path;
   } catch {
     // Standard input's name need not exist.

@@ -1,4 +1,4 @@
-import { readlinkSync, realpathSync, statSync } from "node:fs";
+import { readlinkSync, statSync } from "node:fs";
 import {
   asByteString,
   type ByteString,
@@ -8,7 +8,7 @@ import {
   fromByteString,
   ToolError,
 } from "@pipewrench/core";
-import { asPrefix, baseName, inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
+import { asPrefix, baseName, existingRealPath, inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
 
 const MOST_REMEMBERED = 4096;
 /** Linux gives up after as many. */
@@ -19,7 +19,7 @@ export const linkTarget = (path: ByteString): ByteString => asByteString(readlin
 /** The absolute path, without links or `..`. Its last parts need not exist. */
 export function realPath(path: ByteString): ByteString {
   try {
-    return asByteString(realpathSync.native(osPath(path), "latin1"));
+    return existingRealPath(path);
   } catch (error) {
     const trimmed = asByteString(path.replace(/(?<=.)\/+$/s, ""));
     if (errorCode(error) !== "ENOENT" || parentOf(trimmed) === trimmed) throw error;
