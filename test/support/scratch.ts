@@ -74,7 +74,14 @@ export class Scratch {
         process.kill(-pid, "SIGKILL");
       } catch {}
     }
-    rmSync(this.path, { recursive: true, force: true, maxRetries: 5 });
+    // A pane's shell may write its history as it ends. rmSync's own retries don't list the folder again.
+    for (let triesLeft = 5; ; triesLeft--) {
+      try {
+        return rmSync(this.path, { recursive: true, force: true, maxRetries: 1 });
+      } catch (error) {
+        if (error.code !== "ENOTEMPTY" || triesLeft === 0) throw error;
+      }
+    }
   }
 }
 
