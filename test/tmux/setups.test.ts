@@ -53,6 +53,9 @@ test.for([
     /windows\[0\]: the shell 'no-such-program' ended with status 127: .*not found/,
   ],
   ["[{panes: [pane, {shell: ./ws}, pane]}]", /panes\[1\]: the shell '.\/ws' ended with status 126: .*denied/],
+  // As when tmux has dropped the output.
+  ["[{window_shell: exit 126}]", /status 126: permission denied, or not a program\n$/],
+  ["[{window_shell: exit 127}]", /status 127: command not found\n$/],
   ["[{panes: [pane, {shell: bash --nonsense}]}]", /panes\[1\]: the shell 'bash --nonsense' ended with status 2/],
   ["[{options: {remain-on-exit: on}, window_shell: no-such-program}]", /status 127/],
   ["[{panes: [ls]}]\noptions: {default-command: no-such-program}", /windows\[0\].*ended/],

@@ -18,6 +18,12 @@ import { PromptDetector } from "./prompt.js";
 const SHELL_TIMEOUT_MS = 2000;
 const PROMPT_TIMEOUT_MS = 5000;
 
+/** What a shell means by these statuses: it could not run the program. */
+const START_FAILURES: ReadonlyMap<string, string> = new Map([
+  ["126", "permission denied, or not a program"],
+  ["127", "command not found"],
+]);
+
 const FORMAT = "#{pane_id} #{pane_pid} #{cursor_x},#{cursor_y} #{pane_dead} #{pane_dead_status} #{remain-on-exit}";
 
 interface PaneState {
@@ -72,8 +78,8 @@ export class Startup {
     await poll(haveSettled, SHELL_TIMEOUT_MS, this.#signal);
     for (const state of states.filter(({ isDead, status }) => isDead && status !== "0")) {
       const keeping = await this.#connection.run(["show-options", "-wAv", "-t", state.id, "remain-on-exit"]);
-      // 126 and 127 are a shell's statuses for a program that it can't run. Whoever keeps dead panes will see others.
-      if (/^12[67]$/.test(state.status) || keeping.startsWith("off"))
+      // Whoever keeps dead panes will see the other failures there.
+      if (START_FAILURES.has(state.status) || keeping.startsWith("off"))
         throw new WorkspaceError(await this.#explain(state));
     }
   }
@@ -118,7 +124,9 @@ export class Startup {
 
   async #explain({ pane, id, status }: PaneState): Promise<string> {
     const screen = readCapture(await this.#connection.run(["capture-pane", "-pJ", "-S", "-", "-t", id]));
-    const complaint = screen.findLast((line) => line !== "" && !line.startsWith("Pane is dead"));
+    const lastLine = screen.findLast((line) => line !== "" && !line.startsWith("Pane is dead"));
+    // tmux drops a process's last output if it learns of its end first.
+    const complaint = lastLine ?? START_FAILURES.get(status);
     const ending = status === "" ? "was killed" : `ended with status ${status}`;
     return `${pane.where}: the shell ${quoted(pane.shell ?? "")} ${ending}${complaint ? `: ${complaint}` : ""}`;
   }
