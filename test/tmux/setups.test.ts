@@ -50,12 +50,11 @@ test("appending never moves a window that was there", async ({ scratch, tmux, ex
 test.for([
   [
     "[{window_shell: no-such-program}, {}]",
-    /windows\[0\]: the shell 'no-such-program' ended with status 127: .*not found/,
+    /windows\[0\]: the shell 'no-such-program' ended with status 127 \(command not found\)/,
   ],
-  ["[{panes: [pane, {shell: ./ws}, pane]}]", /panes\[1\]: the shell '.\/ws' ended with status 126: .*denied/],
+  ["[{panes: [pane, {shell: ./ws}, pane]}]", /panes\[1\]: the shell '.\/ws' ended with status 126 \(permission denied/],
   // As when tmux has dropped the output.
-  ["[{window_shell: exit 126}]", /status 126: permission denied, or not a program\n$/],
-  ["[{window_shell: exit 127}]", /status 127: command not found\n$/],
+  ["[{window_shell: exit 127}]", /status 127 \(command not found\)\n$/],
   ["[{panes: [pane, {shell: bash --nonsense}]}]", /panes\[1\]: the shell 'bash --nonsense' ended with status 2/],
   ["[{options: {remain-on-exit: on}, window_shell: no-such-program}]", /status 127/],
   ["[{panes: [ls]}]\noptions: {default-command: no-such-program}", /windows\[0\].*ended/],
@@ -68,6 +67,13 @@ test.for([
     status: 2,
   });
   expect(tmux("list-sessions", "-F", "#S")).toBe("keep\n");
+});
+
+test("a failed shell's last line is quoted", async ({ scratch, tmux, expect }) => {
+  scratch.write({ ws: workspace("[{window_shell: echo first; echo last; exit 3}]") });
+  tmux("new-session", "-d", "-s", "keep");
+  // tmux drops the line now and then, so it may take another load.
+  await expect.poll(async () => (await scratch.run("tmuxload -S sock ws")).stderr).toMatch(/status 3: last\n$/);
 });
 
 test("a shell that finishes closes its pane, unless the window keeps it", async ({ scratch, tmux, expect }) => {

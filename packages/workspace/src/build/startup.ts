@@ -124,10 +124,10 @@ export class Startup {
 
   async #explain({ pane, id, status }: PaneState): Promise<string> {
     const screen = readCapture(await this.#connection.run(["capture-pane", "-pJ", "-S", "-", "-t", id]));
-    const lastLine = screen.findLast((line) => line !== "" && !line.startsWith("Pane is dead"));
-    // tmux drops a process's last output if it learns of its end first.
-    const complaint = lastLine ?? START_FAILURES.get(status);
-    const ending = status === "" ? "was killed" : `ended with status ${status}`;
+    // This may be cut or missing: tmux drops what it has not yet read when it learns of a process's end.
+    const complaint = screen.findLast((line) => line !== "" && !line.startsWith("Pane is dead"));
+    const meaning = START_FAILURES.get(status);
+    const ending = status === "" ? "was killed" : `ended with status ${status}${meaning ? ` (${meaning})` : ""}`;
     return `${pane.where}: the shell ${quoted(pane.shell ?? "")} ${ending}${complaint ? `: ${complaint}` : ""}`;
   }
 }
