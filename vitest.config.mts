@@ -17,11 +17,11 @@ export default defineConfig({
     // The tests of commands import none of the source that they depend on.
     forceRerunTriggers: ["**/packages/*/{src,kernel}/**/!(*.test).ts", "**/package.json"],
     setupFiles: ["test/support/setup.ts"],
-    // Only a guard against hangs: no test measures time.
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
+    // Only a guard against hangs: no test measures time, and a busy machine can be ten times slower.
+    testTimeout: 900_000,
+    hookTimeout: 900_000,
     maxWorkers: "100%",
     maxConcurrency: 3,
-    expect: { requireAssertions: true, poll: { timeout: 30_000, interval: 25 } },
+    expect: { requireAssertions: true, poll: { timeout: 60_000, interval: 25 } },
   },
 });

@@ -7,9 +7,6 @@ import { commands, libraries, root, version } from "../scripts/project.js";
 import { lacks } from "./support/needs.js";
 import { Scratch } from "./support/scratch.js";
 
-/** Two of these tests download the dependencies and build. */
-const SLOW = 600_000;
-
 const USE_ALL = String.raw`
   echo '<table><td>a &amp; b' | htmltable2tsv -s table
   printf '\033[1mbold\n' | ansistrip --screen 9x2
@@ -60,7 +57,7 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
   });
   afterAll(() => scratch.remove());
 
-  test("npm start needs only Node", { timeout: SLOW }, async () => {
+  test("npm start needs only Node", async () => {
     const output = await succeed(`
       mkdir bare; for program in node npm sh bash env mkdir touch; do ln -s "$(command -v $program)" bare; done
       cd clone; PATH=$HOME/bare npm start`);
@@ -77,7 +74,7 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
     expect(await succeed("git -C clone status --porcelain")).toBe("");
   });
 
-  test("the README's install command gives working commands", { timeout: SLOW }, async () => {
+  test("the README's install command gives working commands", async () => {
     const [install] = /^npm install -g [^#]*/m.exec(readFileSync(join(root, "README.md"), "utf8"));
     await succeed(`cd clone; ${install} --prefix ../packed; mv *.tgz ../package.tgz; rm -r dist`);
     expect(await useInstalled("packed")).toBe(ALL_USED);
@@ -153,12 +150,12 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
     ]);
   });
 
-  test("a global install from git gives working commands", { timeout: SLOW }, async () => {
+  test("a global install from git gives working commands", async () => {
     await succeed('npm install -g --prefix "$PWD/from-git" "git+file://$PWD/clone"; mv clone moved; rm -rf .npm');
     expect(await useInstalled("from-git")).toBe(ALL_USED);
   });
 
-  test("a command added as the docs say passes the checks, and an edit to it is seen", { timeout: SLOW }, async () => {
+  test("a command added as the docs say passes the checks, and an edit to it is seen", async () => {
     const architecture = readFileSync(join(root, "docs/architecture.md"), "utf8");
     const [steps] = /(?<=## Adding a command\n[^#]*?```sh\n).*?(?=```)/s.exec(architecture);
     expect(await succeed(`cd moved; export NO_COLOR=1\n${steps}`)).toMatch(/Tests +[1-9]\d* passed/);

@@ -126,10 +126,8 @@ describe.concurrent.skipIf(lacks("strace")).each(PATHS)(
   ({ env }) => {
     for (const scenario of [...IN_FULL, ...SAMPLED]) {
       const most = IN_FULL.includes(scenario) ? Infinity : SAMPLE;
-      test.skipIf(scenario.join().includes("FAR") && lacksSecondDevice)(
-        scenario[0],
-        { timeout: 900_000 },
-        ({ scratch, far, expect }) => killEverywhere({ scratch, far, expect }, scenario, { env, most }),
+      test.skipIf(scenario.join().includes("FAR") && lacksSecondDevice)(scenario[0], ({ scratch, far, expect }) =>
+        killEverywhere({ scratch, far, expect }, scenario, { env, most }),
       );
     }
   },
@@ -137,7 +135,6 @@ describe.concurrent.skipIf(lacks("strace")).each(PATHS)(
 
 test.skipIf(lacks("strace"))(
   "kill -9 where there are no hard links and rename would replace",
-  { timeout: 900_000 },
   ({ scratch, far, expect }) =>
     killEverywhere({ scratch, far, expect }, ["", "mkdir d; echo a >d/a; : >d/empty", "splitdir --manifest m d"], {
       most: Infinity,

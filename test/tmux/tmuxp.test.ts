@@ -71,7 +71,7 @@ test("a workspace with every key gives what tmuxp gives", async ({ scratch, tmux
   const theirs = tmuxp(scratch);
   await theirs.load("ws.yaml", { ...TMUXP_SIZE, WHO: "key", OUT: `${scratch.path}/theirs-out` });
   await scratch.output("WHO=key OUT=$PWD/ours-out tmuxload -S sock ws.yaml", { env: TMUXP_SIZE });
-  await vi.waitFor(() => expect(tmux("list-panes", "-a", "-F", SHAPE)).toBe(theirs.shape()), { timeout: 20_000 });
+  await vi.waitFor(() => expect(tmux("list-panes", "-a", "-F", SHAPE)).toBe(theirs.shape()), { timeout: 60_000 });
   const written = (folder) => [0, 1, 2].map((file) => scratch.read(`${folder}/${file}`));
   const expected = [`two words ${scratch.path}/project\n`, "s-w window s\n", "s-w-p pane s\n"];
   await expect.poll(() => [written("ours-out"), written("theirs-out")]).toEqual([expected, expected]);
