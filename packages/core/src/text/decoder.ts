@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { type Machine, runMachine, type Sink } from "../machine.js";
+import { toBuffer } from "./byte-string.js";
 import { byteOrderMark, type Converter, converterFor } from "./encodings.js";
 import { GuessChecker, guessWarning } from "./guess.js";
 import { finishedLength } from "./utf8.js";
@@ -110,5 +111,9 @@ export class Decoder implements Machine {
 
 /** Decodes a whole file by the same rules. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
-  return runMachine((sink) => new Decoder(sink, options), [bytes]).toString();
+  const whole = toBuffer(bytes);
+  // Nearly every file is plain UTF-8, and this spares it three copies.
+  const mayBeUtf8 = (options.encoding ?? options.declared ?? "utf-8") === "utf-8" && !byteOrderMark(whole);
+  if (mayBeUtf8 && isUtf8(whole) && !whole.includes(SHIFT_TO_KANJI)) return whole.toString();
+  return runMachine((sink) => new Decoder(sink, options), [whole]).toString();
 }
