@@ -6,7 +6,7 @@ const STARTER = /[\x07\x0e\x0f\x1b\x9b\x9d]/;
 const COMMON_SEQUENCE = /\x1b(?:\[[ -?]*[@-~]|\]\d[^\0-\x1f\x80-\x9f]*(?:\x07|\x1b\\)|\(B)/g;
 
 /** From this length, six searches for one character are quicker than one for any of the six. */
-const LONG_TEXT = 96;
+const LONG_TEXT = 56;
 
 function hasStarter(text: string): boolean {
   if (text.length < LONG_TEXT) return STARTER.test(text);
