@@ -2,12 +2,23 @@
  * The system calls that Node lacks, reached through koffi. Any of them may be missing, and then fails with ENOSYS
  * just as if the kernel had refused it, so each caller needs only one fallback.
  */
-import { arch, constants, platform } from "node:os";
+import type { constants } from "node:os";
 import { getSystemErrorMap } from "node:util";
 import { environment } from "../command/host.js";
 import { asByteString, type ByteString, fromByteString } from "../text/byte-string.js";
 
-export const IS_MAC = platform() === "darwin";
+export const IS_MAC = process.platform === "darwin";
+
+type ErrorName = keyof typeof constants.errno;
+
+/** On demand, because most runs of a command that can rewrite files never get here. */
+function errorNumbers(): Readonly<Record<ErrorName, number>> {
+  const os: typeof import("node:os") = require("node:os");
+  return os.constants.errno;
+}
+
+/** What a call returns when it fails in this way. */
+export const failure = (name: ErrorName): number => -errorNumbers()[name];
 
 type Koffi = typeof import("koffi");
 type Argument = number | bigint | string | ArrayBufferView | null | readonly (ArrayBufferView | null)[];
@@ -19,7 +30,7 @@ let loaded: Libc | false | undefined;
 
 function load(): Libc | false {
   // The prototypes below take offsets and times to be 64 bits wide.
-  const isKnown = (IS_MAC || platform() === "linux") && ["x64", "arm64"].includes(arch());
+  const isKnown = (IS_MAC || process.platform === "linux") && ["x64", "arm64"].includes(process.arch);
   if (!isKnown || environment().PIPEWRENCH_PORTABLE) return false;
   try {
     const koffi: Koffi = require("koffi");
@@ -35,7 +46,7 @@ export function hasNativeCalls(): boolean {
   return loaded !== false;
 }
 
-const missing: Call = () => -constants.errno.ENOSYS;
+const missing: Call = () => failure("ENOSYS");
 
 function bind(prototype: string | undefined): Call {
   if (!prototype || !hasNativeCalls() || !loaded) return missing;
@@ -87,7 +98,7 @@ export function syncfsInBackground(fd: number): Promise<number> | undefined {
 /** Linux's renameat2 goes by its number, because musl has a function for it only since 1.2.6. */
 const renameat2 = declare("long syscall(long, long, const char *, long, const char *, long)");
 const renameatx = declare(undefined, "int renameatx_np(int, const char *, int, const char *, unsigned int)");
-const SYS_RENAMEAT2 = arch() === "x64" ? 316 : 276;
+const SYS_RENAMEAT2 = process.arch === "x64" ? 316 : 276;
 const RENAME_NOREPLACE = 1;
 const RENAME_EXCL = 4;
 
@@ -107,13 +118,13 @@ export function renameExclusive(fromFd: number, from: ByteString, toFd: number, 
 export function cString(name: ByteString): string | Buffer {
   if (!/[^\x01-\x7f]/.test(name)) return name;
   // C would stop at the NUL, and act on another file.
-  if (name.includes("\0")) throw systemError(-constants.errno.ENOENT, "open");
+  if (name.includes("\0")) throw systemError(failure("ENOENT"), "open");
   return fromByteString(asByteString(`${name}\0`));
 }
 
 /** Whether a call's result is one of these failures. */
-export function failedWith(result: number, ...codes: readonly (keyof typeof constants.errno)[]): boolean {
-  return result < 0 && codes.some((code) => constants.errno[code] === -result);
+export function failedWith(result: number, ...codes: readonly ErrorName[]): boolean {
+  return result < 0 && codes.some((code) => failure(code) === result);
 }
 
 /** Whether the call is missing, or the file system or a sandbox does not allow it. */
@@ -125,6 +136,6 @@ export function isRefused(result: number): boolean {
 export function systemError(result: number, syscall: string): Error {
   // libuv has no name for a few, such as ENOEXEC.
   const code =
-    getSystemErrorMap().get(result)?.[0] ?? Object.entries(constants.errno).find(([, errno]) => errno === -result)?.[0];
+    getSystemErrorMap().get(result)?.[0] ?? Object.entries(errorNumbers()).find(([, errno]) => errno === -result)?.[0];
   return Object.assign(new Error(`${code}: ${syscall}`), { errno: result, code, syscall });
 }

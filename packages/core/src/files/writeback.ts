@@ -1,7 +1,6 @@
 import { closeSync, constants, openSync } from "node:fs";
-import { constants as system } from "node:os";
 import type { ByteString } from "../text/byte-string.js";
-import { isRefused, syncfs, syncfsInBackground, systemError } from "./libc.js";
+import { failure, isRefused, syncfs, syncfsInBackground, systemError } from "./libc.js";
 import { osPath } from "./paths.js";
 
 const BYTES_BETWEEN_STARTS = 8 * 1024 * 1024;
@@ -33,6 +32,6 @@ export class Writeback {
   /** Throws if a write failed: the kernel reports that only once, so a later sync would succeed. */
   async finish(): Promise<void> {
     await this.#running;
-    if (this.#hasFailed) throw systemError(-system.errno.EIO, "syncfs");
+    if (this.#hasFailed) throw systemError(failure("EIO"), "syncfs");
   }
 }
