@@ -34,6 +34,7 @@ describe("a word", () => {
     "unparsed cacheable rerendered tokenizers subcommands serverless",
     "kubectl protobuf stdout frobnicator zorblatt",
     "function's API's URLs grep'ed",
+    "query-fied `query`fied async-fying `state`-ful",
     "naïve café résumé",
   ])("is right: %s", async (words) => {
     expect(await typos(words.replace(/\S+/g, "We saw the $& from the road.\n"))).toBe("");

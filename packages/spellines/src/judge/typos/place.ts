@@ -16,6 +16,9 @@ const NEAR = 40;
 /** Brackets or markup inside a word, as in `[a]ccept` and `<b>g</b>lobal`. */
 const SPLIT_BEFORE = /(?<=[A-Za-z](?:\*+|[\])}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>))$/y;
 const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])\b[^<>]*>)[A-Za-z]/;
+/** An ending that is put on a name or on code, as in `query-fied`. */
+const ENDING = /^(?:i?f(?:y|ying|ied|ies)|ful)$/;
+const TAKES_ENDING = /(?<=\w[-`'’]|\w`-)$/y;
 /** A hash, a key or encoded data. */
 const RANDOM_LETTERS = /(?:\d[A-Za-z+/]+){3}/;
 
@@ -65,7 +68,8 @@ export function placeOf(source: string, { start, end, isIdentifier }: Occurrence
   const englishNeighbours = neighbours.filter(isEnglish).length;
   const isRandom =
     isIdentifier && RANDOM_LETTERS.test(`${before.split(/[^\w+/]/).at(-1)}a${after.split(/[^\w+/]/)[0]}`);
-  const isFragment = isRandom || !!atEnd(SPLIT_BEFORE, before) || SPLIT_AFTER.test(after);
+  const isEnding = ENDING.test(word) && !!atEnd(TAKES_ENDING, before);
+  const isFragment = isRandom || isEnding || !!atEnd(SPLIT_BEFORE, before) || SPLIT_AFTER.test(after);
   const isQuoted = !!atEnd(OPENING_QUOTE, before) && /^[.,]?["'`”’>]/.test(after);
   const isCapitalised = /^[A-Z]/.test(word);
   const isLikeName = isCapitalised && !atEnd(SENTENCE_START, before);
