@@ -11,10 +11,12 @@ export const IS_MAC = process.platform === "darwin";
 
 type ErrorName = keyof typeof constants.errno;
 
+let errnos: typeof constants.errno | undefined;
+
 /** On demand, because most runs of a command that can rewrite files never get here. */
 function errorNumbers(): Readonly<Record<ErrorName, number>> {
-  const os: typeof import("node:os") = require("node:os");
-  return os.constants.errno;
+  errnos ??= (require("node:os") as typeof import("node:os")).constants.errno;
+  return errnos;
 }
 
 /** What a call returns when it fails in this way. */
