@@ -68,3 +68,8 @@ export function fatalAbout(subject: string | Buffer, error: unknown): unknown {
   if (!concernsOneSubject(error)) return error;
   return new FatalError(`${printable(subject) || "''"}: ${causeOf(error)}`, { cause: error });
 }
+
+/** For a directory that was named where a command needs files. */
+export function directoryRefusal(): ToolError {
+  return new ToolError("is a directory; pipe find DIR -type f -print0 into -0");
+}

@@ -1,5 +1,13 @@
 import { fstatSync } from "node:fs";
-import { causeOf, concernsOneSubject, errorCode, fatalAbout, ToolError, UsageError } from "../errors.js";
+import {
+  causeOf,
+  concernsOneSubject,
+  directoryRefusal,
+  errorCode,
+  fatalAbout,
+  ToolError,
+  UsageError,
+} from "../errors.js";
 import { STDOUT } from "../io/descriptors.js";
 import { drive } from "../io/drive.js";
 import { Input, STDIN_NAME } from "../io/input.js";
@@ -115,7 +123,7 @@ export async function withInput(
 ): Promise<void> {
   const input = isListed ? Input.file(name) : Input.argument(name);
   try {
-    if (input.kind === "directory") throw new ToolError("is a directory; pipe find DIR -type f -print0 into -0");
+    if (input.kind === "directory") throw directoryRefusal();
     if (isOwnOutput(context, input)) throw new ToolError("is also the output; write to another file");
     hintIfTyping(context, input);
     await use(input);

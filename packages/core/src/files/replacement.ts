@@ -11,7 +11,7 @@ import {
   statSync,
 } from "node:fs";
 import { ownPid } from "../command/host.js";
-import { ToolError } from "../errors.js";
+import { directoryRefusal, ToolError } from "../errors.js";
 import { writeAll } from "../io/descriptors.js";
 import type { Sink } from "../machine.js";
 import { asByteString, type ByteString } from "../text/byte-string.js";
@@ -45,7 +45,7 @@ export class Replacement implements Sink {
   constructor(path: ByteString) {
     // Before opening it, since that waits on a FIFO and can have effects on a device.
     const found = statSync(osPath(path));
-    if (found.isDirectory()) throw new ToolError("is a directory; pipe find DIR -type f -print0 into -0");
+    if (found.isDirectory()) throw directoryRefusal();
     if (!found.isFile()) throw new ToolError("is not a regular file, so it can't be rewritten");
     this.#path = existingRealPath(path);
     this.#fd = openSync(osPath(this.#path), constants.O_NONBLOCK);
