@@ -28,6 +28,7 @@ describe.concurrent.each(["", "1"])("--run, with PIPEWRENCH_PORTABLE=%s", (porta
 
   test.for([
     ["sh -c 'exit 42'", 42],
+    ["sh -c 'exit 130'", 130],
     ["sh -c 'kill -KILL $$'", 137],
     ["--pipe :: sh -c 'exit 3' :: sh -c 'exit 4' :: cat", 4],
     ["--pipe :: sh -c 'kill -TERM $$' :: cat", 143],
@@ -84,6 +85,13 @@ plainTest.skipIf(lacks("strace"))("--run starts no shell, and changes no variabl
   const { stdout, status } = await scratch.run(script);
   const started = stdout.match(/(?<=execve\("[^"]*\/)[^/"]+(?=")/g);
   expect([started.slice(started.lastIndexOf("node") + 1), status]).toEqual([["env", "cmp"], 0]);
+});
+
+plainTest.skipIf(lacks("strace"))("Ctrl-C ends us even if it ends the command first", async ({ scratch, expect }) => {
+  // With each wait held up, the command is gone before Node's event loop has run.
+  const slowWaits = "strace -o calls -e trace=wait4 -e inject=wait4:delay_enter=200000";
+  const { status } = await scratch.run(`exec ${slowWaits} quoteargs -x sh -c 'kill -INT $PPID $$'`);
+  expect(status).toBe("SIGINT");
 });
 
 testInTmux("Ctrl-C and the keyboard belong to the command", async ({ scratch, terminal }) => {

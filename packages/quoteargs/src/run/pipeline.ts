@@ -22,6 +22,14 @@ function descriptorsNamed(words: readonly ByteString[]): number[] {
   return paths.flatMap((path) => (path && existsSync(path[0]) ? [Number(path[1])] : []));
 }
 
+/** How long our own Ctrl-C may lag behind the news that it has ended the commands. */
+const INTERRUPT_LAG_MS = 250;
+
+/** Node reads signals after its timers, so one more turn of the loop follows the wait. */
+function waitForLateInterrupt(): Promise<void> {
+  return new Promise((resolve) => setTimeout(() => setImmediate(resolve), INTERRUPT_LAG_MS));
+}
+
 /** Runs commands joined by pipes, as a shell with pipefail would, and waits for them all. */
 export async function runPipeline(commands: readonly ByteString[][], options: RunOptions): Promise<Ending> {
   const stages = commands.map((words) => stageOf(words, options));
@@ -37,5 +45,8 @@ export async function runPipeline(commands: readonly ByteString[][], options: Ru
   const failed = (status: number, index: number): boolean =>
     status !== 0 && (status !== statusAfter("SIGPIPE") || index === stages.length - 1);
   const status = (await pipeline.statuses).findLast(failed) ?? 0;
-  return status === statusAfter("SIGINT") && wasInterrupted ? "SIGINT" : status;
+  if (status !== statusAfter("SIGINT")) return status;
+  if (!wasInterrupted) await waitForLateInterrupt();
+  // A shell breaks off its loop only if the signal itself ends us.
+  return wasInterrupted ? "SIGINT" : status;
 }
