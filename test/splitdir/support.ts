@@ -1,5 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { dirname } from "node:path";
+import { binDirectory } from "../../scripts/project.js";
 import { test as base, Scratch } from "../support/scratch.js";
 
 /**
@@ -30,12 +32,26 @@ export const PATHS = [
 
 export const lacksSecondDevice = !existsSync("/dev/shm") || statSync("/dev/shm").dev === statSync(tmpdir()).dev;
 
-/** `test` with `far`, a scratch folder on another device. */
+const isPublic = (path) => path === "/" || ((statSync(path).mode & 0o001) !== 0 && isPublic(dirname(path)));
+
+/**
+ * `test` with `far`, a scratch folder on another device, and `publicPath`, a PATH on which any user can run
+ * the commands. It leads to copies, because the checkout or Node may be in a private folder such as /root.
+ */
 export const test = base.extend({
   far: async ({ onTestFinished }, use) => {
     const far = new Scratch(lacksSecondDevice ? undefined : "/dev/shm");
     onTestFinished(() => far.remove());
     await use(far);
+  },
+  publicPath: async ({ onTestFinished }, use) => {
+    const copy = new Scratch();
+    onTestFinished(() => copy.remove());
+    const node = isPublic(process.execPath) ? "ln -s" : "cp";
+    await copy.output(`cp -R "$BIN"/../{bin,commands,native} .; ${node} "$NODE" bin/node; chmod -R a+rX .`, {
+      env: { BIN: binDirectory, NODE: process.execPath },
+    });
+    await use(`${copy.path}/bin:${process.env.PATH}`);
   },
 });
 

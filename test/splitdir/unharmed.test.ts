@@ -43,8 +43,8 @@ describe.concurrent.each(PATHS)("on the $name path", ({ name, env: pathEnv }) =>
       },
     );
 
-    test.skipIf(!isRoot)("a colleague's file keeps its group", async ({ scratch, far, expect }) => {
-      const script = `mkdir d; touch d/a; chmod 777 . d $FAR; chown 1:50 d/a; chmod 660 d/a
+    test.skipIf(!isRoot)("a colleague's file keeps its group", async ({ scratch, far, publicPath, expect }) => {
+      const script = `mkdir d; touch d/a; chmod 777 . d $FAR; chown 1:50 d/a; chmod 660 d/a; PATH='${publicPath}'
         setpriv --reuid=65534 --regid=65534 --groups=50 splitdir --into $FAR d >/dev/null; stat -c '%g %a' $FAR/*/a`;
       expect(await runIn(scratch, far, script)).toMatchObject({
         stdout: "50 660\n",
@@ -160,20 +160,23 @@ describe.concurrent.each(PATHS)("on the $name path", ({ name, env: pathEnv }) =>
       ["another PID namespace", "unshare -rpf --mount-proc"],
       ["another host name", `unshare -ru sh -c 'hostname box; exec "$@"' sh`],
       ...(isRoot ? [["another user", "setpriv --reuid=65534 --regid=65534 --clear-groups"]] : []),
-    ])("the lock holds against %s, and not once its run is dead", async ([, elsewhere], { scratch, far, expect }) => {
-    const { child, finished } = scratch.start(
-      "mkdir d e; chmod 777 . d e; touch a d/b; umask 077; mkdir -m 777 e/dir_0001; exec splitdir -0 --into e",
-      pathEnv,
-    );
-    child.stdin.write("a\0");
-    await expect.poll(() => existsSync(`${scratch.path}/e/dir_0001/a`)).toBe(true);
-    const second = () => runIn(scratch, far, `${elsewhere} splitdir --into e d`);
-    expect((await second()).stderr).toContain("another splitdir");
-    child.kill("SIGKILL");
-    await finished;
-    expect(await second()).toMatchObject({ stderr: "", status: 0 });
-    expect(Object.keys(layout(`${scratch.path}/e`))).toEqual(["dir_0001/", "dir_0001/a", "dir_0001/b"]);
-  });
+    ])(
+    "the lock holds against %s, and not once its run is dead",
+    async ([, elsewhere], { scratch, far, publicPath, expect }) => {
+      const { child, finished } = scratch.start(
+        "mkdir d e; chmod 777 . d e; touch a d/b; umask 077; mkdir -m 777 e/dir_0001; exec splitdir -0 --into e",
+        pathEnv,
+      );
+      child.stdin.write("a\0");
+      await expect.poll(() => existsSync(`${scratch.path}/e/dir_0001/a`)).toBe(true);
+      const second = () => runIn(scratch, far, `PATH='${publicPath}' ${elsewhere} splitdir --into e d`);
+      expect((await second()).stderr).toContain("another splitdir");
+      child.kill("SIGKILL");
+      await finished;
+      expect(await second()).toMatchObject({ stderr: "", status: 0 });
+      expect(Object.keys(layout(`${scratch.path}/e`))).toEqual(["dir_0001/", "dir_0001/a", "dir_0001/b"]);
+    },
+  );
 
   test.skipIf(lacksMounts()).for([
     ["--undo across devices", "--manifest m --into full d", "--undo m"],
