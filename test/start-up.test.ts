@@ -45,7 +45,7 @@ test("a program that a command starts gets the whole environment", async ({ scra
     "bin/tmux": `#!/usr/bin/env -S node --\nrequire("fs").writeFileSync("seen", JSON.stringify(process.env));`,
   });
   const script =
-    "chmod +x bin/tmux; f() { :; }; export -f f; env PATH=$PWD/bin:$PATH INPUT_DRY-RUN=a=b piece=mine panepid --tree";
+    "chmod +x bin/tmux; f() { :; }; export -f f; PATH=$PWD/bin:$PATH env INPUT_DRY-RUN=a=b piece=mine panepid --tree";
   await scratch.run(script);
   const seen = JSON.parse(scratch.read("seen"));
   expect(seen).toMatchObject({ "INPUT_DRY-RUN": "a=b", piece: "mine", "BASH_FUNC_f%%": expect.stringContaining("()") });

@@ -7,5 +7,5 @@ export const lacksAspell = lacks("aspell", "aspell-en");
 /** A PATH that has Node and the commands, and nothing else. */
 export function pathWithOnlyNode(scratch) {
   symlinkSync(process.execPath, `${scratch.path}/node`);
-  return `PATH=${scratch.path}:${binDirectory}`;
+  return `PATH='${scratch.path}:${binDirectory}'`;
 }
