@@ -16,9 +16,11 @@ export function layout(folder, withModes = false, within = "") {
     const mode = withModes ? `${stats.mode.toString(8)} ${stats.isFile() ? stats.nlink : ""}\n` : "";
     if (stats.isDirectory()) {
       Object.assign(found, { [`${within}${name}/`]: mode }, layout(folder, withModes, `${within}${name}/`));
+    } else if (stats.isSymbolicLink()) {
+      found[within + name] = `${mode}-> ${readlinkSync(path)}`;
     } else {
-      found[within + name] =
-        mode + (stats.isSymbolicLink() ? `-> ${readlinkSync(path)}` : readFileSync(path, "latin1"));
+      // A killed run's empty placeholder has mode 000, so only root could open it.
+      found[within + name] = mode + (stats.size === 0 ? "" : readFileSync(path, "latin1"));
     }
   }
   return found;
