@@ -1,7 +1,6 @@
 /** A split, through its three stages: list the files, plan their places, transfer them. */
-import { statSync } from "node:fs";
 import { type ByteString, bytes, FatalError, fatalAbout, fromByteString, UsageError } from "@pipewrench/core";
-import { asPrefix, osPath } from "@pipewrench/core/files";
+import { asPrefix } from "@pipewrench/core/files";
 import { type Listing, type Reader, readDirectory } from "../disk/directory.js";
 import { about, requireDirectory } from "../disk/real-paths.js";
 import { WAITING_NAME } from "../disk/reserved.js";
@@ -15,7 +14,6 @@ import { Run } from "../run.js";
 import type { Settings } from "../settings.js";
 import { NO_LINKS_ACROSS } from "../transfer/direct.js";
 import { makeDirectories, removeIfEmpty } from "../transfer/folders.js";
-import { nearestExisting } from "../transfer/locks.js";
 import { Transfer } from "../transfer/transfer.js";
 import { endWaiting, makeWay } from "../transfer/waiting.js";
 import type { Summary } from "../types.js";
@@ -86,8 +84,7 @@ export function splitDirectory(directory: ByteString, settings: Settings): Promi
       const remedy = settings.ratio || settings.by ? "--into" : "--prefix";
       throw new FatalError(`${shown(directory)}: lies in the series itself; use another ${remedy}`);
     }
-    const deviceOf = (path: ByteString): number => statSync(osPath(nearestExisting(path))).dev;
-    if (settings.link && deviceOf(real) !== deviceOf(destination.path))
+    if (settings.link && transfer.locks.deviceOf(real) !== transfer.locks.deviceOf(destination.path))
       throw new FatalError(`${shown(into)}: ${NO_LINKS_ACROSS}`);
     const tree = new Tree(job, directory, real);
     const top = await readWhole(run, directory, readDirectory(real));
