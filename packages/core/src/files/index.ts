@@ -8,6 +8,6 @@ export { asPrefix, baseName, existingRealPath, osPath, parentOf } from "./paths.
 export { asideOf, hardLink, nameOfAside, removeIfUnchanged, renameNoReplace, restoreAside } from "./rename.js";
 export { Replacement } from "./replacement.js";
 export { Shortcuts } from "./shortcuts.js";
-export { inspect, isSameFile, isUnchanged, succeeds, unreadBytes } from "./status.js";
+export { ifPossible, inspect, isSameFile, isUnchanged, succeeds, unreadBytes } from "./status.js";
 export { syncDirectory, syncToDisk } from "./sync.js";
 export { Writeback } from "./writeback.js";

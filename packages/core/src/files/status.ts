@@ -6,15 +6,23 @@ import { osPath } from "./paths.js";
 
 const FIONREAD = 0x541b;
 
-/** Returns whether `step` succeeded, for a step that the work can do without. */
-export function succeeds(step: () => void): boolean {
+/** The result of a step that the work can do without, or undefined if it fails. */
+export function ifPossible<Result>(step: () => Result): Result | undefined {
   try {
-    step();
-    return true;
+    return step();
   } catch (error) {
     if (!isExpected(error)) throw error;
-    return false;
+    return undefined;
   }
+}
+
+/** Returns whether such a step succeeded. */
+export function succeeds(step: () => void): boolean {
+  const result = ifPossible(() => {
+    step();
+    return true;
+  });
+  return result ?? false;
 }
 
 /** How many bytes a pipe, socket or file has ready, without taking any. Undefined if the system can't tell. */

@@ -1,17 +1,13 @@
 import { fstatSync, statSync } from "node:fs";
 import { type Context, ownPid, processStat, STDIN } from "@pipewrench/core";
-import { isSameFile, succeeds, unreadBytes } from "@pipewrench/core/files";
+import { ifPossible, isSameFile, unreadBytes } from "@pipewrench/core/files";
 
 /** In `ls | while read dir; do splitdir "$dir"; done` the input is the shell's, and was never meant for us. */
 function isShellsInput(): boolean {
   const parent = processStat(ownPid())?.ppid;
-  let isShared = false;
   if (parent === undefined || !processStat(parent)?.name.endsWith("sh")) return false;
-  succeeds(
-    () =>
-      (isShared = isSameFile(fstatSync(STDIN, { bigint: true }), statSync(`/proc/${parent}/fd/0`, { bigint: true }))),
-  );
-  return isShared;
+  const shellsInput = ifPossible(() => statSync(`/proc/${parent}/fd/0`, { bigint: true }));
+  return isSameFile(fstatSync(STDIN, { bigint: true }), shellsInput);
 }
 
 /** Says so, once, if standard input holds something although a DIR was given. It reads none of it. */

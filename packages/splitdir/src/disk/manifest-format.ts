@@ -1,7 +1,7 @@
 /** The manifest, a stored format: docs/splitdir.md describes it. Every release must read every earlier version. */
 import { closeSync, constants, fstatSync, lstatSync, openSync, readSync } from "node:fs";
 import { asByteString, type ByteString, fromByteString, quoted, ToolError } from "@pipewrench/core";
-import { asPrefix, osPath, parentOf, succeeds } from "@pipewrench/core/files";
+import { asPrefix, ifPossible, osPath, parentOf } from "@pipewrench/core/files";
 import { METHODS, type Method } from "../types.js";
 
 export const LATEST_VERSION = 2;
@@ -95,13 +95,9 @@ export function isManifest(path: ByteString): boolean {
       closeSync(fd);
     }
   };
-  let isOne = false;
-  succeeds(() => {
-    const stats = lstatSync(osPath(path));
-    if (!stats.isFile() || stats.size < headerOf(1).length) return;
-    if (!succeeds(() => (isOne = startsRight(constants.O_NOATIME ?? 0)))) isOne = startsRight(0);
-  });
-  return isOne;
+  const stats = ifPossible(() => lstatSync(osPath(path)));
+  if (!stats?.isFile() || stats.size < headerOf(1).length) return false;
+  return ifPossible(() => startsRight(constants.O_NOATIME ?? 0)) ?? ifPossible(() => startsRight(0)) ?? false;
 }
 
 export class ManifestReader {

@@ -1,6 +1,6 @@
 import { type BigIntStats, lstatSync, statSync } from "node:fs";
 import { type ByteString, bytes } from "@pipewrench/core";
-import { asPrefix, inspect, isSameFile, osPath, succeeds } from "@pipewrench/core/files";
+import { asPrefix, ifPossible, inspect, isSameFile, osPath } from "@pipewrench/core/files";
 import {
   emptyListing,
   type Listing,
@@ -30,13 +30,9 @@ export interface Reading {
 }
 
 function sizeOf(path: ByteString, measures: Reading["measures"]): number {
-  let size = 0;
-  succeeds(() => {
-    const stats = lstatSync(osPath(path));
-    const isStandIn = measures === "targets" && stats.isSymbolicLink();
-    size = (isStandIn ? lstatSync(osPath(pointedAt(path, linkTarget(path)))) : stats).size;
-  });
-  return size;
+  const stats = ifPossible(() => lstatSync(osPath(path)));
+  const isStandIn = measures === "targets" && stats?.isSymbolicLink();
+  return (isStandIn ? ifPossible(() => lstatSync(osPath(pointedAt(path, linkTarget(path))))) : stats)?.size ?? 0;
 }
 
 /** The directory that holds the run's directories. Trouble with it ends the run. In a dry run it need not exist. */

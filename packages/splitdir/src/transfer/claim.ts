@@ -2,19 +2,14 @@
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import { asByteString, type ByteString, ownPid, processExists, processStat } from "@pipewrench/core";
-import { baseName, type Lock, succeeds, tryLock } from "@pipewrench/core/files";
+import { baseName, ifPossible, tryLock } from "@pipewrench/core/files";
 
 /** PID.START.COUNT@HOST+BOOT+NAMESPACE. Release 0.1 wrote nothing after the host, and took no flock. */
 const CLAIM = /^(\d+)\.(\d*)\.\d+@([^+]*)(?:\+(\w*)\+(\d*))?$/;
 
 let claimsMade = 0;
 
-function readOrEmpty(read: () => string): string {
-  let text = "";
-  succeeds(() => (text = read()));
-  return text;
-}
-
+const readOrEmpty = (read: () => string): string => ifPossible(read) ?? "";
 const thisHost = (): string => hostname().replace(/[^\w.-]/g, "_");
 const thisBoot = (): string => readOrEmpty(() => readFileSync("/proc/sys/kernel/random/boot_id", "latin1").slice(0, 8));
 const thisNamespace = (): string => readOrEmpty(() => readlinkSync("/proc/self/ns/pid").replace(/\D/g, ""));
@@ -35,8 +30,7 @@ function isRunning(pid: number, started: string): boolean {
 export function holderOf(claim: ByteString): string | undefined {
   const [, pid, started = "", host, boot, namespace] = CLAIM.exec(baseName(claim)) ?? [];
   const holder = host === thisHost() ? `process ${pid}` : `process ${pid} on ${host}`;
-  let probe = "unsupported" as Lock | "busy" | "unsupported";
-  succeeds(() => (probe = tryLock(claim)));
+  const probe = ifPossible(() => tryLock(claim)) ?? "unsupported";
   if (probe === "busy") return holder;
   if (probe !== "unsupported") probe.release();
   // Some network file systems keep each machine's locks to that machine.

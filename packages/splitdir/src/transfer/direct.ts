@@ -5,6 +5,7 @@ import {
   type Bases,
   Directory,
   hardLink,
+  ifPossible,
   inspect,
   isSameFile,
   osPath,
@@ -22,9 +23,7 @@ export const NO_LINKS_ACROSS = "a hard link can't lead to another file system; u
 const FILES_BEFORE_OPENING = 4;
 
 function opened(path: ByteString | undefined): Directory | undefined {
-  let directory: Directory | undefined;
-  if (path !== undefined) succeeds(() => (directory = new Directory(path)));
-  return directory;
+  return path === undefined ? undefined : ifPossible(() => new Directory(path));
 }
 
 function symbolicLink(from: ByteString, to: ByteString): boolean {

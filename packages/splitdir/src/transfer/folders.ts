@@ -8,7 +8,16 @@ import {
   printable,
   ToolError,
 } from "@pipewrench/core";
-import { baseName, copyAccess, inspect, type Loss, osPath, parentOf, succeeds } from "@pipewrench/core/files";
+import {
+  baseName,
+  copyAccess,
+  ifPossible,
+  inspect,
+  type Loss,
+  osPath,
+  parentOf,
+  succeeds,
+} from "@pipewrench/core/files";
 import { namesIn } from "../disk/directory.js";
 import { unnumbered } from "../plan/names.js";
 import type { Lines } from "./journal.js";
@@ -101,8 +110,7 @@ export class Folders {
     if (folder === root || this.#known.has(folder)) return;
     const plainName = (path: ByteString): ByteString => unnumbered(bytes`${baseName(path)}/`, true).name;
     const original = model !== undefined && plainName(model) === plainName(folder) ? model : undefined;
-    let isThere = false;
-    if (root === undefined) succeeds(() => (isThere = statSync(osPath(folder)).isDirectory()));
+    const isThere = root === undefined && ifPossible(() => statSync(osPath(folder)).isDirectory());
     if (!isThere) this.ensure(parentOf(folder), original && parentOf(original), root);
     const isMade = !isThere && this.make(folder, original ? OWNER_MAY_FILL : undefined);
     if (!isMade && !isThere && !inspect(folder)?.isDirectory()) {

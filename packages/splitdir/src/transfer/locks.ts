@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { type ByteString, fatalAbout, fromByteString } from "@pipewrench/core";
-import { inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
+import { ifPossible, inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
 import type { Run } from "../run.js";
 import { isOutOfRoom } from "./batch.js";
 import { Journal, PARTS } from "./journal.js";
@@ -34,10 +34,9 @@ export class Locks {
 
   /** Clears up after a killed run that kept its copies in this folder, and leaves a live one alone. */
   async clearUp(folder: ByteString): Promise<void> {
-    let isLocked = false;
-    succeeds(() => (isLocked = inspect(lockPathIn(folder)) !== undefined));
+    if (!ifPossible(() => inspect(lockPathIn(folder)))) return;
     try {
-      if (isLocked) await this.#take(folder);
+      await this.#take(folder);
     } catch (error) {
       if (!(error instanceof LockBusy)) this.#run.problem(lockPathIn(folder), error);
     }

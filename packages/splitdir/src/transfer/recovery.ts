@@ -52,7 +52,7 @@ async function finishSteps(lock: Lock, run: Run): Promise<void> {
   }
 }
 
-/** Returns the notes that the run goes on with, and makes them its own, so that it can add to them. */
+/** Rewrites notes that another user left as this run's own, so that it can add to them. */
 function inherit<Name extends "units" | "links">(journal: Journal, part: Name, ownUid: number): void {
   const { lines, uid } = journal.read(part);
   if (uid === undefined || uid === ownUid) return;
