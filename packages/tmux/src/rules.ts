@@ -1,14 +1,9 @@
 /** Rules for the options that only the library has. */
 import { accept, option, type Rule } from "@pipewrench/core";
 
-const fromText =
-  <Value>(parse: (text: string, key: string) => Value): Rule<Value> =>
-  (value, key) =>
-    parse(accept.text(typeof value === "number" ? String(value) : value, key), key);
-
-export const wholeNumber = (least: number): Rule<number> => fromText(option.wholeNumber(least));
+export const wholeNumber = (least: number): Rule<number> => accept.parsedBy(option.wholeNumber(least));
 export const oneOf = <const Choice extends string>(...choices: Choice[]): Rule<Choice> =>
-  fromText(option.oneOf(choices));
+  accept.parsedBy(option.oneOf(choices));
 
 /** Lines or columns, or a percentage such as `"30%"`. */
 export type Size = number | `${number}%`;

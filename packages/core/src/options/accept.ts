@@ -35,6 +35,11 @@ export const signal: Rule<AbortSignal> = when(
   "an AbortSignal",
 );
 
+/** A rule from a command line's parser. A number counts as its digits. */
+export function parsedBy<Value>(parse: (text: string, key: string) => Value): Rule<Value> {
+  return (value, key) => parse(text(typeof value === "number" ? String(value) : value, key), key);
+}
+
 export function bytes(value: unknown, key: string): Buffer {
   if (typeof value === "string" || isBytes(value)) return toBuffer(value);
   throw refusal(value, key, "a string or bytes");

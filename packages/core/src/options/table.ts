@@ -63,7 +63,7 @@ export function parsed<Value extends NonNullable<unknown>>(
 ): Option<Value | undefined> {
   return {
     ...wording,
-    accept: (value, key) => parse(accept.text(typeof value === "number" ? String(value) : value, key), key),
+    accept: accept.parsedBy(parse),
     resolve: (given, name) => given.map((value) => parse(value.toString(), name)).at(-1),
   };
 }
