@@ -1,9 +1,9 @@
 // A plain cell has text, and properly nested elements that show in the usual way or not at all.
 
-import { TagKind, Token, Use, Verdict } from "../src/fast/layout";
+import { isBlock, TagKind, Token, Use, Verdict } from "../src/fast/layout";
 import { byteAt, isDigit, MINUS, PLUS, SPACE, TAB } from "./bytes";
 import { judgeTag } from "./drop";
-import { close, depth, innermostKind, isBlock, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
+import { close, depth, innermostKind, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
 import { kindOfTag, readTag, skipScript, styleEnd, styleStart, token, uses } from "./tags";
 import { mayBeBlank, moveTo, out, put, putSpace, putText } from "./text";
 

@@ -1,7 +1,7 @@
 // Follows elements for as long as they nest properly: each end tag matches the innermost element, and no start tag
 // closes another. Then the standard's rules for repairing markup have nothing to do, and no tree is needed.
 
-import { MOST_OPEN, STACK, TagKind, Token } from "../src/fast/layout";
+import { isBlock, MOST_OPEN, STACK, TagKind, Token } from "../src/fast/layout";
 import { isSameKey } from "./names";
 import { tagKey, tagNameEnd, token } from "./tags";
 
@@ -23,10 +23,6 @@ export function startNesting(kind: i32, kindsAround: u32): void {
 
 export function innermostKind(): i32 {
   return depth > 0 ? load<i32>(STACK + (depth - 1) * ELEMENT_BYTES, 16) : outerKind;
-}
-
-export function isBlock(kind: i32): bool {
-  return kind >= TagKind.Block && kind <= TagKind.Item;
 }
 
 /** Whether the last tag has the name of the innermost element. */

@@ -73,6 +73,10 @@ export enum TagKind {
   RawText,
 }
 
+export function isBlock(kind: TagKind): boolean {
+  return kind >= TagKind.Block && kind <= TagKind.Item;
+}
+
 /** An attribute's entry is a sum of these. */
 export enum Use {
   Reported = 1,

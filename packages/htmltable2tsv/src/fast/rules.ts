@@ -15,7 +15,7 @@ import {
 import type { Selector } from "css-what";
 import { inlineStyle } from "../extract/style.js";
 import type { Settings } from "../settings.js";
-import { RULE_BYTES, TagKind, Use, Verdict } from "./layout.js";
+import { isBlock, RULE_BYTES, TagKind, Use, Verdict } from "./layout.js";
 
 const KINDS: ReadonlyMap<string, TagKind> = new Map([
   ["a", TagKind.Anchor],
@@ -56,8 +56,7 @@ export function judgeStyle(style: string, kind: TagKind, showsHidden: boolean): 
   if (display === "none" && !showsHidden) return Verdict.Hide;
   if (hasItems || visibility || hidesContents || isOutOfFlow || shift) return Verdict.Unsure;
   if (display === undefined || kind >= TagKind.DataCell) return Verdict.Keep;
-  const isBlock = kind >= TagKind.Block && kind <= TagKind.Item;
-  return (isBlock ? display === "block" : display.startsWith("inline")) ? Verdict.Keep : Verdict.Unsure;
+  return (isBlock(kind) ? display === "block" : display.startsWith("inline")) ? Verdict.Keep : Verdict.Unsure;
 }
 
 /** An element is dropped if it has this name and class, or if the rule is not sure, it may be. "" stands for any. */

@@ -4,7 +4,7 @@ import { type HeaderExtent, isHeaderRow, type TableTop } from "../header.js";
 import type { RowKind } from "../listener.js";
 import { isFigure } from "./amounts.js";
 import { ColumnMap } from "./columns.js";
-import { filledCells, SignJoiner, type Value } from "./values.js";
+import { filledCells, overlaps, SignJoiner, type Value } from "./values.js";
 
 export interface TidyTable {
   readonly width: number;
@@ -28,7 +28,7 @@ function furtherHeaderRows(header: Row, body: readonly Row[], width: number): nu
   const labelsEnd = rows[firstFigures]?.[0]?.to ?? 0;
   let count = 0;
   for (const values of rows.slice(1, Math.max(1, firstFigures))) {
-    const dividesUp = ({ from, to }: Value): boolean => values.filter((v) => v.from < to && from < v.to).length > 1;
+    const dividesUp = (heading: Value): boolean => values.filter((value) => overlaps(value, heading)).length > 1;
     const label = values.find(({ column }) => column < labelsEnd);
     const isUnlabelled = label === undefined || (values.length > 1 && /^\(.*\)$/.test(label.text));
     if (!isUnlabelled && !rows[count]?.some(dividesUp)) break;

@@ -11,6 +11,8 @@ export interface Value extends Cell {
 
 export const endOf = ({ column, colspan }: Cell): number => column + colspan;
 
+export const overlaps = (one: Value, other: Value): boolean => one.from < other.to && other.from < one.to;
+
 /** The row's cells that have text, from left to right. Where spans overlap, a cell ends at the next. */
 export function filledCells(row: Row, width: number): Value[] {
   const cells = row.above.length > 0 ? cellsOf(row).sort((a, b) => a.column - b.column) : cellsOf(row);
@@ -85,7 +87,6 @@ export class SignJoiner {
     for (let column = Math.min(sign.to, amount.to); column < Math.max(sign.from, amount.from); column++) {
       if (this.#usedColumns.has(column)) return false;
     }
-    const overlaps = (one: Value, other: Value): boolean => one.from < other.to && other.from < one.to;
     return !this.#headings.some(
       (heading) => overlaps(heading, sign) && !row.some((cell) => !isSign(cell.text) && overlaps(heading, cell)),
     );
