@@ -63,8 +63,10 @@ export class Unescaper implements Listener {
       judged = CANDIDATE.lastIndex;
       if (candidate[0] === "\\\\") continue;
       const found = this.#sequenceAt(input, judged, candidate[0], isWhole);
-      if (found === "undecided") stop = candidate.index;
-      if (found === "undecided") break;
+      if (found === "undecided") {
+        stop = candidate.index;
+        break;
+      }
       if (!found) continue;
       this.#pass(input.slice(passed, candidate.index));
       this.#next.sequence(found.sequence, input.slice(candidate.index, found.end));
