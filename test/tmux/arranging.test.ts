@@ -1,5 +1,5 @@
 import { expect, vi } from "vitest";
-import { buildWorkspace, expandWorkspace, NotFound, Server, TmuxError } from "../../packages/tmux/src/public.js";
+import { buildWorkspace, expandWorkspace, NotFound, Server, TmuxError } from "../../packages/workspace/src/public.js";
 import { test as testInTerminal } from "../support/tmux.js";
 import { names, test } from "./support.js";
 

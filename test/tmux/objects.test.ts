@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, vi } from "vitest";
-import * as tmux from "../../packages/tmux/src/public.js";
+import * as tmux from "../../packages/workspace/src/public.js";
 import { traits } from "../support/tmux.js";
 import { names, test } from "./support.js";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { locateProcesses } from "../../packages/tmux/src/processes/panes.js";
 import { openFilesFromLsof, processesFromPs } from "../../packages/tmux/src/processes/table.js";
-import { NotFound, PaneRecording, WaitTimeout } from "../../packages/tmux/src/public.js";
+import { NotFound, PaneRecording, WaitTimeout } from "../../packages/workspace/src/public.js";
 import { lacks } from "../support/needs.js";
 import { test } from "./support.js";
 

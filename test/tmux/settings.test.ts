@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, vi } from "vitest";
-import { OptionError, testServer } from "../../packages/tmux/src/public.js";
+import { OptionError, testServer } from "../../packages/workspace/src/public.js";
 import { mixOf, runs } from "../support/generate.js";
 import { traits } from "../support/tmux.js";
 import { test } from "./support.js";

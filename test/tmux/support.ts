@@ -1,4 +1,4 @@
-import { testServer } from "../../packages/tmux/src/public.js";
+import { testServer } from "../../packages/workspace/src/public.js";
 import { lacks } from "../support/needs.js";
 import { test as base } from "../support/scratch.js";
 

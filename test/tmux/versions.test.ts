@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { expect, vi } from "vitest";
 import { traitsOf, withPlainNames } from "../../packages/tmux/src/protocol/versions.js";
-import { BadName, buildWorkspace, freezeSession } from "../../packages/tmux/src/public.js";
+import { BadName, buildWorkspace, freezeSession } from "../../packages/workspace/src/public.js";
 import { traits } from "../support/tmux.js";
 import { names, test } from "./support.js";
 

@@ -1,5 +1,5 @@
 import { expect, vi } from "vitest";
-import * as tmux from "../../packages/tmux/src/public.js";
+import * as tmux from "../../packages/workspace/src/public.js";
 import { test as testInTerminal } from "../support/tmux.js";
 import { names, test } from "./support.js";
 
