@@ -109,22 +109,38 @@ const files = Object.fromEntries([
   ...fc.sample(page, runs(300)).map((html, index) => [`in/page${index}`, html]),
 ]);
 
+/** Lists, in the file `advanced`, the kernel's functions that got past the offset that they were given. */
+const SPY = `
+  const { Instance } = WebAssembly;
+  const advanced = new Set();
+  const watched = (name, work) => (start, ...rest) => {
+    const stop = work(start, ...rest);
+    if (stop !== start) advanced.add(name);
+    return stop;
+  };
+  WebAssembly.Instance = function (...parts) {
+    const all = Object.entries(new Instance(...parts).exports);
+    this.exports = Object.fromEntries(all.map(([name, it]) => [name, it.call ? watched(name, it) : it]));
+  };
+  process.on("exit", () => require("fs").writeFileSync("advanced", [...advanced].join()));`;
+
 describe.concurrent("the kernel gives what the general path gives, with", () => {
   test.for([
-    "",
-    "-f csv",
-    "-f csv -c 2 -H",
-    "--json -H --drop .x",
-    "--json -c w,1 --drop 'b, td.y, tr:nth-child(3n)'",
-    "-d ';' --drop 'div sup, [title]' -s 'table:not([style])'",
-    "-H -s 'table:not(.t), p .t, a .t, li > .t' --hidden",
-    "-H --tidy",
-    "-H -t 2-",
-    "--links --alt --keep-newlines --hidden",
-  ])("options '%s'", async (options, { scratch, expect }) => {
-    scratch.write({ ...files, "no-kernel.cjs": "delete globalThis.WebAssembly;" });
+    ["", "readRows"],
+    ["-f csv", "formatLines"],
+    ["-f csv -c 2 -H", "formatLines"],
+    ["--json -H --drop .x", "formatLines"],
+    ["--json -c w,1 --drop 'b, td.y, tr:nth-child(3n)'", "readTokens"],
+    ["-d ';' --drop 'div sup, [title]' -s 'table:not([style])'", "formatLines"],
+    ["-H -s 'table:not(.t), p .t, a .t, li > .t' --hidden", "skipElements"],
+    ["-H --tidy", "readRows"],
+    ["-H -t 2-", "skipElements"],
+    ["--links --alt --keep-newlines --hidden", "readTokens"],
+  ])("options '%s'", async ([options, path], { scratch, expect }) => {
+    scratch.write({ ...files, "spy.cjs": SPY, "no-kernel.cjs": "delete globalThis.WebAssembly;" });
     const command = `htmltable2tsv ${options} in/*`;
-    const fast = await scratch.run(command);
+    const fast = await scratch.run(command, { env: { NODE_OPTIONS: "--require ./spy.cjs" } });
+    expect(scratch.read("advanced").split(",")).toContain(path);
     const general = await scratch.run(command, { env: { NODE_OPTIONS: "--require ./no-kernel.cjs" } });
     const [lines, expected] = [fast, general].map(({ stdout }) => stdout.split("\n"));
     const firstDifferent = expected.findIndex((line, at) => line !== lines[at]);
@@ -140,3 +156,21 @@ test.skipIf(process.platform !== "linux")(
     expect(await scratch.output("ulimit -v 4000000; echo '<table><td>a<td>b' | htmltable2tsv")).toBe("a\tb\n");
   },
 );
+
+test.skipIf(process.arch !== "x64")("it runs on a processor without SIMD", async ({ scratch, expect }) => {
+  const script = `echo '<table><td>a<td>b' | node --no-enable-sse4-1 "$(command -v htmltable2tsv)"`;
+  expect(await scratch.output(script)).toBe("a\tb\n");
+});
+
+test("a kernel that fails to link is an internal error", async ({ scratch, expect }) => {
+  scratch.write({
+    "misspelt.cjs": `WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(module, imports) { super(module, { ...imports, text: {} }); }
+    };`,
+  });
+  const env = { NODE_OPTIONS: "--require ./misspelt.cjs" };
+  expect(await scratch.run("htmltable2tsv", { input: "<table><td>a", env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/internal error.*decodeEntity/),
+  });
+});

@@ -58,7 +58,6 @@ export class Kernel {
   /** Undefined where WebAssembly can't run. */
   static get shared(): Kernel | undefined {
     if (Kernel.#wasTried) return Kernel.#shared;
-    Kernel.#wasTried = true;
     const decodeEntity = (at: number): number => (Kernel.#shared ? Kernel.#shared.#decodeEntity(at) : 0);
     const judge = (start: number, end: number, kind: layout.TagKind): layout.Verdict =>
       Kernel.#shared ? Kernel.#shared.#judgeStyle(start, end, kind) : layout.Verdict.Unsure;
@@ -66,6 +65,7 @@ export class Kernel {
       text: { decodeEntity },
       cell: { judgeStyle: judge },
     });
+    Kernel.#wasTried = true;
     Kernel.#shared = instance && new Kernel(instance);
     return Kernel.#shared;
   }
