@@ -54,7 +54,7 @@ export type { Rule } from "./options/accept.js";
 export * as accept from "./options/accept.js";
 export { completionScript } from "./options/completion.js";
 export { encodingLabel } from "./options/encoding.js";
-export { type CheckedOptions, optionChecker } from "./options/library.js";
+export { type CheckedOptions, optionChecker, unlessIndex } from "./options/library.js";
 export {
   allOptions,
   argumentOf,

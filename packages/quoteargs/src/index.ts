@@ -1,5 +1,13 @@
 import { isUtf8 } from "node:buffer";
-import { accept, type ByteString, fromByteString, optionChecker, ToolError, toByteString } from "@pipewrench/core";
+import {
+  accept,
+  type ByteString,
+  fromByteString,
+  optionChecker,
+  ToolError,
+  toByteString,
+  unlessIndex,
+} from "@pipewrench/core";
 import { spec } from "./options.js";
 import type { LayerName } from "./quote/layers.js";
 import { quoteLine } from "./quote/line.js";
@@ -38,7 +46,7 @@ function exactText(bytes: Buffer, alternative: string): string {
 
 /** `quote`, for lines that need not be UTF-8. */
 export function quoteBytes(words: readonly (string | Uint8Array)[], options: QuoteOptions = {}): Buffer {
-  const { shell, via, pipe } = checkOptions(options);
+  const { shell, via, pipe } = checkOptions(unlessIndex(options));
   const settings = { shell, via: via?.flat(), pipe: pipe === undefined ? undefined : exactBytes(pipe) };
   return fromByteString(quoteLine(words.map(exactBytes), settings));
 }

@@ -54,3 +54,11 @@ export function callback<Callback extends (...args: never[]) => unknown>(): Rule
 export function listOf<Value>(rule: Rule<Value>): Rule<Value[]> {
   return (value, key) => (Array.isArray(value) ? value : [value]).map((item) => rule(item, key));
 }
+
+/** For a key that other calls take, and that this one would silently disobey. `false` asks for nothing. */
+export function unavailable(reason: string): Rule<undefined> {
+  return (value, key) => {
+    if (value !== false) throw new UsageError(`unknown option ${quoted(key)} here; ${reason}`);
+    return undefined;
+  };
+}

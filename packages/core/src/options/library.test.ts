@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { callback } from "./accept.js";
+import { callback, unavailable } from "./accept.js";
 import { optionChecker } from "./library.js";
 import { choice, flag, parsed, path, pattern, repeated, text, wholeNumber } from "./table.js";
 
@@ -14,6 +14,8 @@ const check = optionChecker(
     into: path(wording),
     match: pattern(wording),
     onMove: callback(),
+    names: repeated(text(wording)),
+    recursive: unavailable("it takes a list"),
   },
   [["dryRun", "lang", "notInTheLibrary"]],
 );
@@ -35,6 +37,37 @@ test.each([
   expect(check(given)).toEqual(expected);
 });
 
+test.each([
+  { host: "a", toString: 1 },
+  { port: 22, file: "a.txt" },
+  { batch: 10, matchers: null, marches: "a" },
+  { name: "a", info: "b", in: "c" },
+  { dryrun: undefined },
+  { recursive: false },
+])("passes over the caller's own %j", (given) => {
+  expect(check(given)).toEqual({});
+});
+
+test("passes over another spelling beside the right one, as yargs gives them", () => {
+  expect(check({ "dry-run": true, dryRun: true })).toEqual({ dryRun: true });
+});
+
+test("takes a class's getters and methods", () => {
+  class Job {
+    moves = 0;
+    get files() {
+      return 2;
+    }
+    onMove() {
+      this.moves++;
+    }
+  }
+  const job = new Job();
+  const { files, onMove } = check(job);
+  onMove();
+  expect([files, job.moves]).toEqual([2, 1]);
+});
+
 test("takes bytes and patterns from another realm", () => {
   const { into, match } = check(runInNewContext("({ into: Uint8Array.of(255), match: /a/i })"));
   expect([into, match.flags]).toEqual([Buffer.of(255), "i"]);
@@ -43,7 +76,13 @@ test("takes bytes and patterns from another realm", () => {
 test.each([
   [{ "dry-run": true }, "unknown option 'dry-run'; did you mean dryRun?"],
   [{ file: 2 }, "did you mean files?"],
-  [{ toString: 1 }, "the options are dryRun, files, sort"],
+  [{ dry_run: "yes" }, "did you mean dryRun?"],
+  [{ dry: true }, "did you mean dryRun?"],
+  [{ fiels: 2 }, "did you mean files?"],
+  [{ sorr: "size" }, "did you mean sort?"],
+  [{ onMoving: 1, onMovedd() {} }, "unknown option 'onMovedd'; did you mean onMove?"],
+  [{ recursive: true }, "unknown option 'recursive' here; it takes a list"],
+  [500, "options needs an object, not 500"],
   [{ dryRun: "false" }, "dryRun needs true or false, not 'false'"],
   [{ files: 1.5 }, "files needs a whole number of 1 or more, not '1.5'"],
   [{ sort: "date" }, "sort needs one of name, size, not 'date'"],

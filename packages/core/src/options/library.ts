@@ -1,7 +1,7 @@
-import { UsageError } from "../errors.js";
+import { ToolError, UsageError } from "../errors.js";
 import { quoted } from "../text/escape.js";
 import { type Rule, refusal } from "./accept.js";
-import { nearest } from "./suggest.js";
+import { isSlipFor } from "./suggest.js";
 
 /** For each key, an option from the command's table, or a rule for what only the library has. */
 type Rules = Readonly<Record<string, Rule<unknown> | { readonly accept: Rule<unknown> }>>;
@@ -14,31 +14,66 @@ export type CheckedOptions<Table extends Rules> = { [Key in keyof Table]?: Value
 const isSet = (value: unknown): boolean =>
   value !== undefined && value !== false && !(Array.isArray(value) && value.length === 0);
 
-function unknownKey(key: string, keys: readonly string[]): UsageError {
-  const plain = (name: string): string => name.replace(/[-_]/g, "").toLowerCase();
-  const meant = nearest(plain(key), keys.map(plain));
-  const remedy = meant
-    ? `did you mean ${keys.find((known) => plain(known) === meant)}?`
-    : `the options are ${keys.join(", ")}`;
-  return new UsageError(`unknown option ${quoted(key)}; ${remedy}`);
+const ruleOf = (entry: Rules[string]): Rule<unknown> => ("accept" in entry ? entry.accept : entry);
+
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+
+/** Keys that callers often have, and that happen to lie one letter from an option: `names` and `into`. */
+const EVERYDAY_KEYS = ["name", "info"];
+
+const letters = (key: string): string => key.replace(/[-_]/g, "").toLowerCase();
+
+function suits(rule: Rule<unknown>, value: unknown, key: string): boolean {
+  try {
+    rule(value, key);
+    return true;
+  } catch (error) {
+    if (error instanceof ToolError) return false;
+    throw error;
+  }
 }
+
+/**
+ * The option that an unknown key was meant for, if any. Callers share one object between calls, and keep their own
+ * keys in it, so likeness is not enough: `port: 22` is no attempt at `sort`, nor `file: "a.txt"` at `files`.
+ */
+function optionMeantBy(key: string, given: object, rules: Rules): string | undefined {
+  const value: unknown = Reflect.get(given, key);
+  if (!isGiven(value) || EVERYDAY_KEYS.includes(key)) return undefined;
+  const unused = Object.entries(rules).filter(([option]) => !isGiven(Reflect.get(given, option)));
+  const meant =
+    unused.find(([option]) => letters(key) === letters(option)) ??
+    unused.find(([option, entry]) => isSlipFor(letters(key), letters(option)) && suits(ruleOf(entry), value, option));
+  return meant?.[0];
+}
+
+/** `lines.map(strip)` passes an index where the options go. */
+export const unlessIndex = <Options>(options: Options): Options | undefined =>
+  typeof options === "number" ? undefined : options;
 
 /**
  * Makes the function that checks a library call's options, by the rules that the command line has.
  * At most one key of each `exclusive` group may be set. `undefined` and `null` count as not given.
+ * A near miss is refused, and any other unknown key is passed over.
  */
 export function optionChecker<Table extends Rules>(
   rules: Table,
   exclusive: readonly (readonly string[])[] = [],
-): (given: unknown) => CheckedOptions<Table> {
-  return (given = {}) => {
+): (options: unknown) => CheckedOptions<Table> {
+  return (options) => {
+    const given = options ?? {};
     if (typeof given !== "object" || Array.isArray(given)) throw refusal(given, "options", "an object");
-    const checked: Record<string, unknown> = {};
     for (const key in given) {
+      const meant = Object.hasOwn(rules, key) ? undefined : optionMeantBy(key, given, rules);
+      if (meant) throw new UsageError(`unknown option ${quoted(key)}; did you mean ${meant}?`);
+    }
+    const checked: Record<string, unknown> = {};
+    for (const key in rules) {
+      // An instance of a class has getters and methods that no loop over it shows, and they need their `this`.
       const value: unknown = Reflect.get(given, key);
-      const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-      if (!rule) throw unknownKey(key, Object.keys(rules));
-      if (value !== undefined && value !== null) checked[key] = ("accept" in rule ? rule.accept : rule)(value, key);
+      const entry = rules[key];
+      if (entry && isGiven(value))
+        checked[key] = ruleOf(entry)(typeof value === "function" ? value.bind(given) : value, key);
     }
     for (const group of exclusive) {
       const [first, second] = group.filter((key) => isSet(checked[key]));
