@@ -15,7 +15,19 @@ describe.concurrent.each(commands)("%s", async (command) => {
     const help = await scratch.output(`${command} --help`);
     expect(missingFrom(help)).toEqual([]);
     expect(help.trimEnd().endsWith(spec.examples.at(-1).run)).toBe(true);
-    expect(help.split("\n").length).toBeLessThan(60);
+    expect(help.split("\n").length).toBeLessThan(80);
+  });
+
+  test("--help has every choice, and every option under its heading", async ({ scratch, expect }) => {
+    const parts = (await scratch.output(`${command} --help`)).split("\n\n");
+    for (const { long, group = "Options", choices = [] } of allOptions(spec)) {
+      const words = parts.find((part) => part.startsWith(`${group}:\n`)).split(/[\s,]+/);
+      expect(words).toEqual(expect.arrayContaining([`--${long}`, ...choices]));
+    }
+  });
+
+  test("options that exclude one another are in the table", ({ expect }) => {
+    expect((spec.exclusive ?? []).flat().filter((key) => !(key in spec.options))).toEqual([]);
   });
 
   test("--version names the release", async ({ scratch, expect }) => {

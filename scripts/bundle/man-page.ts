@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { allOptions, argumentOf, type CommandSpec } from "@pipewrench/core";
+import { allOptions, argumentOf, type CommandSpec, helpLine } from "@pipewrench/core";
 import { commands, FRONT_COMMAND, root, version } from "../project.js";
 import { bold, example, italic, markdownToRoff, plain } from "./roff.js";
 
@@ -26,9 +26,10 @@ function manualLines(name: string): string[] {
 }
 
 function optionLines(spec: CommandSpec): string[] {
-  return allOptions(spec).flatMap((option) => {
+  return allOptions(spec).flatMap((option, index, all) => {
+    const heading = option.group && option.group !== all[index - 1]?.group ? [`.SS "${plain(option.group)}"`] : [];
     const names = [option.short && bold(`-${option.short}`), bold(`--${option.long}`)].filter(Boolean).join(", ");
-    return [".TP", `${names} ${italic(argumentOf(option))}`, plain(option.help)];
+    return [...heading, ".TP", `${names} ${italic(argumentOf(option))}`, plain(helpLine(option))];
   });
 }
 

@@ -55,12 +55,14 @@ export * as accept from "./options/accept.js";
 export { completionScript } from "./options/completion.js";
 export { encodingLabel } from "./options/encoding.js";
 export { type CheckedOptions, optionChecker, unlessIndex } from "./options/library.js";
+export { checkNeeds } from "./options/needs.js";
 export {
   allOptions,
   argumentOf,
   type CommandSpec,
   defineCommand,
   fileListOptions,
+  helpLine,
   type OptionsOf,
   type Subcommand,
 } from "./options/spec.js";

@@ -1,6 +1,6 @@
 import type { Argv } from "yargs";
 import type { Palette } from "../colour.js";
-import { allOptions, argumentOf, type CommandSpec } from "./spec.js";
+import { allOptions, argumentOf, type CommandSpec, helpLine } from "./spec.js";
 
 const WIDEST = 100;
 
@@ -17,15 +17,16 @@ export async function helpText(spec: CommandSpec, colors: Palette, columns: numb
     .help(false)
     .version(false)
     .detectLocale(false)
-    .updateStrings({ "Options:": colors.heading("Options:"), "Commands:": colors.heading("Commands:") })
+    .updateStrings({ "Commands:": colors.heading("Commands:") })
     .wrap(Math.min(columns, WIDEST))
     .usage(spec.description.join("\n\n"));
   for (const { name, summary } of spec.subcommands ?? []) layout.command(name, summary);
   for (const option of allOptions(spec)) {
-    const { long, short, help } = option;
+    const { long, short, group = "Options" } = option;
     layout.option(`${long} ${argumentOf(option)}`.trimEnd(), {
       ...(short && { alias: short }),
-      describe: help,
+      describe: helpLine(option),
+      group: colors.heading(`${group}:`),
       type: "boolean",
     });
   }

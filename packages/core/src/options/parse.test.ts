@@ -48,6 +48,21 @@ test.each([
   expect(() => parse(words)).toThrow(message);
 });
 
+const needs = { noHeader: { oneOf: ["lang", "filesFrom", "color=never"] }, start: { oneOf: ["null"], message: "why" } };
+
+test.each([
+  [["-r"], "--no-header goes with --lang, --files-from or --color never"],
+  [["-r", "--color"], "--no-header goes with"],
+  [["-n0"], "why"],
+])("%j lacks what it needs", (words, message) => {
+  expect(() => parse(words, { needs })).toThrow(message);
+});
+
+test.each(["-r -dx", "-r --files-from=", "-r --no-color", "-0n0", "-rh", "-rV", "-r --completion zsh", "-0"])(
+  "%s has what it needs",
+  (line) => expect(parse(line.split(" "), { needs }).operands).toEqual([]),
+);
+
 test.each([
   [["--color"], "always", []],
   [["--color", "never", "a"], "never", ["a"]],

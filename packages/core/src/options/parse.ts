@@ -1,4 +1,5 @@
 import { UsageError } from "../errors.js";
+import { checkNeeds } from "./needs.js";
 import { scanWords } from "./scan.js";
 import { allOptions, type CommandSpec, type commonOptions } from "./spec.js";
 import type { OptionTable, OptionValues } from "./table.js";
@@ -20,6 +21,8 @@ export function parseCommandLine<Table extends OptionTable>(
     const [first, second] = table.filter(({ key }) => group.includes(key) && given.has(key));
     if (first && second) throw new UsageError(`--${first.long} and --${second.long} can't be used together`);
   }
-  const options = table.map(({ key, long, resolve }) => [key, resolve(given.get(key) ?? [], `--${long}`)]);
-  return { options: Object.fromEntries(options), operands, sawDashes };
+  const values = table.map(({ key, long, resolve }) => [key, resolve(given.get(key) ?? [], `--${long}`)]);
+  const options = Object.fromEntries(values);
+  if (!options.help && !options.version && !options.completion) checkNeeds(spec, options, given.keys());
+  return { options, operands, sawDashes };
 }

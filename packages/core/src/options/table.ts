@@ -14,6 +14,8 @@ interface Wording {
 interface ValueWording extends Wording {
   /** The value's name in the help, such as `FILE`. */
   readonly value: string;
+  /** The one of its choices that the help marks as the default. */
+  readonly default?: string;
 }
 
 export interface Option<Value> extends Wording {
@@ -21,7 +23,11 @@ export interface Option<Value> extends Wording {
   readonly value?: string;
   /** Names an operand that may follow a flag, as in `--split [TEXT]`, even if it starts with a dash. */
   readonly operand?: string;
+  /** The help lists them after its line, and shells complete them. */
   readonly choices?: readonly string[];
+  readonly default?: string;
+  /** Its heading in the help. */
+  readonly group?: string;
   readonly completes?: Completion;
   readonly repeats?: boolean;
   /** The value when none follows, as in a bare `--color`. */
@@ -43,6 +49,11 @@ export type OptionValues<Table extends OptionTable> = {
 /** Throws a `UsageError` that names the flag, the text and the accepted form. */
 export type Parser<Value> = (text: string, flag: string) => Value;
 
+/** Options to spread into a table, which the help and the man page show under this heading. */
+export function group<Table extends OptionTable>(heading: string, options: Table): Table {
+  return Object.fromEntries(Object.entries(options).map(([key, one]) => [key, { ...one, group: heading }])) as Table;
+}
+
 export function flag(wording: Wording & { readonly operand?: string }): Option<boolean> {
   return { ...wording, accept: accept.boolean, resolve: (given) => given.length > 0 };
 }
@@ -56,7 +67,7 @@ export function path(wording: ValueWording, completes: Completion = "file"): Opt
   return { ...bytes(wording), completes };
 }
 
-/** `choices` only feed completion here: the parser decides what is valid. */
+/** `choices` only feed the help and completion here: the parser decides what is valid. */
 export function parsed<Value extends NonNullable<unknown>>(
   wording: ValueWording & { readonly choices?: readonly string[] },
   parse: Parser<Value>,
@@ -73,14 +84,15 @@ export function text(wording: ValueWording & { readonly choices?: readonly strin
 }
 
 export function choice<const Choice extends string>(
-  wording: ValueWording,
+  wording: ValueWording & { readonly default?: NoInfer<Choice> },
   choices: readonly Choice[],
 ): Option<Choice | undefined> {
   return parsed({ ...wording, choices }, oneOf(choices));
 }
 
 export function withDefault<Value>(option: Option<Value | undefined>, fallback: NoInfer<Value>): Option<Value> {
-  return { ...option, resolve: (given, name) => option.resolve(given, name) ?? fallback };
+  const marked = typeof fallback === "string" && { default: fallback };
+  return { ...option, ...marked, resolve: (given, name) => option.resolve(given, name) ?? fallback };
 }
 
 export function repeated<Value>(option: Option<Value | undefined>): Option<Value[]> {
