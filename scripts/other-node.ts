@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { root } from "./project.js";
 
-const TESTS = ["test/cases.test.ts", "test/bundled.test.ts", "test/start-up.test.ts"];
+const TESTS = ["/cases.test.ts", "test/bundled.test.ts", "test/start-up.test.ts"];
 
 function passesUnder(version: string): boolean {
   const folder = mkdtempSync(join(tmpdir(), "pipewrench-node-"));

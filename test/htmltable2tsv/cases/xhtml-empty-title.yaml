@@ -1,0 +1,9 @@
+why: In an XHTML document a self-closed element is empty, and swallows nothing after it
+files:
+  p.xhtml: |
+    <?xml version="1.0" encoding="UTF-8"?>
+    <html xmlns="http://www.w3.org/1999/xhtml"><head><title/></head><body><table><tbody><tr><th>Item</th><th>Sum</th></tr><tr><td>Cash</td><td>410</td></tr></tbody></table></body></html>
+run: htmltable2tsv p.xhtml
+stdout: |
+  Item	Sum
+  Cash	410

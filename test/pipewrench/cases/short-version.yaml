@@ -1,0 +1,5 @@
+why: -V is --version.
+run: |-
+  [ "$(splitdir -V)" = "$(splitdir --version)" ] && echo same
+stdout: |
+  same
