@@ -1,6 +1,6 @@
 // Installs what the build needs, then builds. It runs before anything is installed, so it is plain JavaScript.
 import { spawnSync } from "node:child_process";
-import { lstatSync, mkdirSync, readFileSync, realpathSync, statSync, unlinkSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, realpathSync, rmSync, statSync, unlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -65,6 +65,7 @@ function replaceLinkToTemporaryClone() {
 }
 
 if (needsInstall()) run("npm", ["ci", "--prefix", root, "--include=dev", "--ignore-scripts", "--no-dry-run"]);
-run("turbo", ["run", "build", "--output-logs=errors-only"]);
-run("tsx", ["scripts/bundle/main.ts"]);
+// What turbo restores from its cache is laid over what is there, and a package must hold no leftovers.
+if (process.env.npm_lifecycle_event === "prepack") rmSync(join(root, "dist"), { recursive: true, force: true });
+run("turbo", ["run", "bundle", "declarations", "--output-logs=errors-only"]);
 replaceLinkToTemporaryClone();

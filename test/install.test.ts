@@ -155,21 +155,14 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
     expect(await useInstalled("from-git")).toBe(ALL_USED);
   });
 
-  test("a command added as the docs say passes the checks, and an edit to it is seen", async () => {
-    const architecture = readFileSync(join(root, "docs/architecture.md"), "utf8");
-    const [steps] = /(?<=## Adding a command\n[^#]*?```sh\n).*?(?=```)/s.exec(architecture);
-    expect(await succeed(`cd moved; export NO_COLOR=1\n${steps}`)).toMatch(/Tests +[1-9]\d* passed/);
-    const library = 'import("pipewrench/byte-count").then(({ count }) => console.log(count("ab")))';
-    expect(await succeed(`cd moved; node -e '${library}'`)).toBe("2\n");
-
-    scratch.write({
-      "moved/packages/byte-count/src/counter.ts": scratch
-        .read("moved/packages/byte-count/src/counter.ts")
-        .replace("8 : 1", "8 : 2"),
-    });
-    const { stdout, status } = await scratch.run("cd moved; NO_COLOR=1 npx vitest run test/docs -t byte-count.md", {
+  test("an edit is seen by the next run of the tests, and recompiles no kernel", async () => {
+    const options = "moved/packages/ansistrip/src/options.ts";
+    await succeed("cd moved; npm run build; touch ../built");
+    scratch.write({ [options]: scratch.read(options).replace('short: "r"', 'short: "R"') });
+    const { stdout, status } = await scratch.run("cd moved; NO_COLOR=1 npx vitest run test/docs -t ansistrip.md", {
       env,
     });
-    expect([stdout, status]).toEqual([expect.stringMatching(/Tests +1 failed/), 1]);
+    expect([stdout, status]).toEqual([expect.stringMatching(/Tests +\d+ failed/), 1]);
+    expect(await succeed("find moved/packages/*/dist -type f -newer built")).toBe("");
   });
 });

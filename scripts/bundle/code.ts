@@ -1,21 +1,12 @@
 import { join } from "node:path";
 import type { BuildOptions, Plugin } from "esbuild";
-import { commands, dist, libraries, root, sourceOf, subcommands, version } from "../project.js";
+import { commands, dist, libraries, sourceOf, subcommands, version } from "../project.js";
 import { portableBuiltins } from "./builtins.js";
 import { bundle } from "./esbuild.js";
 import { inlineTokenizerEnums } from "./inline-enums.js";
 import { writeLauncher } from "./launcher.js";
 import { type OnDemand, vendorPlugin, writeVendor } from "./vendor.js";
 import { writeToDist } from "./write.js";
-
-const tokenizerWithoutEntities: Plugin = {
-  name: "tokenizer-without-entities",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^entities\/decode$/ }, ({ importer }) =>
-      importer.endsWith("/Tokenizer.js") ? { path: join(root, "scripts/bundle/no-entities.ts") } : undefined,
-    );
-  },
-};
 
 /** They are CommonJS, as the root manifest says, because that starts a quarter faster. */
 function bundleCommands(ours: BuildOptions): Promise<string[]> {
@@ -24,9 +15,6 @@ function bundleCommands(ours: BuildOptions): Promise<string[]> {
     ...ours,
     entryPoints: commands.map((name) => ({ in: sourceOf(name, "cli"), out: name })),
     outdir: join(dist, "commands"),
-    // Parsing is most of a command's start-up, and short names take a quarter off it.
-    minify: true,
-    lineLimit: 200,
   });
 }
 
@@ -44,7 +32,7 @@ const sharedErrors: Plugin = {
 
 /** Each is bundled alone, so that a user's bundle of one gets no dependency of another. */
 function bundleLibraries(ours: BuildOptions): Promise<string[]> {
-  for (const folder of ["lib", "types"]) writeToDist(`${folder}/package.json`, '{ "type": "module" }\n');
+  writeToDist("lib/package.json", '{ "type": "module" }\n');
   // Node can `require` an ES module, so both kinds of caller share one copy.
   for (const { name } of libraries) writeToDist(`lib/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
   const entries = libraries.map(({ name, from, file }) => ({ in: sourceOf(from, file), out: name }));
@@ -61,7 +49,7 @@ function bundleLibraries(ours: BuildOptions): Promise<string[]> {
 export async function bundleCode(): Promise<string[]> {
   const onDemand: OnDemand = new Map();
   const ours: BuildOptions = {
-    plugins: [vendorPlugin(onDemand), inlineTokenizerEnums, tokenizerWithoutEntities],
+    plugins: [vendorPlugin(onDemand), inlineTokenizerEnums],
     define: { PIPEWRENCH_VERSION: JSON.stringify(version), PIPEWRENCH_COMMANDS: JSON.stringify(await subcommands()) },
   };
   return [...(await bundleCommands(ours)), ...(await bundleLibraries(ours)), ...(await writeVendor(onDemand))];

@@ -1,13 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { isBuildCurrent } from "../../scripts/bundle/sources.js";
 import { root } from "../../scripts/project.js";
 
-function buildIfStale() {
-  if (!isBuildCurrent()) execFileSync(process.execPath, ["scripts/setup.mjs"], { cwd: root, stdio: "inherit" });
+function build() {
+  execFileSync(process.execPath, ["scripts/setup.mjs"], { cwd: root, stdio: "pipe" });
 }
 
-/** Most tests run the commands in dist/, which must never be older than the source. */
+/** Most tests run the commands in dist/, which must never be older than the source. turbo skips what is up to date. */
 export default function setup(project) {
-  buildIfStale();
-  project.onTestsRerun(buildIfStale);
+  build();
+  project.onTestsRerun(build);
 }
