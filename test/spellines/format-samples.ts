@@ -91,7 +91,11 @@ export const SAMPLES = {
   perl: [
     "$#tpyo; s/#tpyo/'/; # wrng\nprint <<EOT;\nIt's wrng $tpyo\nEOT\ntpyo;\n\n=head1 wrng\n\nC<tpyo>\n\n  tpyo\n\n=cut\ntpyo",
   ],
-  php: ["<p class=tpyo>It's<?php #[tpyo]\n$tpyo = 'wrng %tpyo% a\\\\b\\Qtpyo'; # wrng"],
+  php: [
+    "<p class=tpyo>It's<?php #[tpyo]\n$tpyo = 'wrng %tpyo% a\\\\b\\Qtpyo'; # wrng",
+    'A wrng <a href="<?= $tpyo ?>tpyo">wrng</a><?php tpyo(); // wrng ?> wrng <script>tpyo<?= tpyo ?>tpyo</script>',
+    "$tpyo = tpyo(); // wrng",
+  ],
   python: [
     'def tpyo():\n    """wrng :func:`tpyo`::\n\n        tpyo\n\n    :param tpyo: wrng\n    """\n    tpyo(f\'{tpyo(a, b)} wrng\', r\'tpyo\')  # wrng  # noqa: tpyo',
   ],

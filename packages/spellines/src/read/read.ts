@@ -13,9 +13,18 @@ const withFrontMatter =
   (file) =>
     read(readFrontMatter(file));
 
-/** A run pays only for the tables of the formats that it meets. */
-async function loadFormat(mode: Mode, aspellLanguage: string | undefined): Promise<Format> {
+/** A run pays only for the tables of the formats that it meets. Plain text has no markup to read. */
+async function loadFormat(mode: Mode, aspellLanguage: string | undefined): Promise<Format | "plain"> {
+  if (mode === "php") return (await import("./formats/php.js")).readPhp;
+  if (isLanguage(mode)) {
+    const { readSourceCode } = await import("./code/source-code.js");
+    return (file) => readSourceCode(file, mode);
+  }
   switch (mode) {
+    case "text":
+    case "none":
+    case "url":
+      return "plain";
     case "html":
       return withFrontMatter((await import("./formats/html.js")).readHtml);
     case "xml":
@@ -37,22 +46,23 @@ async function loadFormat(mode: Mode, aspellLanguage: string | undefined): Promi
       return (await import("./formats/texinfo.js")).readTexinfo;
     case "nroff":
       return (await import("./formats/roff.js")).readRoff;
+    case "email":
+    case "ddtp":
+    case "debctrl": {
+      const { readWithAspell } = await import("./formats/aspell-filter.js");
+      return (file) => readWithAspell(file, mode, aspellLanguage);
+    }
+    default:
+      return mode satisfies never;
   }
-  if (isLanguage(mode)) {
-    const { readSourceCode } = await import("./code/source-code.js");
-    return (file) => readSourceCode(file, mode);
-  }
-  const { readWithAspell } = await import("./formats/aspell-filter.js");
-  return (file) => readWithAspell(file, mode, aspellLanguage);
 }
 
 export type Reader = (source: string) => MarkedText;
 
 /** `aspellLanguage` is any installed dictionary, or undefined where aspell is not in use. */
 export async function loadReader(mode: Mode, aspellLanguage?: string): Promise<Reader> {
-  if (mode === "text" || mode === "none" || mode === "url")
-    return (source) => new MarkedText(source, blankTextAddresses);
   const read = await loadFormat(mode, aspellLanguage);
+  if (read === "plain") return (source) => new MarkedText(source, blankTextAddresses);
   const { blankAddresses } = await import("./addresses.js");
   return (source) => {
     const marked = new MarkedText(source, blankAddresses);

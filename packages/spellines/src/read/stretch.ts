@@ -41,6 +41,11 @@ export class Stretch {
     return new Stretch(this.#marked, this.text.slice(start, end), (offset) => this.#toSource(start + offset));
   }
 
+  /** The same stretch with other text of the same length. */
+  showing(text: string): Stretch {
+    return new Stretch(this.#marked, text, this.#toSource);
+  }
+
   /** For text that was decoded from this one. `offsets` has the place of each of its units, and of its end. */
   decoded(text: string, offsets: Int32Array): Stretch {
     return new Stretch(this.#marked, text, (offset) => this.#toSource(offsets[offset] ?? 0));

@@ -118,9 +118,10 @@ export const CONSTRUCTS: Readonly<Record<LanguageName, readonly Construct[]>> = 
   ocaml: [blockComment("(*", "*)", true), longString('"'), CHARACTER],
   perl: PERL,
   php: [
-    ...C_COMMENTS,
-    lineComment(/#(?!\[)/),
-    between("opaque", /\?>|(?<![\s\S])(?=<[^?])/, /<\?|(?![\s\S])/),
+    // A text that has no tag at all is rather a piece of code.
+    between("page", /\?>|(?<![\s\S])(?=\s*<|[\s\S]*?<\?(?:php|=))/, /<\?(?!xml)|(?![\s\S])/),
+    between("comment", /\/\/+|#(?!\[)/, /(?=\?>)|$/),
+    C_BLOCK,
     HERE_DOCUMENT,
     longString('"'),
     longString("'"),

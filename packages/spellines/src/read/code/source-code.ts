@@ -12,10 +12,14 @@ const POD_VERBATIM = /(?<=\n ?\n)(?:[ \t]+\S.*\n)+/g;
 
 export function readSourceCode(code: Stretch, language: LanguageName): void {
   code.markAll(Region.Code);
+  readCommentsAndStrings(code, language);
+}
+
+export function readCommentsAndStrings(code: Stretch, language: LanguageName): void {
   const comments: { start: number; end: number }[] = [];
   scanCode(code, language, ({ kind, hasEscapes = false }, start, end) => {
     if (kind === "string") readString(code.part(start, end), hasEscapes);
-    if (kind === "string" || kind === "opaque" || (start === 1 && code.text.startsWith("#!"))) return;
+    if ((kind !== "comment" && kind !== "docstring") || (start === 1 && code.text.startsWith("#!"))) return;
     code.mark(start, end, Region.Comment);
     if (kind === "docstring") readDocstring(code, start, end, language);
     const last = comments.at(-1);

@@ -3,8 +3,8 @@ import { literally } from "../patterns.js";
 
 /** Patterns are given as their source, and `^` and `$` match at each line. */
 export interface Construct {
-  /** `opaque` is code that could be mistaken for the start of one of the others. */
-  readonly kind: "comment" | "docstring" | "string" | "opaque";
+  /** `opaque` is code that could be mistaken for the start of one of the others. `page` is the HTML around PHP. */
+  readonly kind: "comment" | "docstring" | "string" | "opaque" | "page";
   readonly open: string;
   /** `\1` stands for the text of the first group in `open`. Without it, `open` matches the whole. */
   readonly close?: string;
