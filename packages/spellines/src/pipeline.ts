@@ -15,7 +15,7 @@ function locateAll(suspects: readonly Suspect[], locator: Locator, ignores: Igno
   const findings: Located[] = [];
   for (const suspect of suspects) {
     const finding = locator.locate(suspect);
-    if (!ignores?.covers(finding, locator.previousText)) findings.push(finding);
+    if (!ignores?.covers(finding)) findings.push(finding);
   }
   return findings;
 }
@@ -44,13 +44,13 @@ export class Pipeline {
     const read = (): MarkedText => (marked ??= this.#read(reader, source, mode));
     const locator = new Locator(source);
     const markers = Markers.in(source, read);
-    const ignores = markers || ignore.length > 0 ? new Ignores(ignore) : undefined;
+    const ignores = ignore.length > 0 ? new Ignores(ignore) : undefined;
     const lists = [this.#personal, new PersonalWords(markers?.words ?? [])].filter((list) => !list.isEmpty);
     const mayAccept = minLength > 0 || markers !== undefined || lists.length > 0;
-    const isAccepted = ({ word, start }: Suspect): boolean =>
-      (minLength > 0 && word.normalize().length < minLength) ||
-      markers?.skips(start) ||
-      lists.some((list) => list.accepts(word) || list.acceptsInPlace(word, source, start));
+    const isAccepted = (suspect: Suspect): boolean =>
+      (minLength > 0 && suspect.word.normalize().length < minLength) ||
+      markers?.skips(suspect) ||
+      lists.some((list) => list.accepts(suspect.word) || list.acceptsInPlace(suspect.word, source, suspect.start));
 
     for await (const suspects of this.#judge.suspectsIn({ source, read, mode, lists })) {
       const findings = locateAll(
