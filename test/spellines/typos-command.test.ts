@@ -41,7 +41,7 @@ describe.concurrent("spellines --typos", () => {
       ...{ data: TYPO, "package-lock.json": `"${TYPO}"`, script: `#!/bin/sh\n# ${TYPO}`, "yarn.lock": `# ${TYPO}` },
     });
     const { stdout } = await scratch.run("spellines --typos . | cut -d: -f1 | uniq");
-    expect(stdout).toBe("a.js\nd.md\nscript\n");
+    expect(stdout).toBe("a.js\nd.md\ndata\nscript\n");
   });
 
   test.for([

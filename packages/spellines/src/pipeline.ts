@@ -5,8 +5,9 @@ import { Markers } from "./judge/markers.js";
 import { openJudge } from "./judge/open.js";
 import { PersonalWords } from "./judge/personal.js";
 import type { MarkedText } from "./read/marked-text.js";
-import type { Mode } from "./read/modes.js";
+import type { FileMode, Mode } from "./read/modes.js";
 import { loadReader, type Reader } from "./read/read.js";
+import { withoutTranslations } from "./read/translations.js";
 import { type Located, Locator } from "./report/locator.js";
 import type { CheckerOptions } from "./types.js";
 
@@ -37,13 +38,16 @@ export class Pipeline {
   }
 
   /** The findings in order, a batch at a time. Only one text may be in progress. */
-  async *check(source: string, mode: Mode): AsyncGenerator<Located[]> {
-    const { ignore = [], minLength = 0, suggest } = this.#options;
-    const reader = await loadReader(mode, this.#judge.aspellLanguage);
+  async *check(written: string, fileMode: FileMode): AsyncGenerator<Located[]> {
+    const { ignore = [], minLength = 0, suggest, typos } = this.#options;
+    const mode = fileMode === "unknown" ? "text" : fileMode;
+    const source = typos && mode === "text" ? withoutTranslations(written) : written;
+    // A dictionary has to take an unknown format for text, but `--typos` can read it as code.
+    const reader = await loadReader(typos ? fileMode : mode, this.#judge.aspellLanguage);
     let marked: MarkedText | undefined;
     const read = (): MarkedText => (marked ??= this.#read(reader, source, mode));
-    const locator = new Locator(source);
-    const markers = Markers.in(source, read);
+    const locator = new Locator(written);
+    const markers = Markers.in(written, read);
     const ignores = ignore.length > 0 ? new Ignores(ignore) : undefined;
     const lists = [this.#personal, new PersonalWords(markers?.words ?? [])].filter((list) => !list.isEmpty);
     const mayAccept = minLength > 0 || markers !== undefined || lists.length > 0;

@@ -1,6 +1,5 @@
 /** `--fix`: the command's work on one file. Standard output gets the typos that are left, or in a dry run the patch. */
 import { readSync } from "node:fs";
-import { extname } from "node:path";
 import {
   type Context,
   fileListName,
@@ -16,10 +15,10 @@ import { editBytes } from "../fix/edit-bytes.js";
 import { patchFor } from "../fix/patch.js";
 import { rewrite } from "../fix/rewrite.js";
 import type { Options } from "../options.js";
-import { kindOfName } from "../read/modes.js";
 import { decodeSource } from "../read/source.js";
 import type { Located } from "../report/locator.js";
-import type { Checking, Document } from "./checking.js";
+import type { Checking } from "./checking.js";
+import type { Document } from "./documents.js";
 
 /** Refuses what can't work, before any file is changed. */
 export function checkFixOptions({ options, operands }: Context<Options>): void {
@@ -82,7 +81,8 @@ export class Fixing {
     const { options, out, report } = this.#context;
     const { name, bytes, source, mode } = document;
     const edits = findings.flatMap(({ suspect }) => suspect.fix ?? []);
-    if (edits.length === 0) return undefined;
+    // Without a reader no correction is sure, and the user may wonder why.
+    if (edits.length === 0 && (mode !== "unknown" || findings.length === 0)) return undefined;
     const obstacle = this.#obstacleTo(document, input);
     if (obstacle) {
       report.notice(name, `not fixed, because ${obstacle}`);
@@ -104,11 +104,11 @@ export class Fixing {
     return { ...document, bytes: after, source: decode(after) };
   }
 
-  #obstacleTo({ name, mode }: Document, input: Input): string | undefined {
+  #obstacleTo(document: Document, input: Input): string | undefined {
     if (isCompressed(input)) return "it is compressed";
-    // Code in a language that no reader knows would all pass for prose.
-    const isGuess = !this.#context.options.mode && mode === "text" && !kindOfName(`${name}`);
-    return isGuess && extname(`${name}`) ? "its format is unknown; if all of it is prose, add --mode text" : undefined;
+    const unknown =
+      document.mode === "unknown" ? "its format is unknown; if all of it is prose, add --mode text" : undefined;
+    return unknown;
   }
 
   #tell({ name }: Document, findings: readonly Located[], outcome: "fixed" | "left"): void {

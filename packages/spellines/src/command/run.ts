@@ -20,7 +20,8 @@ import { github } from "../report/github.js";
 import { gnu } from "../report/gnu.js";
 import { jsonl, tsv, words } from "../report/records.js";
 import { sarif } from "../report/sarif.js";
-import { Checking, readFile } from "./checking.js";
+import { Checking } from "./checking.js";
+import { readDocument, readFile } from "./documents.js";
 import { checkFixOptions, Fixing } from "./fixing.js";
 
 function readPersonalList(name: Buffer, language: string): string[] {
@@ -59,14 +60,15 @@ export async function run(context: Context<Options>): Promise<void> {
   const writer = writerFor(context);
   const history = options.changed === undefined ? undefined : new History(options.changed);
   const pipeline = await openPipeline(context);
-  const checking = new Checking(context, pipeline, writer, history);
+  const checking = new Checking(context, pipeline, writer);
   const fixing = options.fix ? new Fixing(context, checking) : undefined;
   let hasFinished = false;
   try {
-    await forEachFile(context, async (input, kind) => {
+    await forEachFile(context, history, async (input, isWalked) => {
       try {
-        const document = checking.read(input, kind);
+        const document = readDocument(context, history, input, isWalked);
         if (document) await (fixing ? fixing.fix(document, input) : checking.report(document));
+        return document !== undefined;
       } catch (error) {
         // Even a bug that one file brings out should not cost the findings in the others.
         if (isExpected(error) || environment().PIPEWRENCH_DEBUG) throw error;

@@ -6,7 +6,7 @@ import { pathInside, textOf } from "./paths.js";
 const withoutAnchor = (path: string): string => path.replace(/^(?:\.?\/)+/, "");
 
 /** As in `.gitignore`, a glob with no slash inside matches at any depth, and one that ends in a slash only directories. */
-function matcherFor(glob: string): (path: string, isDirectory: boolean) => boolean {
+export function matcherFor(glob: string): (path: string, isDirectory: boolean) => boolean {
   const picomatch: typeof import("picomatch") = require("picomatch");
   const body = glob.replace(/\/+$/, "");
   const options = { dot: true, nonegate: true, posix: true, flags: "s", windows: false };

@@ -1,19 +1,10 @@
-import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
-import {
-  asByteString,
-  type ByteString,
-  environment,
-  errorCode,
-  fromByteString,
-  isExpected,
-  toByteString,
-} from "@pipewrench/core";
+import { asByteString, type ByteString, environment, isExpected, toByteString } from "@pipewrench/core";
 import { existingRealPath } from "@pipewrench/core/files";
 import type { Ignore } from "ignore";
 import { git } from "./git.js";
-import { isWorkTree, joined, pathInside, textOf, workTreeOf } from "./paths.js";
+import { isWorkTree, joined, pathInside, settingsIn, textOf, workTreeOf } from "./paths.js";
 
 /** The rules of one file, and the way from its folder to the folder that is being read. */
 interface Layer {
@@ -26,15 +17,9 @@ function newRules(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
 }
 
-/** Nothing if the file can't be read, which git takes in the same way. */
 function layersFrom(path: ByteString): Layer[] {
-  try {
-    const text = readFileSync(fromByteString(path), "utf8");
-    return [{ rules: newRules().add(text), prefix: "" }];
-  } catch (error) {
-    if (errorCode(error)) return [];
-    throw error;
-  }
+  const text = settingsIn(path);
+  return text ? [{ rules: newRules().add(text), prefix: "" }] : [];
 }
 
 /** The repository's own list and the user's, by git's settings or else where they usually are. */

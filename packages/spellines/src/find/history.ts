@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
 import {
   asByteString,
   type ByteString,
+  bytes,
   causeOf,
   FatalError,
   fromByteString,
@@ -13,7 +12,7 @@ import {
 } from "@pipewrench/core";
 import { existingRealPath, parentOf } from "@pipewrench/core/files";
 import { git } from "./git.js";
-import { pathInside, workTreeOf } from "./paths.js";
+import { pathInside, realPathOf, workTreeOf } from "./paths.js";
 
 /** A file as it was at the revision. */
 export interface Earlier {
@@ -50,6 +49,12 @@ class Comparison {
     return this.#objects.get(pathInside(this.#top, path) ?? "");
   }
 
+  /** Whether git tracks a change in this file, or anywhere in this folder. */
+  hasChangeIn(path: ByteString): boolean {
+    const inside = pathInside(this.#top, path) ?? bytes``;
+    return Array.from(this.#differing).some((changed) => pathInside(inside, asByteString(changed)) !== undefined);
+  }
+
   earlier(path: ByteString): Earlier | undefined {
     const object = this.objectAt(path);
     if (!object) return undefined;
@@ -75,21 +80,26 @@ function treeOf(top: ByteString, revision: string): string {
 /** What `--changed` compares with. Each file is looked up in the repository that holds it. */
 export class History {
   readonly #revision: string;
-  readonly #here = existingRealPath(asByteString("."));
-  readonly #home = workTreeOf(this.#here);
+  readonly #home = workTreeOf(existingRealPath(asByteString(".")));
   readonly #comparisons = new Map<ByteString, Comparison | undefined>();
 
   constructor(revision: string) {
     this.#revision = revision;
   }
 
-  /** Nothing for a file that is new since then. One that stands for standard input need not exist. */
+  /** Nothing for a file that is new since then. */
   earlier(name: ByteString): Earlier | undefined {
-    const path = existsSync(fromByteString(name)) ? existingRealPath(name) : asByteString(resolve(this.#here, name));
+    const path = realPathOf(name);
     const top = workTreeOf(parentOf(path));
     if (!top)
       throw new FatalError(`${printable(fromByteString(name))}: is in no git repository, which --changed needs`);
     return this.#comparisonIn(top)?.earlier(path);
+  }
+
+  /** For a real, absolute path. */
+  hasChangeIn(path: ByteString): boolean {
+    const top = workTreeOf(parentOf(path));
+    return top !== undefined && (this.#comparisonIn(top)?.hasChangeIn(path) ?? false);
   }
 
   /** A bad revision is an error even if there was nothing to check. */

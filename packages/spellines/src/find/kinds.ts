@@ -1,34 +1,36 @@
 /** Which of the files that a walk finds are worth checking. */
-import { readSync } from "node:fs";
 import { basename } from "node:path";
-import type { Input } from "@pipewrench/core";
 import { kindOfName } from "../read/modes.js";
 
 const LOCK_FILE = /[-.]lock(?:file|\.json|\.ya?ml|\.toml|\.hcl)?$|^npm-shrinkwrap\.json$|^go\.(?:work\.)?sum$/i;
-const MINIFIED_NAME = /[-.]min\.\w+$|\.map$/i;
+const MINIFIED_NAME = /[-.]min\.\w+$|\.(?:[cm]?js|css|ts)\.map$/i;
+
 /** Nobody writes source code whose lines are this long on average. */
 const MINIFIED_LINE_UNITS = 300;
 const SHORTEST_MINIFIED = 1000;
+/** Prose may have a paragraph to a line, but it has a blank in every six or seven characters. */
+const MINIFIED_WORD_UNITS = 10;
 
-/** `script` is a file with no extension, which is source code if it starts with `#!`. */
-export type Kind = "document" | "source" | "script";
-
-/** Nothing for a file to pass by. */
-export function kindToCheck(path: string, takesSource: boolean): Kind | undefined {
+export function isLockOrMinified(path: string): boolean {
   const name = basename(path);
-  const kind = kindOfName(path);
-  if (kind === "document") return kind;
-  if (!takesSource || LOCK_FILE.test(name) || MINIFIED_NAME.test(name)) return undefined;
-  return kind ?? (name.includes(".") ? undefined : "script");
+  return (LOCK_FILE.test(name) || MINIFIED_NAME.test(name)) && kindOfName(name) !== "document";
 }
 
-export function startsAsScript({ fd }: Input): boolean {
-  const start = Buffer.alloc(2);
-  readSync(fd, start, 0, start.length, 0);
-  return start.toString() === "#!";
+/** Whether `separator` cuts the text into pieces of at least this length, on average. */
+function hasLongPieces(source: string, separator: string, units: number): boolean {
+  let at = -1;
+  for (let pieces = 1; pieces <= source.length / units; pieces++) {
+    at = source.indexOf(separator, at + 1);
+    if (at < 0) return true;
+  }
+  return false;
 }
 
 export function looksMinified(source: string): boolean {
-  const mostLines = source.length / MINIFIED_LINE_UNITS;
-  return source.length >= SHORTEST_MINIFIED && source.split(/\r\n?|\n/, mostLines + 1).length <= mostLines;
+  return (
+    source.length >= SHORTEST_MINIFIED &&
+    hasLongPieces(source, "\n", MINIFIED_LINE_UNITS) &&
+    hasLongPieces(source, "\r", MINIFIED_LINE_UNITS) &&
+    hasLongPieces(source, " ", MINIFIED_WORD_UNITS)
+  );
 }

@@ -21,6 +21,8 @@ const DOCUMENT_MODES = [
 /** `none`, `url` and `sgml` are aspell's names for text and XML. */
 export const MODES = [...DOCUMENT_MODES, ...LANGUAGE_NAMES, ...ASPELL_MODES, "none", "url", "sgml"] as const;
 export type Mode = (typeof MODES)[number];
+/** What a file is taken for. No user can ask for `unknown`. */
+export type FileMode = Mode | "unknown";
 
 const BY_EXTENSION = byName<Mode>([
   ["text", "txt text"],
@@ -39,8 +41,10 @@ const BY_EXTENSION = byName<Mode>([
 /** A manual's section, as in `ls.1`, `Carp.3pm` and `ssl.7ssl`, but not `a.7z` or `a.3gp`. */
 const SECTION = /^[1-9](?:|[cmnoptx]|pm|perl|ssl|tcl|tk|ncurses|curses|const|type|head|posix|bsd)$/;
 /** Files that are documents, though they have no extension. */
-const PLAIN_DOCUMENT = /^(?:readme|changelog|changes|news|history|install|contributing|todo|faq|hacking)$/;
+const PLAIN_DOCUMENT =
+  /^(?:readme|changelog|changes|news|history|install|contributing|todo|faq|hacking|notes|bugs|commit_editmsg)$/;
 const INTERPRETER = /^#! ?(?:\S*\/env +(?:-\S+ +)*|\S*\/)([A-Za-z]+)/;
+const SHEBANG_BYTES = 200;
 
 function modeIfKnown(fileName: string): Mode | undefined {
   // Sphinx publishes a page's source as .rst.txt, and configure fills in a .in.
@@ -60,10 +64,12 @@ export function modeForName(fileName: string): Mode {
 }
 
 /** Unless the name picks a mode other than text, a script's `#!` line does. */
-export function modeForFile(fileName: string, bytes: Buffer): Mode {
-  const mode = modeForName(fileName);
-  const interpreter = mode === "text" ? INTERPRETER.exec(bytes.toString("latin1", 0, 200))?.[1] : undefined;
-  return (interpreter && languageCalled(interpreter)) || mode;
+export function modeForFile(fileName: string, bytes: Buffer, otherwise: FileMode = "text"): FileMode {
+  const mode = modeIfKnown(fileName);
+  if (mode && mode !== "text") return mode;
+  const interpreter = INTERPRETER.exec(bytes.toString("latin1", 0, SHEBANG_BYTES))?.[1];
+  // Whatever an unknown interpreter runs, it is not prose.
+  return (interpreter ? languageCalled(interpreter) : mode) ?? otherwise;
 }
 
 /** What a walk of a directory takes a file for. Undefined if the name doesn't tell. */

@@ -2,7 +2,7 @@ import { LimitError } from "@pipewrench/core";
 import { isLanguage } from "./code/languages.js";
 import { readFrontMatter } from "./formats/front-matter.js";
 import { MarkedText } from "./marked-text.js";
-import type { Mode } from "./modes.js";
+import type { FileMode } from "./modes.js";
 import { Stretch } from "./stretch.js";
 import { blankTextAddresses } from "./text-addresses.js";
 
@@ -14,7 +14,7 @@ const withFrontMatter =
     read(readFrontMatter(file));
 
 /** A run pays only for the tables of the formats that it meets. Plain text has no markup to read. */
-async function loadFormat(mode: Mode, aspellLanguage: string | undefined): Promise<Format | "plain"> {
+async function loadFormat(mode: FileMode, aspellLanguage: string | undefined): Promise<Format | "plain"> {
   if (mode === "php") return (await import("./formats/php.js")).readPhp;
   if (isLanguage(mode)) {
     const { readSourceCode } = await import("./code/source-code.js");
@@ -25,6 +25,8 @@ async function loadFormat(mode: Mode, aspellLanguage: string | undefined): Promi
     case "none":
     case "url":
       return "plain";
+    case "unknown":
+      return (await import("./code/listing.js")).readUnknown;
     case "html":
       return withFrontMatter((await import("./formats/html.js")).readHtml);
     case "xml":
@@ -60,7 +62,7 @@ async function loadFormat(mode: Mode, aspellLanguage: string | undefined): Promi
 export type Reader = (source: string) => MarkedText;
 
 /** `aspellLanguage` is any installed dictionary, or undefined where aspell is not in use. */
-export async function loadReader(mode: Mode, aspellLanguage?: string): Promise<Reader> {
+export async function loadReader(mode: FileMode, aspellLanguage?: string): Promise<Reader> {
   const read = await loadFormat(mode, aspellLanguage);
   if (read === "plain") return (source) => new MarkedText(source, blankTextAddresses);
   const { blankAddresses } = await import("./addresses.js");

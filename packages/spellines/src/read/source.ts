@@ -1,14 +1,14 @@
 import { type DecodeOptions, decodeText, SNIFFED_BYTES, sniff, xmlEncoding } from "@pipewrench/core";
 import { encodingDeclaredIn } from "@pipewrench/html";
-import type { Mode } from "./modes.js";
+import type { FileMode } from "./modes.js";
 
-function declaredIn(bytes: Buffer, mode: Mode): string | undefined {
+function declaredIn(bytes: Buffer, mode: FileMode): string | undefined {
   if (mode === "html") return encodingDeclaredIn(bytes);
   return mode === "xml" || mode === "sgml" ? xmlEncoding(bytes.toString("latin1", 0, SNIFFED_BYTES)) : undefined;
 }
 
 /** A file's text, or nothing if it is binary. */
-export function decodeSource(bytes: Buffer, mode: Mode, options: DecodeOptions): string | undefined {
+export function decodeSource(bytes: Buffer, mode: FileMode, options: DecodeOptions): string | undefined {
   const content = sniff(bytes);
   const encoding = options.encoding ?? (content.kind === "utf-16" ? content.encoding : undefined);
   if (content.kind !== "text" && !encoding?.startsWith("utf-16")) return undefined;

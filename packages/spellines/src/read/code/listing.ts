@@ -22,3 +22,9 @@ export function readListing(listing: Stretch, info = ""): void {
     listing.scan(ESCAPE, ({ index }, end) => listing.skip(index, end));
   });
 }
+
+/** A file that no reader knows is taken for code in which not even a comment can be told. */
+export function readUnknown(file: Stretch): void {
+  file.markAll(Region.CodeBlock);
+  file.scan(ESCAPE, ({ index }, end) => file.skip(index, end));
+}
