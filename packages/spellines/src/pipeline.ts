@@ -1,4 +1,5 @@
 import { causeOf, FatalError, ToolError } from "@pipewrench/core";
+import { reservedIn } from "./fix/reserved-lines.js";
 import { Ignores } from "./judge/ignores.js";
 import type { Judge, Suspect } from "./judge/judge.js";
 import { Markers } from "./judge/markers.js";
@@ -19,6 +20,21 @@ function locateAll(suspects: readonly Suspect[], locator: Locator, ignores: Igno
     if (!ignores?.covers(finding)) findings.push(finding);
   }
   return findings;
+}
+
+export const withoutFix = (finding: Located): Located => ({
+  ...finding,
+  suspect: { ...finding.suspect, fix: undefined },
+});
+
+/** A correction in a line that is not the author's to change is reported like any other, but is not sure. */
+function sparingReserved(findings: Located[], source: string, mode: Mode): Located[] {
+  if (!findings.some(({ suspect }) => suspect.fix)) return findings;
+  const isReserved = reservedIn(source, mode);
+  return findings.map((finding) => {
+    const { start, end } = finding.suspect;
+    return isReserved(start) || isReserved(end - 1) ? withoutFix(finding) : finding;
+  });
 }
 
 /** Read, judge, drop what the user accepts, locate. It serves the command and the library, in every mode. */
@@ -63,7 +79,7 @@ export class Pipeline {
         ignores,
       );
       if (suggest) await this.#addSuggestions(findings);
-      yield findings;
+      yield typos ? sparingReserved(findings, source, mode) : findings;
     }
   }
 

@@ -1,8 +1,9 @@
 /** The command's work on one file: the findings that count, and where they go. */
-import { type Context, decompressing, printable, runMachine } from "@pipewrench/core";
+import { type Context, decompressing, printable, runMachine, toByteString } from "@pipewrench/core";
 import { changedLines } from "../find/changed-lines.js";
+import { Ownership } from "../fix/ownership.js";
 import type { Options } from "../options.js";
-import type { Pipeline } from "../pipeline.js";
+import { type Pipeline, withoutFix } from "../pipeline.js";
 import type { FileMode } from "../read/modes.js";
 import { decodeSource } from "../read/source.js";
 import type { Writer } from "../report/format.js";
@@ -13,6 +14,7 @@ export class Checking {
   readonly #context: Context<Options>;
   readonly #pipeline: Pipeline;
   readonly #writer: Writer;
+  readonly #ownership = new Ownership();
 
   constructor(context: Context<Options>, pipeline: Pipeline, writer: Writer) {
     this.#context = context;
@@ -33,11 +35,19 @@ export class Checking {
     }
   }
 
+  /** Why the file's words are not the project's to correct, if they aren't. */
+  objectionTo({ name, source }: Document): string | undefined {
+    return this.#ownership.objectionTo(toByteString(name), source);
+  }
+
   async report(document: Document): Promise<void> {
-    const { out, report } = this.#context;
+    const { options, out, report } = this.#context;
+    // JSON tells which corrections `--fix` would make.
+    const showsFixes = options.json || options.format === "jsonl";
     for await (const findings of this.findingsIn(document)) {
       if (findings.length > 0) report.negative();
-      this.#writer.write(document.name, findings);
+      const isLeft = showsFixes && findings.some(({ suspect }) => suspect.fix) && this.objectionTo(document);
+      this.#writer.write(document.name, isLeft ? findings.map(withoutFix) : findings);
     }
     out.flush();
   }

@@ -108,7 +108,7 @@ export class Fixing {
     if (isCompressed(input)) return "it is compressed";
     const unknown =
       document.mode === "unknown" ? "its format is unknown; if all of it is prose, add --mode text" : undefined;
-    return unknown;
+    return this.#checking.objectionTo(document) ?? unknown;
   }
 
   #tell({ name }: Document, findings: readonly Located[], outcome: "fixed" | "left"): void {
