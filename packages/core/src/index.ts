@@ -79,7 +79,7 @@ export {
   toByteString,
 } from "./text/byte-string.js";
 export { ChunkEncoder } from "./text/chunk-encoder.js";
-export { type DecodeOptions, Decoder, decodeText, looksLikeUtf8 } from "./text/decoder.js";
+export { type DecodeOptions, Decoder, decodeText, looksLikeUtf8, PlainDecoder } from "./text/decoder.js";
 export { byteOrderMark, declaredEncoding, xmlEncoding } from "./text/encodings.js";
 export { escapeTsv, escapeTsvAndControls, nameField, printable, quoted } from "./text/escape.js";
 export { csvField, formatCount, formatDuration, formatSize, json, jsonLine, looksLikeFormula } from "./text/formats.js";

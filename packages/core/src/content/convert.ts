@@ -1,7 +1,6 @@
 /** Inputs that are converted on their way in, by their signatures. */
 import { ToolError } from "../errors.js";
 import type { Machine } from "../machine.js";
-import { Decoder } from "../text/decoder.js";
 import { byteOrderMark } from "../text/encodings.js";
 import { Gate } from "./gate.js";
 import { Gunzip } from "./gunzip.js";
@@ -24,14 +23,20 @@ export function convertingUtf16(next: Machine, onWarning?: (message: string) => 
     const mark = start[0] === 0xef ? undefined : byteOrderMark(start);
     if (mark === undefined) return next;
     if (mark === "undecided") return mark;
-    const decoder = new Decoder(
-      { write: (bytes) => next.push(bytes) },
-      { onWarning: () => onWarning?.("bytes that are not valid UTF-16 became U+FFFD") },
-    );
+    // Node's own decoder is right for UTF-16, and spares a user's bundle the tables of all the other encodings.
+    const decoder = new TextDecoder(mark.encoding);
+    let hasWarned = false;
+    function pass(text: string): void {
+      if (!hasWarned && text.includes("\ufffd")) {
+        hasWarned = true;
+        onWarning?.("bytes that are not valid UTF-16 became U+FFFD");
+      }
+      if (text !== "") next.push(Buffer.from(text));
+    }
     return {
-      push: (chunk) => decoder.push(chunk),
+      push: (chunk) => pass(decoder.decode(chunk, { stream: true })),
       end() {
-        decoder.end();
+        pass(decoder.decode());
         next.end();
       },
     };

@@ -33,14 +33,16 @@ export function looksLikeUtf8(text: Buffer, isWhole: boolean): boolean | undefin
 }
 
 /** Text in any encoding in; valid UTF-8 out, in whole characters and without a byte-order mark. */
-export class Decoder implements Machine {
+export class PlainDecoder implements Machine {
   readonly #sink: Sink;
   readonly #options: DecodeOptions;
   #held: Buffer = NOTHING;
   #atStart = true;
   #warned = false;
   #convert: Converter | undefined;
-  #checker: GuessChecker | undefined;
+  /** Sees the bytes that are read as windows-1252 by a guess. */
+  protected checker: GuessChecker | undefined;
+  #isGuessed = false;
 
   constructor(sink: Sink, options: DecodeOptions = {}) {
     this.#sink = sink;
@@ -60,7 +62,7 @@ export class Decoder implements Machine {
     if (this.#atStart) bytes = this.#readMark(bytes, isLast);
     if (!this.#atStart && !this.#convert) bytes = this.#guess(bytes, isLast);
     this.#held = this.#convert ? NOTHING : Buffer.from(bytes);
-    this.#checker?.watch(bytes, isLast);
+    if (this.#isGuessed) this.checker?.watch(bytes, isLast);
     if (this.#convert) this.#emit(this.#convert(bytes, isLast));
   }
 
@@ -84,11 +86,8 @@ export class Decoder implements Machine {
     this.#emit(bytes.subarray(0, asciiLength));
     const rest = bytes.subarray(asciiLength);
     const verdict = looksLikeUtf8(rest, isLast);
-    if (verdict === false) {
-      const { onGuess, onWarning } = this.#options;
-      onGuess?.();
-      this.#checker = onWarning && new GuessChecker(onWarning);
-    }
+    this.#isGuessed = verdict === false;
+    if (this.#isGuessed) this.#options.onGuess?.();
     if (verdict !== undefined) this.#choose(verdict ? "utf-8" : "windows-1252");
     return rest;
   }
@@ -106,6 +105,14 @@ export class Decoder implements Machine {
 
   #emit(bytes: Buffer): void {
     if (bytes.length > 0) this.#sink.write(bytes);
+  }
+}
+
+/** Also warns when its guess looks wrong. The detector for that adds a megabyte to a user's bundle. */
+export class Decoder extends PlainDecoder {
+  constructor(sink: Sink, options: DecodeOptions = {}) {
+    super(sink, options);
+    this.checker = options.onWarning && new GuessChecker(options.onWarning);
   }
 }
 

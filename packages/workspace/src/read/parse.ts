@@ -1,5 +1,14 @@
 import { dirname, resolve } from "node:path";
-import { decodeText, formatCount, formatSize, Input, printable, readWhole, toBuffer } from "@pipewrench/core";
+import {
+  formatCount,
+  formatSize,
+  Input,
+  PlainDecoder,
+  printable,
+  readWhole,
+  runMachine,
+  toBuffer,
+} from "@pipewrench/core";
 import { WorkspaceError } from "@pipewrench/tmux";
 import type { LineCounter, ParsedNode, YAMLMap } from "yaml";
 import { resolvePath } from "../paths.js";
@@ -153,7 +162,8 @@ export function readWorkspaceFrom(input: Input, warn?: (message: string) => void
     if (!isGuessed) throw new WorkspaceError(`${file}: it mixes encodings; save it as UTF-8`);
   };
   const directory = input.kind === "file" && !input.isStandard ? dirname(input.name.toString()) : ".";
-  return parseWorkspace(decodeText(bytes, { onWarning, onGuess }), file, resolvePath(resolve(), directory));
+  const text = runMachine((sink) => new PlainDecoder(sink, { onWarning, onGuess }), [bytes]).toString();
+  return parseWorkspace(text, file, resolvePath(resolve(), directory));
 }
 
 /** Reads a YAML or JSON file. Its scalars stay text as written, and later errors can name their lines. */
