@@ -1,24 +1,27 @@
 import { isBuiltin } from "node:module";
 import type { Plugin } from "esbuild";
 
-/** How each kind of output gets `requireBuiltin`. Node 21 and the first releases of 22 lack `getBuiltinModule`. */
-const IN_ESM = 'import { createRequire } from "node:module"; const requireBuiltin = createRequire(process.execPath);';
-const IN_COMMONJS = "var requireBuiltin = process.getBuiltinModule || module.require.bind(module);";
+/** Node 21 and the first releases of 22 lack `getBuiltinModule`. */
+const inCommonJs = (name: string): string =>
+  `module.exports = process.getBuiltinModule ? process.getBuiltinModule(${name}) : require(${name});`;
+
+const inEsm = (name: string): string => `import builtin from ${name}; module.exports = builtin;`;
 
 /**
- * A user may bundle our library as an ES module, where `require("fs")` fails, or as CommonJS, where `import.meta.url`
- * is missing. So a `require` of one of Node's own modules goes through a function that needs neither.
+ * A user may bundle our library as an ES module, where `require("fs")` fails. So that none of our files depends on it,
+ * an ES module imports Node's own modules, and CommonJS asks `process` for them.
  */
 export const portableBuiltins: Plugin = {
   name: "portable-builtins",
   setup(bundler) {
     const isEsm = bundler.initialOptions.format === "esm";
-    if (!isEsm) bundler.initialOptions.banner = { js: IN_COMMONJS };
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
-      (kind === "require-call" || !isEsm) && isBuiltin(path) ? { path, namespace: "builtin" } : undefined,
-    );
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind, namespace }) => {
+      if (!isBuiltin(path)) return undefined;
+      if (namespace === "builtin") return { path, external: true, sideEffects: false };
+      return kind === "require-call" || !isEsm ? { path, namespace: "builtin" } : undefined;
+    });
     bundler.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
-      contents: `${isEsm ? IN_ESM : ""} module.exports = requireBuiltin(${JSON.stringify(path)});`,
+      contents: (isEsm ? inEsm : inCommonJs)(JSON.stringify(path)),
     }));
   },
 };

@@ -9,10 +9,11 @@ import { type OnDemand, vendorPlugin, writeVendor } from "./vendor.js";
 import { writeToDist } from "./write.js";
 
 /** They are CommonJS, as the root manifest says, because that starts a quarter faster. */
-function bundleCommands(ours: BuildOptions): Promise<string[]> {
+async function bundleCommands(ours: BuildOptions): Promise<string[]> {
   commands.forEach(writeLauncher);
   return bundle({
     ...ours,
+    define: { ...ours.define, PIPEWRENCH_COMMANDS: JSON.stringify(await subcommands()) },
     entryPoints: commands.map((name) => ({ in: sourceOf(name, "cli"), out: name })),
     outdir: join(dist, "commands"),
   });
@@ -21,27 +22,31 @@ function bundleCommands(ours: BuildOptions): Promise<string[]> {
 const ERRORS = sourceOf("core", "errors");
 
 /** `instanceof ToolError` must hold whichever library threw, so they share that one module. */
-const sharedErrors: Plugin = {
+const sharedErrors = (extension: string): Plugin => ({
   name: "shared-errors",
   setup(bundler) {
     bundler.onResolve({ filter: /\/errors\.js$/ }, ({ path, resolveDir }) =>
-      join(resolveDir, path).replace(/js$/, "ts") === ERRORS ? { path: "./errors.js", external: true } : undefined,
+      join(resolveDir, path).replace(/js$/, "ts") === ERRORS
+        ? { path: `./errors${extension}`, external: true }
+        : undefined,
     );
   },
-};
+});
 
-/** Each is bundled alone, so that a user's bundle of one gets no dependency of another. */
-function bundleLibraries(ours: BuildOptions): Promise<string[]> {
-  writeToDist("lib/package.json", '{ "type": "module" }\n');
-  // Node can `require` an ES module, so both kinds of caller share one copy.
-  for (const { name } of libraries) writeToDist(`lib/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
+/**
+ * Each is bundled alone, so that a user's bundle of one gets no dependency of another. Node and bundlers can `require`
+ * an ES module, and so give both kinds of caller one copy. CommonJS is for loaders that can't, such as Jest's.
+ */
+function bundleLibraries(ours: BuildOptions, format: "esm" | "cjs"): Promise<string[]> {
+  const extension = format === "esm" ? ".js" : ".cjs";
   const entries = libraries.map(({ name, from, file }) => ({ in: sourceOf(from, file), out: name }));
   return bundle({
     ...ours,
-    plugins: [...(ours.plugins ?? []), sharedErrors, portableBuiltins],
+    plugins: [...(ours.plugins ?? []), sharedErrors(extension), portableBuiltins],
     entryPoints: [...entries, { in: ERRORS, out: "errors" }],
     outdir: join(dist, "lib"),
-    format: "esm",
+    outExtension: { ".js": extension },
+    format,
   });
 }
 
@@ -50,7 +55,13 @@ export async function bundleCode(): Promise<string[]> {
   const onDemand: OnDemand = new Map();
   const ours: BuildOptions = {
     plugins: [vendorPlugin(onDemand), inlineTokenizerEnums],
-    define: { PIPEWRENCH_VERSION: JSON.stringify(version), PIPEWRENCH_COMMANDS: JSON.stringify(await subcommands()) },
+    define: { PIPEWRENCH_VERSION: JSON.stringify(version) },
   };
-  return [...(await bundleCommands(ours)), ...(await bundleLibraries(ours)), ...(await writeVendor(onDemand))];
+  writeToDist("lib/package.json", '{ "type": "module" }\n');
+  const ourFiles = await Promise.all([
+    bundleCommands(ours),
+    bundleLibraries(ours, "esm"),
+    bundleLibraries(ours, "cjs"),
+  ]);
+  return [...ourFiles.flat(), ...(await writeVendor(onDemand))];
 }

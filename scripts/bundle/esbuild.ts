@@ -12,6 +12,8 @@ export async function bundle(options: BuildOptions): Promise<string[]> {
     target: `node${oldestNode}`,
     format: "cjs",
     loader: { ".wasm": "binary" },
+    // Jest refuses `import()`, and in a command it would start Node's second loader.
+    supported: { "dynamic-import": options.format === "esm" },
     logLevel: "warning",
     ...options,
     metafile: true,

@@ -7,10 +7,10 @@ import { join } from "node:path";
 import type { Plugin } from "esbuild";
 import { dist, root } from "../project.js";
 
-/** The path is put together at run time, so that a user's bundler leaves the call alone, and it then fails. */
+/** A user's bundler can't see this `require`, so it leaves the binary out, and the call then fails. */
 const LOADER = `
   const path = ["..", "native", "koffi-" + process.platform + "-" + process.arch, "index.js"].join("/");
-  module.exports = require(path);`;
+  module.exports = require("node:module").createRequire(__filename)(path);`;
 
 /** Makes `require("koffi")` load what `copyNative` wrote, in a bundle that lies one folder below dist/. */
 export const nativePlugin: Plugin = {

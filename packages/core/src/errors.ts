@@ -37,13 +37,18 @@ export class Interrupted extends FatalError {
   }
 }
 
+/** Under Jest, Node's own errors come from another realm, and fail `instanceof Error`. */
+function isError(error: unknown): error is Error {
+  return error instanceof Error || Object.prototype.toString.call(error) === "[object Error]";
+}
+
 /** The `ENOENT` of a failed system call. */
 export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
+  return isError(error) && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
 
 function isSystemError(error: unknown): error is Error & { errno: number } {
-  return error instanceof Error && "errno" in error && typeof error.errno === "number";
+  return isError(error) && "errno" in error && typeof error.errno === "number";
 }
 
 /** Whether the cause lies outside the program. Anything else is a bug. */
@@ -53,7 +58,7 @@ export function isExpected(error: unknown): error is Error {
 
 /** The cause in words: "no such file or directory", without Node's code, call and path. */
 export function causeOf(error: unknown): string {
-  if (!isSystemError(error)) return error instanceof Error ? error.message : String(error);
+  if (!isSystemError(error)) return isError(error) ? error.message : String(error);
   if (errorCode(error) === "EISDIR") return "is a directory";
   return getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
 }

@@ -4,12 +4,12 @@ import type { Prose } from "./prose.js";
 import { Region } from "./regions.js";
 
 /** A URL ends at a bracket that it didn't open. */
-const URL =
+const WEB_ADDRESS =
   /(?:[A-Za-z][A-Za-z\d+]{0,20}:\/\/|\b(?:www\.|(?:mailto|data|urn|doi):(?=\S)))(?:[^\s<>"`()[\]—–…]|\([^\s()]{0,200}\)){0,10000}/;
 /** What an address can be made of. A dash, an ellipsis or a lone colon parts it from its neighbour. */
 const PIECE =
   /(?:[\p{L}\p{M}\p{N}\uffff_~/@\\%+=#&$?]|(?<!\.)\.(?!\.\.)|\.(?=\/)|::|:(?=[\d\\])|(?<![\p{L}-])-+|-(?!-)){1,1000}(?:\((?:\d[a-z]*)?\))?/u;
-const CANDIDATE = new RegExp(`(${URL.source})|${PIECE.source}`, "gu");
+const CANDIDATE = new RegExp(`(${WEB_ADDRESS.source})|${PIECE.source}`, "gu");
 
 /** `e.g.` and `U.S.` */
 const ABBREVIATION = /^(?:\p{L}\.){2,}/u;
