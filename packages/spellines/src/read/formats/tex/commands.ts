@@ -1,14 +1,19 @@
 /** What LaTeX's commands and environments take as arguments, where that is not prose. */
 import { byName, wordSet } from "../../patterns.js";
 
-/**
- * A letter for each argument in braces: `k` is a key or a setting, `c` is code, and `p` is prose. `+` stands for as many
- * keys as follow. Whatever comes after the last letter is prose. Arguments in brackets are skipped, except before `n`,
- * which is a key with notes.
- */
-const COMMANDS = byName([
+/** The arguments in braces that follow a name. Whatever comes after them is prose, and those in brackets are skipped. */
+export interface Arguments {
+  /** A key is also any setting. `notes and key` has prose in its brackets, and `prose and key` in its first braces. */
+  readonly kind: "key" | "code" | "notes and key" | "prose and key";
+  readonly count: number;
+}
+
+export const keys = (count: number): Arguments => ({ kind: "key", count });
+export const ALL_KEYS = keys(Infinity);
+
+const COMMANDS = byName<Arguments>([
   [
-    "k",
+    keys(1),
     `label documentclass documentstyle usepackage RequirePackage LoadClass input include includeonly subfile
     includegraphics includepdf includesvg bibliography bibliographystyle addbibresource bibitem hspace vspace addvspace
     pagestyle thispagestyle pagenumbering color textcolor colorbox pagecolor rowcolor cellcolor hyperlink hypertarget
@@ -17,32 +22,32 @@ const COMMANDS = byName([
     theoremstyle phantom hphantom vphantom fontfamily fontseries fontshape fontencoding email orcid doi num si unit ang
     ce bibfield bibinfo tag nomenclature enlargethispage`,
   ],
-  ["kk", "multicolumn multirow resizebox addcontentsline fcolorbox inputminted SI qty newacronym"],
-  ["c", "texttt code cmd cs file filename command option pkg env"],
-  ["pk", "texorpdfstring"],
-  ["", "hyperref makebox framebox linebreak pagebreak nopagebreak footnotemark printbibliography toprule midrule"],
-  ["+", "rule fontsize usefont numberwithin counterwithin captionof xymatrix special typeout directlua"],
+  [keys(2), "multicolumn multirow resizebox addcontentsline fcolorbox inputminted SI qty newacronym"],
+  [{ kind: "code", count: 1 }, "texttt code cmd cs file filename command option pkg env"],
+  [{ kind: "prose and key", count: 1 }, "texorpdfstring"],
+  [keys(0), "hyperref makebox framebox linebreak pagebreak nopagebreak footnotemark printbibliography toprule midrule"],
+  [ALL_KEYS, "rule fontsize usefont numberwithin counterwithin captionof xymatrix special typeout directlua"],
 ]);
 
-const FAMILIES: readonly (readonly [RegExp, string])[] = [
-  [/(?:ref|refrange|cites|label|import)$|^index|index$|^(?:gls|acr(?:short|long|full)|ac[slfp]?$)/i, "+"],
-  [/cite/i, "n"],
-  [/^if(?:\w*tag|toggle|bool|thenelse|def\w*|cs\w+)$/, "k"],
+const FAMILIES: readonly (readonly [RegExp, Arguments])[] = [
+  [/(?:ref|refrange|cites|label|import)$|^index|index$|^(?:gls|acr(?:short|long|full)|ac[slfp]?$)/i, ALL_KEYS],
+  [/cite/i, { kind: "notes and key", count: 1 }],
+  [/^if(?:\w*tag|toggle|bool|thenelse|def\w*|cs\w+)$/, keys(1)],
   [
     /^(?:re)?(?:set|addto|use|new|define)\w*(?:length|counter|width|height|depth|box|font|color|list|theme|library)$/,
-    "+",
+    ALL_KEYS,
   ],
   [
     /^(?:Declare|Provides|Pass|tikz|pgf|setbeamer|newcolumntype|newglossary)|(?:(?:lst|ps)set|setup|style|geometry)$/,
-    "+",
+    ALL_KEYS,
   ],
-  [/equation|^math|^infer/, "+"],
+  [/equation|^math|^infer/, ALL_KEYS],
 ];
 
 /** Their argument is prose, even if it looks like a key or a setting. */
 export const TEXT_COMMAND = /^(?:emph|text|foot|caption|title)|(?:section|chapter|paragraph)$/;
 
-export function argumentsOf(command: string): string | undefined {
+export function argumentsOf(command: string): Arguments | undefined {
   return COMMANDS.get(command) ?? FAMILIES.find(([family]) => family.test(command))?.[1];
 }
 
@@ -61,10 +66,16 @@ export const CODE_ENVIRONMENT =
 /** A wrapper that lets several formulas share a number, with prose between them. */
 export const PROSE_ENVIRONMENTS = wordSet("subequations");
 
-export const ENVIRONMENTS = byName([
-  ["k", "tabular longtable tabu minipage multicols thebibliography subfigure subtable otherlanguage spacing column"],
-  ["kk", "tabularx tabulary wrapfigure wraptable list adjustwidth restatable"],
-  ["", "figure table sidewaysfigure sidewaystable enumerate itemize description algorithm algorithmic frame columns"],
+export const ENVIRONMENTS = byName<Arguments>([
+  [
+    keys(1),
+    "tabular longtable tabu minipage multicols thebibliography subfigure subtable otherlanguage spacing column",
+  ],
+  [keys(2), "tabularx tabulary wrapfigure wraptable list adjustwidth restatable"],
+  [
+    keys(0),
+    "figure table sidewaysfigure sidewaystable enumerate itemize description algorithm algorithmic frame columns",
+  ],
 ]);
 
 /** Pairs that authors commonly define for displayed formulas, often in another file. */

@@ -4,10 +4,13 @@ import { readListing } from "../../code/listing.js";
 import { Region } from "../../regions.js";
 import type { Stretch } from "../../stretch.js";
 import {
+  ALL_KEYS,
+  type Arguments,
   argumentsOf,
   CODE_ENVIRONMENT,
   DEFINITION,
   ENVIRONMENTS,
+  keys,
   MATHS_ENVIRONMENT,
   MATHS_SHORTHANDS,
   PRINTED_FROM_PREAMBLE,
@@ -102,7 +105,7 @@ class TexReader {
         return page.markSpan(end, page.after(VERBATIM, end) ?? end);
       case "mintinline":
       case "mint":
-        return page.markSpan(end, page.after(VERBATIM, this.#readArguments("k", end)) ?? end);
+        return page.markSpan(end, page.after(VERBATIM, this.#readArguments(keys(1), end)) ?? end);
       case "url":
       case "nolinkurl":
       case "href":
@@ -111,16 +114,16 @@ class TexReader {
       case "ttfamily":
         return page.markSpan(end, this.#groupEndInBlock(start - 1) ?? end);
       case "input":
-        return page.skip(end, page.after(BARE_FILE_NAME, end) ?? this.#readArguments("k", end));
+        return page.skip(end, page.after(BARE_FILE_NAME, end) ?? this.#readArguments(keys(1), end));
     }
     if (DEFINITION.test(name)) return this.#readDefinition(name, end);
     const shorthand = MATHS_SHORTHANDS.get(name);
     if (shorthand) return page.skip(end, page.findInBlock(shorthand, end)?.end ?? end);
     const isSetup = start < this.#bodyStart && !PRINTED_FROM_PREAMBLE.test(name);
-    const kinds = argumentsOf(name) ?? (isSetup ? "+" : undefined);
-    if (kinds === undefined) return TEXT_COMMAND.test(name) ? end : this.#skipSettings(end);
-    if (kinds !== "n") return this.#readArguments(kinds, end);
-    this.#readArguments("k", this.#optionsEnd(end));
+    const taken = argumentsOf(name) ?? (isSetup ? ALL_KEYS : undefined);
+    if (taken === undefined) return TEXT_COMMAND.test(name) ? end : this.#skipSettings(end);
+    if (taken.kind !== "notes and key") return this.#readArguments(taken, end);
+    this.#readArguments(keys(1), this.#optionsEnd(end));
     return end;
   }
 
@@ -129,7 +132,7 @@ class TexReader {
     const { 0: written = "", 1: name = "" } = page.matchAt(DEFINED_NAME, start) ?? [];
     const isEnvironment = /environment/i.test(command);
     const count = (isEnvironment ? 2 : 1) + (command.includes("Document") ? 1 : 0);
-    const end = page.skip(start, this.#readArguments("k".repeat(count), start + written.length));
+    const end = page.skip(start, this.#readArguments(keys(count), start + written.length));
     const opened = /\\begin\{(\w+)|\\\[/.exec(page.text.slice(start, end));
     if (/^lst|Verbatim/.test(command)) this.#defined.set(name, Region.CodeBlock);
     else if (isEnvironment && opened) this.#defined.set(name, this.#regionOf(opened[1] ?? "math"));
@@ -150,9 +153,9 @@ class TexReader {
     const nameEnd = page.skip(start, start + written.length);
     const region = this.#regionOf(name);
     if (region === Region.Prose) {
-      const kinds = ENVIRONMENTS.get(name);
-      if (kinds === undefined) return this.#skipSettings(nameEnd);
-      return this.#readArguments(name === "tabular" && star ? "kk" : kinds, nameEnd);
+      const taken = ENVIRONMENTS.get(name);
+      if (taken === undefined) return this.#skipSettings(nameEnd);
+      return this.#readArguments(name === "tabular" && star ? keys(2) : taken, nameEnd);
     }
     const closing = page.find(`\\end{${name}${star}}`, nameEnd);
     // Maths does not nest in itself, so a second beginning means that the first was left open.
@@ -171,21 +174,20 @@ class TexReader {
     return end;
   }
 
-  /** Marks the arguments that `kinds` describes, as `commands.ts` explains. */
-  #readArguments(kinds: string, start: number): number {
+  #readArguments({ kind, count }: Arguments, start: number): number {
     const page = this.#page;
     let at = this.#skipOptions(start);
-    for (let index = 0; kinds === "+" || index < kinds.length; index++) {
+    for (let index = 0; index < count; index++) {
       // A group after a blank is a further key only if one is due.
-      const open = kinds === "+" && index > 0 ? at : (page.after(GAP, at) ?? at);
+      const open = count === Infinity && index > 0 ? at : (page.after(GAP, at) ?? at);
       const end = this.#braces.endOf(open);
       if (end === undefined) break;
-      if (kinds[index] === "p") {
+      if (kind === "prose and key") {
         page.skip(end, this.#braces.endOf(end) ?? end);
         break;
       }
-      at = kinds[index] === "c" ? page.markSpan(at, end) : page.skip(at, end);
-      if (kinds === "+" || index + 1 < kinds.length) at = this.#skipOptions(at);
+      at = kind === "code" ? page.markSpan(at, end) : page.skip(at, end);
+      if (index + 1 < count) at = this.#skipOptions(at);
     }
     return at;
   }
