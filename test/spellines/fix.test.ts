@@ -63,6 +63,17 @@ describe.concurrent("spellines --typos --fix", () => {
     expect(scratch.read("a.md")).toBe("Saved since.");
   });
 
+  test("deletes a word between two that it corrects", ({ expect }) => {
+    const source = "a teh the occured";
+    const edits = [
+      { start: 3, end: 5, text: "he" },
+      { start: 6, end: 10, text: "" },
+      { start: 15, end: 15, text: "r" },
+    ];
+    const file = { bytes: utf16(source), source, decode: (bytes) => bytes.toString("utf16le") };
+    expect(editBytes(file, edits)).toEqual(utf16("a the occurred"));
+  });
+
   test("refuses where the word's bytes first occur inside another character", ({ expect }) => {
     const decode = (bytes) => new TextDecoder("shift_jis").decode(bytes);
     const bytes = latin1("\x83teh teh");

@@ -20,9 +20,11 @@ const ENCODERS: readonly Encode[] = [
 
 const isLetter = (character = ""): boolean => /[a-z]/i.test(character);
 
-/** The same edit with the letters on both sides of it, which give it something to be found by. */
+/** An edit inside a word takes in the rest of it, which gives it something to be found by. */
 function widen(source: string, edit: Edit): Edit {
   let { start, end } = edit;
+  // The word beside a deleted one may have an edit of its own.
+  if (/\s/.test(source.slice(start, end))) return edit;
   while (isLetter(source[start - 1])) start--;
   while (isLetter(source[end])) end++;
   return { start, end, text: source.slice(start, edit.start) + edit.text + source.slice(edit.end, end) };
@@ -52,7 +54,7 @@ function splice({ bytes, source }: Decoded, edits: readonly Edit[], encode: Enco
 }
 
 /**
- * Applies edits of ASCII letters, which come in order, to a file's bytes. Nothing is encoded anew, so all other bytes
+ * Applies edits of ASCII text, which come in order, to a file's bytes. Nothing is encoded anew, so all other bytes
  * stay, even invalid ones. The result is decoded to prove that it says what it should.
  */
 export function editBytes(file: Decoded, edits: readonly Edit[]): Buffer {
