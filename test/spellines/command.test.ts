@@ -97,6 +97,8 @@ describe.concurrent.skipIf(lacksAspell)("spellines", () => {
     ["-d ../x", 2, /--lang needs a name/],
     ["-p gone", 2, /gone: no such file/],
     ["--mode rtf", 2, /--mode needs one of text/],
+    ["--show-line -f tsv", 2, /--show-line goes with --format gnu/],
+    ["--show-line --json", 2, /--json and --show-line can't be used together/],
     ["/dev/zero", 2, /size limit of 64 MiB/],
     ["/bin/sh", 0, /skipped, because it looks binary/],
     ["--mode markdown <(printf '*%.0s' {1..20000} | sed 's/.*/&a&/')", 2, /nested too deeply/],

@@ -21,13 +21,10 @@ import type { Checking } from "./checking.js";
 import type { Document } from "./documents.js";
 
 /** Refuses what can't work, before any file is changed. */
-export function checkFixOptions({ options, operands }: Context<Options>): void {
-  if (options.dryRun && !options.fix) throw new UsageError("--dry-run goes with --fix");
-  if (!options.fix) return;
-  if (!options.typos) throw new UsageError("--fix needs --typos, because a dictionary's suggestions are never sure");
+export function checkFixOperands({ options, operands }: Context<Options>): void {
   const readsStandardInput =
     operands.length === 0 ? !fileListName(options) : operands.some((name) => `${name}` === "-");
-  if (readsStandardInput && !options.dryRun) {
+  if (options.fix && readsStandardInput && !options.dryRun) {
     throw new UsageError("--fix can't rewrite standard input; name files, or add --dry-run to get a patch");
   }
 }

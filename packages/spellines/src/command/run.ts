@@ -1,14 +1,4 @@
-import {
-  type Context,
-  causeOf,
-  EXIT,
-  environment,
-  fatalAbout,
-  Input,
-  isExpected,
-  ToolError,
-  UsageError,
-} from "@pipewrench/core";
+import { type Context, causeOf, EXIT, environment, fatalAbout, Input, isExpected, ToolError } from "@pipewrench/core";
 import { forEachFile } from "../find/files.js";
 import { History } from "../find/history.js";
 import { languageNames } from "../judge/engines/dictionaries.js";
@@ -22,7 +12,7 @@ import { jsonl, tsv, words } from "../report/records.js";
 import { sarif } from "../report/sarif.js";
 import { Checking } from "./checking.js";
 import { readDocument, readFile } from "./documents.js";
-import { checkFixOptions, Fixing } from "./fixing.js";
+import { checkFixOperands, Fixing } from "./fixing.js";
 
 function readPersonalList(name: Buffer, language: string): string[] {
   let input: Input | undefined;
@@ -37,9 +27,8 @@ function readPersonalList(name: Buffer, language: string): string[] {
 }
 
 function writerFor({ options, out, colors }: Context<Options>): Writer {
-  const { format = options.json ? "jsonl" : "gnu", showLine, typos } = options;
-  if (showLine && format !== "gnu") throw new UsageError("--show-line goes with --format gnu");
-  const write = options.words ? words : { gnu, tsv, jsonl, github, sarif }[format];
+  const { format, json, showLine, typos } = options;
+  const write = options.words ? words : { gnu, tsv, jsonl, github, sarif }[json ? "jsonl" : format];
   return write({ out, colors, showsLine: showLine, findsTypos: typos });
 }
 
@@ -56,7 +45,7 @@ function openPipeline({ options, report }: Context<Options>): Promise<Pipeline> 
 
 export async function run(context: Context<Options>): Promise<void> {
   const { options, report } = context;
-  checkFixOptions(context);
+  checkFixOperands(context);
   const writer = writerFor(context);
   const history = options.changed === undefined ? undefined : new History(options.changed);
   const pipeline = await openPipeline(context);
