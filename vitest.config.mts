@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
+import { SkippedReporter } from "./test/support/skipped.js";
 
 export default defineConfig({
   plugins: [
@@ -16,6 +17,7 @@ export default defineConfig({
     globalSetup: ["test/support/build.ts"],
     // The tests of commands import none of the source that they depend on.
     forceRerunTriggers: ["**/packages/*/{src,kernel}/**/!(*.test).ts", "**/package.json"],
+    reporters: [new SkippedReporter(), "default"],
     setupFiles: ["test/support/setup.ts"],
     // Only a guard against hangs: no test measures time, and a busy machine can be ten times slower.
     testTimeout: 900_000,

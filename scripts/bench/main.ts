@@ -23,7 +23,7 @@ const contests = [
   ...startUp,
 ].filter(({ title, input }) => words.every((word) => `${title} ${input}`.includes(word)));
 if (contests.length === 0) throw new Error(`no contest matches: ${words.join(" ")}`);
-if (installMissing(BENCH_PROGRAMS).includes("time")) throw new Error("GNU time is needed to measure memory");
+if ((await installMissing(BENCH_PROGRAMS)).includes("time")) throw new Error("GNU time is needed to measure memory");
 
 console.log(`${cpus().length} cores, ${cpus()[0]?.model}, ${process.platform}, Node ${process.versions.node}\n`);
 console.log(TABLE_HEAD);
