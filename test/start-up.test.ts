@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { commands, dist } from "../scripts/project.js";
+import { binDirectory, commands, dist } from "../scripts/project.js";
+import { SH_PROGRAMS, useAsSh } from "./quoteargs/as-sh.js";
 import { lacks } from "./support/needs.js";
 import { test } from "./support/scratch.js";
 
@@ -40,16 +41,52 @@ test.concurrent.skipIf(lacks("dash", "busybox")).for(["dash", "bash --posix", "b
   },
 );
 
-test("a program that a command starts gets the whole environment", async ({ scratch, expect }) => {
-  scratch.write({
-    "bin/tmux": `#!/usr/bin/env -S node --\nrequire("fs").writeFileSync("seen", JSON.stringify(process.env));`,
-  });
-  const script =
-    "chmod +x bin/tmux; f() { :; }; export -f f; PATH=$PWD/bin:$PATH env INPUT_DRY-RUN=a=b piece=mine panepid --tree";
-  await scratch.run(script);
-  const seen = JSON.parse(scratch.read("seen"));
-  expect(seen).toMatchObject({ "INPUT_DRY-RUN": "a=b", piece: "mine", "BASH_FUNC_f%%": expect.stringContaining("()") });
-  expect(Object.keys(seen).filter((name) => /pipewrench/i.test(name))).toEqual([]);
+test.concurrent.skipIf(lacks("dash", "busybox")).for(SH_PROGRAMS)(
+  "with %s as sh, tmux gets the whole environment",
+  async (sh, { scratch, expect }) => {
+    await useAsSh(scratch, sh);
+    scratch.write({
+      "bin/tmux": `#!/usr/bin/env -S node --\nrequire("fs").writeFileSync("seen", JSON.stringify(process.env));`,
+    });
+    for (const command of ["panepid --tree", "pipewrench panesnap %1"]) {
+      await scratch.run(`rm -f seen; chmod +x bin/tmux; f() { :; }; export -f f
+        PATH=$PWD/bin:$PATH env INPUT_DRY-RUN=$'it\\'s=$(b)\\n' piece=mine ${command}`);
+      const seen = JSON.parse(scratch.read("seen"));
+      expect(seen).toMatchObject({
+        "INPUT_DRY-RUN": "it's=$(b)\n",
+        piece: "mine",
+        "BASH_FUNC_f%%": expect.stringContaining("()"),
+      });
+      expect(Object.keys(seen).filter((name) => /pipewrench/i.test(name))).toEqual([]);
+    }
+  },
+);
+
+test.concurrent.for([...commands, "quoteargs -x true", "pipewrench tmuxload"])(
+  "%s takes no word for Node's option, shows no variable in a trace, and needs none set",
+  async (command, { scratch, expect }) => {
+    await useAsSh(scratch, "bash");
+    scratch.write({ x: "NODE_OPTIONS=--require ./e.cjs\n", "e.cjs": 'require("fs").writeFileSync("ran", "")' });
+    const { stdout, stderr } = await scratch.run(
+      `"$PLAIN"/${command} --env-file=x 2>/dev/null
+      env SHELLOPTS=nounset:xtrace TOKEN=marmalade MY-TOKEN=marmalade ${command} --env-file=x; ls`,
+      { env: { PLAIN: binDirectory } },
+    );
+    expect(stdout).toBe("e.cjs\nx\n");
+    expect(stderr).toContain("+ exec node");
+    expect(stderr).not.toMatch(/marmalade|unbound|[\w+/]{200}/);
+  },
+);
+
+test("SIGUSR1 opens no debugger, and ends nothing", async ({ scratch, expect }) => {
+  const { child, stdout, finished } = scratch.start("NODE_OPTIONS=--inspect-port=0 exec quoteargs --each");
+  child.stdin.write("a\n");
+  await expect.poll(stdout).toBe("a\n");
+  child.kill("SIGUSR1");
+  child.stdin.write("b\n");
+  await expect.poll(stdout).toBe("a\nb\n");
+  child.stdin.end();
+  expect(await finished).toMatchObject({ stderr: "", status: 0 });
 });
 
 test("only the tmux commands hold tmux code", ({ expect }) => {

@@ -1,15 +1,13 @@
 /** What the other packages use. Library users get only `public.ts`. */
 export type { Palette } from "./colour.js";
-export { environmentEntries } from "./command/environment.js";
 export {
   checkpoint,
+  commandWords,
   type Environment,
   environment,
   interruption,
-  onSignals,
   ownPid,
   processExists,
-  signalProcess,
   takeFirstWord,
   terminalSize,
 } from "./command/host.js";
@@ -27,7 +25,7 @@ export {
   withInput,
 } from "./command/inputs.js";
 export { EXIT } from "./command/reporter.js";
-export { type Context, type Ending, printHelp, runCommand } from "./command/run.js";
+export { type Context, printHelp, runCommand } from "./command/run.js";
 export { convertingUtf16, decompressing } from "./content/convert.js";
 export { Gate } from "./content/gate.js";
 export { type Content, SNIFFED_BYTES, sniff } from "./content/sniff.js";
@@ -56,6 +54,7 @@ export { completionScript } from "./options/completion.js";
 export { encodingLabel } from "./options/encoding.js";
 export { type CheckedOptions, optionChecker, unlessIndex } from "./options/library.js";
 export { checkNeeds } from "./options/needs.js";
+export { parseCommandLine } from "./options/parse.js";
 export {
   allOptions,
   argumentOf,

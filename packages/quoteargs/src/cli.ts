@@ -1,10 +1,12 @@
 import {
   type ByteString,
   type Context,
-  type Ending,
+  commandWords,
   formatCount,
   fromByteString,
+  isExpected,
   joinBytes,
+  parseCommandLine,
   runCommand,
   ToolError,
   toByteString,
@@ -15,7 +17,8 @@ import { commandsOf, LineBuilder, quoteLine, refuseNul } from "./quote/line.js";
 import { SHELLS, writeWord } from "./quote/shells.js";
 import { splitWords } from "./read/split.js";
 import { gatherWords, streamWords, textToSplit, wordSource } from "./read/words.js";
-import { runPipeline } from "./run/pipeline.js";
+import { handOver, launcherPid } from "./run/launcher.js";
+import { runScript } from "./run/script.js";
 
 /** A terminal in line mode, as dash leaves it, drops what is typed past this and runs the rest. */
 const LONGEST_LINE_AT_SH_PROMPT = 4095;
@@ -75,26 +78,39 @@ function printSplit(context: Context<Options>): void {
   for (const word of words) context.out.print(word + ending, "latin1");
 }
 
-async function printAndRun(context: Context<Options>): Promise<Ending> {
+async function printAndRun(context: Context<Options>): Promise<number> {
   const batches: ByteString[][] = [];
   await gatherWords(context, (words) => batches.push(words));
   const words = batches.flat();
   if (words.length === 0) throw new UsageError("--run needs a command");
   const pipe = context.options.pipe && toByteString(context.options.pipe);
   context.report.line(fromByteString(quoteLine(words, { shell: context.options.shell ?? "bash", pipe })));
-  return runPipeline(commandsOf(words, pipe), {
+  const script = runScript(commandsOf(words, pipe), {
     hasInput: wordSource(context)?.toString() !== "-",
     onUnrunnable: (program, cause) => context.report.error(program, cause),
   });
+  return handOver(script, context.out);
 }
 
-runCommand(spec, async (context) => {
-  const { each, array, split, zero, run } = context.options;
-  if (zero && !split) throw new UsageError("-z goes with --split; to read NUL-delimited words, use -0");
+async function main(context: Context<Options>): Promise<number | undefined> {
+  const { each, array, split, run } = context.options;
   if (run) return printAndRun(context);
   if (split) printSplit(context);
   else if (each) await printEach(context);
   else if (array) await printArray(context, array);
   else await printLine(context);
   return undefined;
-});
+}
+
+function isToRun(): boolean {
+  try {
+    const { run, help, version, completion } = parseCommandLine(spec, commandWords()).options;
+    return run && !help && !version && !completion;
+  } catch (error) {
+    if (isExpected(error)) return false;
+    throw error;
+  }
+}
+
+// A launcher that waits for a script holds our output. If it gets none, it starts us again in the usual way.
+if (launcherPid() === undefined || isToRun()) runCommand(spec, main);

@@ -20,28 +20,31 @@ export const spec = defineCommand({
     "Options end at the first WORD. With no WORD and no --, the words are the lines of standard input.",
   ],
   options: {
-    shell: option.choice(
-      { short: "s", value: "NAME", help: "the shell that runs the command: sh (default), bash, zsh, ksh, fish, csh" },
-      SHELL_NAMES,
-    ),
-    null: option.flag({ short: "0", help: "read NUL-delimited words from standard input" }),
-    files0From: option.path({ value: "FILE", help: "read NUL-delimited words from FILE" }),
-    filesFrom: option.path({ value: "FILE", help: "read words from FILE, one per line, skipping blank lines" }),
-    pipe: option.bytes({ value: "TOKEN", help: "turn each word that equals TOKEN into a pipe" }),
-    via: option.parsed(
-      {
-        value: "LIST",
-        help: "programs that pass the line on, in order: ssh, sh, tmux, make, cron, systemd",
-        choices: LAYER_NAMES,
-      },
-      layerList,
-    ),
-    each: option.flag({ help: "print one word per line, as the input arrives" }),
-    array: option.parsed({ value: "NAME", help: "print an array assignment for eval; bash by default" }, variableName),
-    split: option.flag({ operand: "TEXT", help: "split TEXT or standard input into words, and print them" }),
-    zero: option.flag({ short: "z", help: "with --split, end each word with NUL" }),
-    run: option.flag({ short: "x", help: "print the line to standard error, then run it" }),
+    ...option.group("Where the words come from", {
+      null: option.flag({ short: "0", help: "read NUL-delimited words from standard input" }),
+      files0From: option.path({ value: "FILE", help: "read NUL-delimited words from FILE" }),
+      filesFrom: option.path({ value: "FILE", help: "read words from FILE, one per line, skipping blank lines" }),
+    }),
+    ...option.group("How the line is written", {
+      shell: option.choice({ short: "s", value: "NAME", help: "the shell to quote for", default: "sh" }, SHELL_NAMES),
+      pipe: option.bytes({ value: "TOKEN", help: "turn each word that equals TOKEN into a pipe" }),
+      via: option.parsed(
+        { value: "LIST", help: "the programs that pass the line on, in order and with commas", choices: LAYER_NAMES },
+        layerList,
+      ),
+    }),
+    ...option.group("Instead of printing one line", {
+      each: option.flag({ help: "print one quoted word per line, as the input arrives" }),
+      array: option.parsed(
+        { value: "NAME", help: "print an assignment to the array NAME, for eval; for bash unless --shell is given" },
+        variableName,
+      ),
+      split: option.flag({ operand: "TEXT", help: "split TEXT or standard input into words, and print them" }),
+      zero: option.flag({ short: "z", help: "with --split, end each word with NUL" }),
+      run: option.flag({ short: "x", help: "print the line to standard error, then become the command" }),
+    }),
   },
+  needs: { zero: { oneOf: ["split"], message: "-z goes with --split; to read NUL-delimited words, use -0" } },
   exclusive: [
     ["via", "each", "array", "split", "run"],
     ["pipe", "each", "array", "split"],

@@ -1,6 +1,6 @@
 /** The process that we run in: its id, environment, signals, terminal and arguments. */
 import { readFileSync } from "node:fs";
-import { errorCode, Interrupted, isExpected, UsageError } from "../errors.js";
+import { errorCode, Interrupted, UsageError } from "../errors.js";
 import { type ByteString, fromByteString, toByteString } from "../text/byte-string.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -44,15 +44,6 @@ export function interruption(): AbortSignal {
 export async function checkpoint(signal: AbortSignal | undefined): Promise<void> {
   await new Promise(setImmediate);
   signal?.throwIfAborted();
-}
-
-/** Sends a signal to a process that we started, unless it has ended. */
-export function signalProcess(pid: number, signal: NodeJS.Signals): void {
-  try {
-    process.kill(pid, signal);
-  } catch (error) {
-    if (!isExpected(error)) throw error;
-  }
 }
 
 /** Ask only of a stream that is a terminal: on a pipe, Node's own streams change its blocking mode. */

@@ -7,7 +7,6 @@ import { helpText } from "../options/help.js";
 import { type CommandLine, parseCommandLine } from "../options/parse.js";
 import type { CommandSpec } from "../options/spec.js";
 import type { OptionTable } from "../options/table.js";
-import { restoreEnvironment } from "./environment.js";
 import { commandWords, environment, terminalSize } from "./host.js";
 import { EXIT, Reporter } from "./reporter.js";
 
@@ -41,7 +40,6 @@ export function runCommand<Table extends OptionTable>(
   spec: CommandSpec<Table>,
   main: Main<CommandLine<Table>["options"]>,
 ): void {
-  restoreEnvironment();
   const out = new Output(STDOUT, "standard output");
   const report = new Reporter(spec.name);
   report.beforeMessage = () => out.isTerminal && out.flush();
