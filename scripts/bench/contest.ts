@@ -3,8 +3,8 @@ export interface Contest {
   /** The command under test, with its options, as the table names it. */
   readonly title: string;
   readonly input: string;
-  /** Writes the input into `folder`, at `scale` times its full size. */
-  prepare(folder: string, scale: number): void;
+  /** Writes the input into `folder`. */
+  prepare(folder: string): void;
   /** Runs before each run, untimed. */
   readonly reset?: string;
   /** Runs once at the end. */
@@ -15,10 +15,13 @@ export interface Contest {
   /** Reads a run's output, and prints what must be the same for every contender. */
   readonly outcome?: string;
   readonly peers?: readonly Peer[];
-  /** Also run on a tenth of the input. */
-  readonly growth?: boolean;
   readonly runs?: number;
+  /** Runs only with `--all`. */
+  readonly isExtra?: boolean;
 }
+
+/** For rows that guard an option or a worst case, which the manual doesn't list. */
+export const extras = (...contests: Contest[]): Contest[] => contests.map((contest) => ({ ...contest, isExtra: true }));
 
 export interface Peer {
   readonly name: string;

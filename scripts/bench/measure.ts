@@ -19,7 +19,6 @@ export interface Figures {
 export interface Result {
   readonly contest: Contest;
   readonly ours: Figures;
-  readonly tenth: Figures | undefined;
   readonly peers: readonly { readonly peer: Peer; readonly figures: Figures | undefined }[];
 }
 
@@ -45,10 +44,10 @@ function median(values: readonly number[]): number {
 }
 
 /** One run of each checks its output and warms the caches. Timed runs then take turns, so that noise hits all alike. */
-function race(contest: Contest, entries: readonly Peer[], scale: number): Figures[] {
+function race(contest: Contest, entries: readonly Peer[]): Figures[] {
   const folder = mkdtempSync(join(tmpdir(), "pw-bench-"));
   try {
-    contest.prepare(folder, scale);
+    contest.prepare(folder);
     bash(folder, "sync");
     const lanes = entries.map((entry) => {
       const times: number[] = [];
@@ -75,12 +74,11 @@ export function measure(contest: Contest): Result {
   const all = contest.peers ?? [];
   const present = all.filter(({ needs = [] }) => needs.every((name) => isInstalled(BENCH_PROGRAMS, name)));
   const self = { name: contest.title, run: contest.run };
-  const [ours, ...theirs] = race(contest, [self, ...present], 1);
+  const [ours, ...theirs] = race(contest, [self, ...present]);
   if (!ours || ours.digest === "") throw new Error(`no output from: ${contest.run}`);
   return {
     contest,
     ours,
-    tenth: contest.growth ? race(contest, [self], 0.1)[0] : undefined,
     peers: all.map((peer) => ({ peer, figures: theirs[present.indexOf(peer)] })),
   };
 }

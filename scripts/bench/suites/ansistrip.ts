@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Contest, Peer } from "../contest.js";
+import { type Contest, extras, type Peer } from "../contest.js";
 import { bash } from "../shell.js";
 import { WORKLOADS, writeWorkload } from "../workloads.js";
 
@@ -23,18 +23,15 @@ const peers: Peer[] = [
   ansi2txt,
   { name: "strip-ansi", run: `node --input-type=module -e '${IMPORT_STRIP_ANSI}${byLines("stripAnsi")}'` },
   { name: "`sed`", run: "LC_ALL=C sed 's/\\x1b\\[[0-9;]*m//g' in" },
-  { name: "`Bun.stripANSI`", run: `bun -e '${byLines("Bun.stripANSI")}'`, needs: ["bun"] },
-  { name: "`cat`", run: "cat in", differs: "strips nothing" },
 ];
 
 function onWorkload(options: string, kind: "log" | "plain" | "dense"): Contest {
   return {
     title: `ansistrip${options}`,
     input: `200 MB ${kind}`,
-    prepare: (folder, scale) => writeWorkload(join(folder, "in"), WORKLOADS[kind], 200 * scale),
+    prepare: (folder) => writeWorkload(join(folder, "in"), WORKLOADS[kind], 200),
     run: `ansistrip${options} in`,
     peers: options ? [ansi2txt] : peers,
-    growth: true,
   };
 }
 
@@ -42,11 +39,9 @@ function onEndless(input: string, opening: string): Contest {
   return {
     title: "ansistrip",
     input,
-    prepare: (folder, scale) =>
-      bash(folder, `{ printf '${opening}'; head -c ${1e9 * scale} /dev/zero | tr '\\0' a; } >in`),
+    prepare: (folder) => bash(folder, `{ printf '${opening}'; head -c 1000000000 /dev/zero | tr '\\0' a; } >in`),
     run: "ansistrip in",
     outcome: "wc -c",
-    growth: true,
     runs: 3,
   };
 }
@@ -65,9 +60,9 @@ function onShortStrings(kind: "log" | "plain", input: string): Contest {
   return {
     title: "ansistrip's strip()",
     input,
-    prepare(folder, scale) {
+    prepare(folder) {
       writeWorkload(join(folder, "in"), WORKLOADS[kind], 0.1);
-      writeFileSync(join(folder, "calls"), String(Math.ceil(CALLS * scale)));
+      writeFileSync(join(folder, "calls"), String(CALLS));
     },
     run: calling("strip", 'const { strip } = await import(process.env.PROJECT + "/dist/lib/ansistrip.js");'),
     peers: [{ name: "strip-ansi", run: calling("stripAnsi", IMPORT_STRIP_ANSI) }],
@@ -76,11 +71,13 @@ function onShortStrings(kind: "log" | "plain", input: string): Contest {
 
 export const ansistrip = [
   onWorkload("", "log"),
-  onWorkload("", "plain"),
-  onWorkload("", "dense"),
   onWorkload(" --render", "log"),
   onShortStrings("log", "2M short strings, coloured"),
-  onShortStrings("plain", "2M short strings, plain"),
-  onEndless("one 1 GB line", ""),
-  onEndless("1 GB unclosed OSC", "\\033]0;"),
+  ...extras(
+    onWorkload("", "plain"),
+    onWorkload("", "dense"),
+    onShortStrings("plain", "2M short strings, plain"),
+    onEndless("one 1 GB line", ""),
+    onEndless("1 GB unclosed OSC", "\\033]0;"),
+  ),
 ];

@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import type { Contest, Peer } from "../contest.js";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { type Contest, extras, type Peer } from "../contest.js";
 import { webPage } from "../web-page.js";
 import { Dice, WORKLOADS, type Workload, writeWorkload } from "../workloads.js";
 
@@ -45,11 +45,10 @@ function onFile(input: string, workload: Workload, megabytes: number, peers: Pee
   return {
     title: "htmltable2tsv",
     input,
-    prepare: (folder, scale) => writeWorkload(join(folder, "in"), workload, megabytes * scale),
+    prepare: (folder) => writeWorkload(join(folder, "in"), workload, megabytes),
     run: "htmltable2tsv in",
     outcome: "grep .",
     peers,
-    growth: true,
   };
 }
 
@@ -57,23 +56,21 @@ function onFile(input: string, workload: Workload, megabytes: number, peers: Pee
 function withOptions(options: string): Contest {
   const peer = { name: sed.name, run: sed.run, differs: "plain TSV" };
   const contest = onFile("50 MB table", WORKLOADS.table, 50, [peer]);
-  return { ...contest, title: `htmltable2tsv ${options}`, run: `htmltable2tsv ${options} in`, growth: false };
+  return { ...contest, title: `htmltable2tsv ${options}`, run: `htmltable2tsv ${options} in` };
 }
 
 function onPages(input: string, count: number, makePage: (dice: Dice) => string, outcome: string): Contest {
   return {
     title: "htmltable2tsv -0",
     input,
-    prepare(folder, scale) {
+    prepare(folder) {
       mkdirSync(join(folder, "pages"));
       const dice = new Dice();
-      for (let page = 0; page < count * scale; page++)
-        writeFileSync(join(folder, "pages", `${page}.html`), makePage(dice));
+      for (let page = 0; page < count; page++) writeFileSync(join(folder, "pages", `${page}.html`), makePage(dice));
     },
     run: "find pages -type f -print0 | htmltable2tsv -0",
     outcome,
     peers: [lxml("find pages -type f -print0 | xargs -0 ", "")],
-    growth: true,
   };
 }
 
@@ -84,7 +81,23 @@ function smallPage(dice: Dice): string {
 
 const smallPages = onPages("10,000 small pages", 10_000, smallPage, "grep .");
 // The lxml recipe fills no spans and prints hidden text, so only the first column of the data rows can agree.
-const webPages = onPages("200 realistic pages, 30 MB", 200, webPage, "cut -f 1 | grep ' '");
+const webPages = onPages("200 generated pages, 30 MB", 200, webPage, "cut -f 1 | grep ' '");
+
+/** The pages that a file lists, one on each line. Relative names start at `directory`. */
+export function onOwnPages(list: string, directory: string): Contest {
+  const names = readFileSync(list, "utf8").split(/\r?\n/).filter(Boolean);
+  const pages = names.map((name) => resolve(directory, name));
+  const bytes = pages.reduce((sum, page) => sum + statSync(page).size, 0);
+  return {
+    title: "htmltable2tsv -0",
+    input: `${pages.length} real pages, ${Math.round(bytes / 1e6)} MB`,
+    prepare: (folder) => writeFileSync(join(folder, "list"), pages.map((page) => `${page}\0`).join("")),
+    // Status 1 is for a page that has no table.
+    run: "htmltable2tsv -0 <list || [ $? = 1 ]",
+    peers: [{ ...lxml("xargs -0 <list ", ""), differs: "fills no spans" }],
+    runs: 11,
+  };
+}
 
 export const htmltable2tsv = [
   onFile("50 MB table", WORKLOADS.table, 50, [
@@ -92,10 +105,12 @@ export const htmltable2tsv = [
     lxml("", "in"),
     { name: "`pandas.read_html`", run: `/usr/bin/python3 -c '${PANDAS}'`, needs: ["pandas", "lxml"] },
   ]),
-  ...["-f csv", "-f jsonl", "-c item,price", "-H", "-s table", "--drop b"].map(withOptions),
   onFile("500 MB table", WORKLOADS.table, 500, []),
-  onFile("50 MB table, no plain row", IRREGULAR, 50, [sed]),
-  onFile("50 MB page, few tables", ARTICLE, 50, [lxml("", "in")]),
-  webPages,
-  smallPages,
+  ...extras(
+    ...["-f csv", "-f jsonl", "-c item,price", "-H", "-s table", "--drop b"].map(withOptions),
+    onFile("50 MB table, no plain row", IRREGULAR, 50, [sed]),
+    onFile("50 MB page, few tables", ARTICLE, 50, [lxml("", "in")]),
+    webPages,
+    smallPages,
+  ),
 ];

@@ -1,12 +1,12 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Contest } from "../contest.js";
+import { type Contest, extras } from "../contest.js";
 import { Dice } from "../workloads.js";
 
-function prepare(folder: string, scale: number): void {
+function prepare(folder: string): void {
   const dice = new Dice();
   const word = (): string => `${dice.words(1 + dice.below(3))}${dice.below(10) === 0 ? "'s" : ""}.txt\0`;
-  writeFileSync(join(folder, "words"), Array.from({ length: 1e6 * scale }, word).join(""));
+  writeFileSync(join(folder, "words"), Array.from({ length: 1e6 }, word).join(""));
 }
 
 const SHLEX = `import shlex, sys; print("\\n".join(map(shlex.quote, sys.stdin.read().split("\\0")[:-1])))`;
@@ -23,8 +23,7 @@ function contest(options: string): Contest {
       { name: "Python `shlex.quote`", run: `python3 -c '${SHLEX}' <words`, needs: ["python3"] },
       { name: "`xargs -0 printf '%q '`", run: "xargs -0 printf '%q ' <words" },
     ],
-    growth: true,
   };
 }
 
-export const quoteargs = [contest("-0"), contest("-0 --each")];
+export const quoteargs = [contest("-0 --each"), ...extras(contest("-0"))];

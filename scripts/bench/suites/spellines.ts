@@ -1,9 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { root } from "../../project.js";
-import type { Contest, Peer } from "../contest.js";
+import { type Contest, extras, type Peer } from "../contest.js";
 
 const NODE_DOCS = ["nodejs", "node"].map((name) => join(dirname(process.execPath), "../share/doc", name, "api"));
 
@@ -55,12 +53,11 @@ function contest(
   return {
     title: `spellines${options}`,
     input,
-    prepare: (folder, scale) => writeFileSync(join(folder, "in"), `${edit(realProse(characters * scale))}\n`),
+    prepare: (folder) => writeFileSync(join(folder, "in"), `${edit(realProse(characters))}\n`),
     run: `spellines${options} in`,
     status: 1,
     outcome: "cut -d ' ' -f 2",
     peers,
-    growth: characters > 1e6,
   };
 }
 
@@ -78,59 +75,49 @@ const manyFiles: Contest = {
   status: 1,
 };
 
-const CSPELL = "cspell@9.8.0";
-let cspellProgram: string | undefined;
+/** Runs a checker at the root of each folder in `projects`. `found` is its status when it has findings. */
+const inEachProject = (checker: string, found: number): string =>
+  `for project in projects/*/; do (cd "$project" && ${checker} .) || [ $? = ${found} ] || exit; done`;
 
-/** cspell is large, so it is fetched for the run and is no dependency of the project. */
-function cspell(): Peer {
-  if (cspellProgram === undefined) {
-    const folder = mkdtempSync(join(tmpdir(), "pw-cspell-"));
-    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-    spawnSync("npm", ["install", "--prefix", folder, "--ignore-scripts", CSPELL], { stdio: "ignore" });
-    cspellProgram = join(folder, "node_modules/.bin/cspell");
-  }
-  const run = `'${cspellProgram}' --no-progress --no-summary --no-exit-code docs`;
-  return { name: "cspell", run, needs: [cspellProgram], differs: "other words" };
-}
-
-const codespell: Peer = {
-  name: "codespell",
-  run: "codespell docs || [ $? = 65 ]",
-  needs: ["codespell"],
-  differs: "other words",
-};
-
-function project(option: string): Contest {
+function onProjects(option: string, input: string, prepare: Contest["prepare"]): Contest {
+  const differs = "other words";
   return {
     title: `spellines ${option}`,
-    input: "a directory of Markdown",
-    prepare(folder) {
-      mkdirSync(join(folder, "docs"));
-      // One typo that all contenders know, so that none has nothing to say.
-      for (const [index, page] of [...realPages(), "We recieve it.\n"].entries())
-        writeFileSync(join(folder, "docs", `${index}.md`), page);
-    },
-    run: `spellines ${option} docs`,
-    status: 1,
-    get peers() {
-      return [cspell(), codespell];
-    },
+    input,
+    prepare,
+    run: inEachProject(`spellines ${option}`, 1),
+    peers: [
+      { name: "codespell", run: inEachProject("codespell", 65), needs: ["codespell"], differs },
+      { name: "`typos`", run: inEachProject("typos --isolated --format brief", 2), needs: ["typos"], differs },
+    ],
   };
 }
 
+/** The projects that lie side by side in a folder. */
+export function onOwnProjects(projects: string): Contest {
+  const count = readdirSync(projects).filter((name) => existsSync(join(projects, name, "/"))).length;
+  return onProjects("--typos", `${count} real projects`, (folder) => symlinkSync(projects, join(folder, "projects")));
+}
+
+function writeDocs(folder: string): void {
+  const docs = join(folder, "projects/docs");
+  mkdirSync(docs, { recursive: true });
+  // One typo that all contenders know, so that none has nothing to say.
+  for (const [index, page] of [...realPages(), "We recieve it.\n"].entries())
+    writeFileSync(join(docs, `${index}.md`), page);
+}
+
 export const spellines = [
-  contest("3.5 MB of prose", 3.5e6, [
-    pipe("`aspell pipe`, every line", ""),
-    pipe("the same, in terse mode", "!\\n"),
-    hunspell,
-    list,
-  ]),
-  contest("35 MB of prose", 35e6, []),
-  contest("3.5 MB on one line", 3.5e6, [], onOneLine),
-  contest("3.5 MB of Markdown", 3.5e6, [], undefined, " --mode markdown"),
-  contest("3.5 MB on one line", 3.5e6, [], (text) => `a ${onOneLine(text)}`, " --mode markdown"),
-  contest("50 kB of prose", 50_000, [grep]),
-  manyFiles,
-  project("--tech"),
-  project("--typos"),
+  onProjects("--typos", "a directory of Markdown", writeDocs),
+  contest("3.5 MB of prose", 3.5e6, [pipe("`aspell pipe`", ""), list]),
+  ...extras(
+    contest("3.5 MB of prose", 3.5e6, [pipe("`aspell pipe`, in terse mode", "!\\n"), hunspell]),
+    contest("35 MB of prose", 35e6, []),
+    contest("3.5 MB on one line", 3.5e6, [], onOneLine),
+    contest("3.5 MB of Markdown", 3.5e6, [], undefined, " --mode markdown"),
+    contest("3.5 MB on one line", 3.5e6, [], (text) => `a ${onOneLine(text)}`, " --mode markdown"),
+    contest("50 kB of prose", 50_000, [grep]),
+    manyFiles,
+    onProjects("--tech", "a directory of Markdown", writeDocs),
+  ),
 ];

@@ -1,14 +1,14 @@
-import type { Contest, Peer } from "../contest.js";
+import { type Contest, extras, type Peer } from "../contest.js";
 import { bash } from "../shell.js";
 
-const perlLoop = (order: string): string => `perl -e '
-  chdir "d"; opendir D, "."; my @names = ${order} grep !/^\\./, readdir D;
+const PERL_LOOP = `perl -e '
+  chdir "d"; opendir D, "."; my @names = grep !/^\\./, readdir D;
   for my $i (0 .. $#names) {
     mkdir($to = sprintf "dir_%04d", $i / 1000 + 1) if $i % 1000 == 0;
     rename $names[$i], "$to/$names[$i]" or die $!;
   }'`;
 
-const perl: Peer = { name: "Perl `readdir` and `rename`", run: perlLoop(""), needs: ["perl"] };
+const perl: Peer = { name: "Perl `readdir` and `rename`", run: PERL_LOOP, needs: ["perl"] };
 
 const xargs: Peer = {
   name: "`xargs -0 mv`",
@@ -49,7 +49,7 @@ function contest(options: string, count: number, peers: Peer[], more: Partial<Co
   return {
     title: `splitdir${options}`,
     input: `${count.toLocaleString("en-US")} files`,
-    prepare: (folder, scale) => bash(folder, `echo ${count * scale} >count`),
+    prepare: (folder) => bash(folder, `echo ${count} >count`),
     reset: `${FLAT}; sync`,
     run: `splitdir${options} d`,
     outcome: "find d -type f -printf '%h\\n' | uniq -c | awk '{ print $1 }' | sort -n",
@@ -63,7 +63,7 @@ function contest(options: string, count: number, peers: Peer[], more: Partial<Co
 function treeContest(options: string, count: number, size: number, peers: Peer[], more: Partial<Contest>): Contest {
   return contest(options, count, peers, {
     input: `a tree of ${count.toLocaleString("en-US")} files`,
-    prepare: (folder, scale) => bash(folder, `echo ${count * scale} >count; ${files("d", size, true)}`),
+    prepare: (folder) => bash(folder, `echo ${count} >count; ${files("d", size, true)}`),
     reset: "rm -rf e; sync",
     outcome: "find e -type f | cut -d/ -f2 | sort | uniq -c",
     ...more,
@@ -82,30 +82,37 @@ const SETS = "--sort shuffle --ratio train=80,val=10,test=10 --into e d";
 /** A folder in memory, named after the contest's own, stands in for a memory card. */
 const CARD = "/dev/shm/${PWD##*/}";
 
+const acrossDevices = contest(
+  " --into",
+  20_000,
+  [{ name: "`mv` and `sync`", run: `mkdir e; cd ${CARD}; mv -t "$OLDPWD/e" -- *; sync` }],
+  {
+    input: "20,000 files of 4 KiB, across devices",
+    reset: `rm -rf e ${CARD}; ${files(CARD, 4096, false)}; sync`,
+    tidy: `rm -rf ${CARD}`,
+    run: `splitdir --into e ${CARD}`,
+    outcome: `find e ${CARD} -type f -size 8 | cut -d/ -f1 | uniq -c`,
+    runs: 7,
+  },
+);
+
+/** In one contest with sorting, so that the two take turns and can be compared. */
+const unsorted: Peer = { name: "`splitdir --sort none`", run: "splitdir --sort none d" };
+
 export const splitdir = [
-  contest(" --sort none", 200_000, [perl], { growth: true }),
-  contest("", 200_000, [perl, { ...perl, name: "the same, sorted", run: perlLoop("sort") }, xargs], { growth: true }),
-  contest(" --manifest", 200_000, [{ name: "without it", run: "splitdir d" }], { run: "splitdir --manifest m d" }),
   contest("", 2000, [shellLoop]),
-  contest(
-    " --into",
-    20_000,
-    [
-      { name: "`mv`", run: `mkdir e; cd ${CARD}; mv -t "$OLDPWD/e" -- *` },
-      { name: "`mv` and `sync`", run: `mkdir e; cd ${CARD}; mv -t "$OLDPWD/e" -- *; sync` },
-    ],
-    {
-      input: "20,000 files of 4 KiB, across devices",
-      reset: `rm -rf e ${CARD}; ${files(CARD, 4096, false)}; sync`,
-      tidy: `rm -rf ${CARD}`,
-      run: `splitdir --into e ${CARD}`,
-      outcome: `find e ${CARD} -type f -size 8 | cut -d/ -f1 | uniq -c`,
-    },
-  ),
-  treeContest(" -r --link --ratio", 100_000, 0, [python], { run: `splitdir -r --link ${SETS}` }),
-  copyContest(2000, 512),
-  copyContest(20_000, 16),
-  treeContest(" -r --keep-together --ratio", 1_000_000, 0, [], { runs: 0, run: `splitdir -r --keep-together ${SETS}` }),
+  contest("", 200_000, [perl, xargs, unsorted]),
+  acrossDevices,
   contest("", 2_500_000, [], { runs: 0 }),
-  contest(" -0", 2_500_000, [], { runs: 0, run: "find d -maxdepth 1 -type f -print0 | splitdir -0 --into d" }),
+  ...extras(
+    contest(" --manifest", 200_000, [{ name: "without it", run: "splitdir d" }], { run: "splitdir --manifest m d" }),
+    treeContest(" -r --link --ratio", 100_000, 0, [python], { run: `splitdir -r --link ${SETS}` }),
+    copyContest(2000, 512),
+    copyContest(20_000, 16),
+    treeContest(" -r --keep-together --ratio", 1_000_000, 0, [], {
+      runs: 0,
+      run: `splitdir -r --keep-together ${SETS}`,
+    }),
+    contest(" -0", 2_500_000, [], { runs: 0, run: "find d -maxdepth 1 -type f -print0 | splitdir -0 --into d" }),
+  ),
 ];

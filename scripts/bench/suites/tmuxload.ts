@@ -8,9 +8,9 @@ const END_SERVER = `server=$(tmux -S sock display-message -p '#{pid}' \\; kill-s
 /** Older versions of tmuxp always use this size. */
 const SIZE = "TMUXP_DEFAULT_COLUMNS=800 TMUXP_DEFAULT_ROWS=600";
 
-function prepare(folder: string, scale: number): void {
+function prepare(folder: string): void {
   const panes = [1, 2, 3, 4].map((pane) => `echo pane ${pane}`);
-  const windows = Array.from({ length: 10 * scale }, (_, at) => ({ window_name: `w${at}`, layout: "tiled", panes }));
+  const windows = Array.from({ length: 10 }, (_, at) => ({ window_name: `w${at}`, layout: "tiled", panes }));
   writeFileSync(join(folder, "ws.json"), JSON.stringify({ session_name: "bench", windows }));
   writeFileSync(join(folder, ".tmux.conf"), "set -g default-shell /bin/sh\nset -g default-command 'exec /bin/sh'\n");
 }
@@ -25,6 +25,5 @@ export const tmuxload: Contest[] = [
     run: `${SIZE} tmuxload -d -S sock ws.json`,
     outcome: "tmux -S sock list-panes -a -F '#W #P #{pane_width}x#{pane_height}'",
     peers: [{ name: "tmuxp", run: `${SIZE} tmuxp load -d -S sock ws.json`, needs: ["tmuxp"] }],
-    growth: true,
   },
 ];
