@@ -1,13 +1,19 @@
-/** The one place that moves, copies, locks and rewrites users' files. */
-export { copyFile, requireCopyable } from "./copy.js";
-export { type Bases, Directory } from "./directory.js";
-export { hasNativeCalls } from "./libc.js";
-export { type Lock, tryLock, waitForLock } from "./lock.js";
-export { copyAccess, describeLoss, type Loss, mayOpenWider } from "./metadata.js";
-export { asPrefix, baseName, existingRealPath, osPath, parentOf } from "./paths.js";
-export { asideOf, hardLink, nameOfAside, removeIfUnchanged, renameNoReplace, restoreAside } from "./rename.js";
+/** What the commands that move or rewrite users' files have in common. */
+export {
+  type Call,
+  callInBackground,
+  cString,
+  declare,
+  everywhere,
+  failedWith,
+  failure,
+  flistxattr,
+  hasNativeCalls,
+  IS_MAC,
+  isRefused,
+  systemError,
+} from "./libc.js";
+export { copyAccess, copyOwner, describeLoss, type Loss, mayOpenWider, ownershipLost } from "./metadata.js";
+export { asPrefix, baseName, beside, existingRealPath, osPath, parentOf } from "./paths.js";
 export { Replacement } from "./replacement.js";
-export { Shortcuts } from "./shortcuts.js";
-export { ifPossible, inspect, isSameFile, isUnchanged, succeeds, unreadBytes } from "./status.js";
-export { syncDirectory, syncToDisk } from "./sync.js";
-export { Writeback } from "./writeback.js";
+export { ifPossible, inspect, isSameFile, isUnchanged, succeeds } from "./status.js";

@@ -25,7 +25,7 @@ export const failure = (name: ErrorName): number => -errorNumbers()[name];
 type Koffi = typeof import("koffi");
 type Argument = number | bigint | string | ArrayBufferView | null | readonly (ArrayBufferView | null)[];
 /** Returns the call's result, or minus its errno. */
-type Call = (...args: Argument[]) => number;
+export type Call = (...args: Argument[]) => number;
 type Libc = { readonly koffi: Koffi; readonly library: ReturnType<Koffi["load"]> };
 
 let loaded: Libc | false | undefined;
@@ -65,7 +65,7 @@ function bind(prototype: string | undefined): Call {
 }
 
 /** A function that is looked up at its first call. */
-function declare(onLinux: string | undefined, onMac?: string): Call {
+export function declare(onLinux: string | undefined, onMac?: string): Call {
   let call: Call | undefined;
   return (...args) => {
     call ??= bind(IS_MAC ? onMac : onLinux);
@@ -75,45 +75,19 @@ function declare(onLinux: string | undefined, onMac?: string): Call {
 
 export const everywhere = (prototype: string): Call => declare(prototype, prototype);
 
-export const flock = everywhere("int flock(int, int)");
-export const linkat = everywhere("int linkat(int, const char *, int, const char *, int)");
-export const lseek = everywhere("int64_t lseek(int, int64_t, int)");
-export const futimens = everywhere("int futimens(int, void *)");
-export const utimensat = everywhere("int utimensat(int, const char *, void *, int)");
-export const syncfs = declare("int syncfs(int)");
-export const ioctl = declare("int ioctl(int, unsigned long, long)");
-export const ioctlInto = declare("int ioctl(int, unsigned long, void *)");
-export const copyFileRange = declare("long copy_file_range(int, void *, int, void *, size_t, unsigned int)");
 export const flistxattr = declare("long flistxattr(int, void *, size_t)");
 export const fgetxattr = declare("long fgetxattr(int, const char *, void *, size_t)");
 export const fsetxattr = declare("int fsetxattr(int, const char *, void *, size_t, int)");
 export const fremovexattr = declare("int fremovexattr(int, const char *)");
 export const fcopyfile = declare(undefined, "int fcopyfile(int, int, void *, uint32_t)");
 
-/** syncfs on one of Node's threads. It gives 0 or -1, since errno stays with that thread. */
-export function syncfsInBackground(fd: number): Promise<number> | undefined {
+/** Makes a call of Linux's on one of Node's threads. It gives -1 for any failure, since errno stays with that thread. */
+export function callInBackground(prototype: string, argument: number): Promise<number> | undefined {
   if (IS_MAC || !hasNativeCalls() || !loaded) return undefined;
-  const call = loaded.library.func("int syncfs(int)");
-  return new Promise((resolve) => call.async(fd, (error: unknown, result: number) => resolve(error ? -1 : result)));
-}
-
-/** Linux's renameat2 goes by its number, because musl has a function for it only since 1.2.6. */
-const renameat2 = declare("long syscall(long, long, const char *, long, const char *, long)");
-const renameatx = declare(undefined, "int renameatx_np(int, const char *, int, const char *, unsigned int)");
-const SYS_RENAMEAT2 = process.arch === "x64" ? 316 : 276;
-const RENAME_NOREPLACE = 1;
-const RENAME_EXCL = 4;
-
-/** Stands for the working directory, where a call takes an open one. */
-export const AT_FDCWD = IS_MAC ? -2 : -100;
-
-export function renameExclusive(fromFd: number, from: ByteString, toFd: number, to: ByteString): number {
-  const source = cString(from);
-  // A file mostly keeps its name, and this is the hot loop of a split.
-  const target = to === from ? source : cString(to);
-  return IS_MAC
-    ? renameatx(fromFd, source, toFd, target, RENAME_EXCL)
-    : renameat2(SYS_RENAMEAT2, fromFd, source, toFd, target, RENAME_NOREPLACE);
+  const call = loaded.library.func(prototype);
+  return new Promise((resolve) =>
+    call.async(argument, (error: unknown, result: number) => resolve(error ? -1 : result)),
+  );
 }
 
 /** koffi encodes a string as UTF-8, which leaves only ASCII as it is. */

@@ -1,48 +1,22 @@
-/** Everything about a file but its contents: owner, group, attributes, mode and times. */
-import { type BigIntStats, fchmodSync, fchownSync, fstatSync, futimesSync, lchownSync, lutimesSync } from "node:fs";
-import type { ByteString } from "../text/byte-string.js";
+/** Who may do what with a file: its owner, group, attributes and mode. */
+import { type BigIntStats, fchmodSync, fchownSync, fstatSync } from "node:fs";
 import { type CopiedAttributes, copyAttributes } from "./attributes.js";
-import { AT_FDCWD, cString, futimens, IS_MAC, utimensat } from "./libc.js";
-import { osPath } from "./paths.js";
-import { inspect, succeeds } from "./status.js";
+import { succeeds } from "./status.js";
 
 /** What a copy could not be given. "unknown attributes" are those that we have no means to read, if there are any. */
 export type Loss = "owner" | "group" | "permissions" | "exact time" | "hard links" | CopiedAttributes["lost"][number];
 
 const SET_UID = 0o4000;
 const SET_GID = 0o2000;
-const BILLION = 1_000_000_000n;
-const AT_SYMLINK_NOFOLLOW = IS_MAC ? 0x20 : 0x100;
-const timespecs = new BigInt64Array(4);
 
 /** Only root may give files away, and FAT has no owners. */
-function copyOwner({ uid, gid }: BigIntStats, chown: (uid: number, gid: number) => void): void {
+export function copyOwner({ uid, gid }: BigIntStats, chown: (uid: number, gid: number) => void): void {
   if (!succeeds(() => chown(Number(uid), Number(gid)))) succeeds(() => chown(-1, Number(gid)));
 }
 
-function ownershipLost(source: BigIntStats, copy: BigIntStats): Loss[] {
+export function ownershipLost(source: BigIntStats, copy: BigIntStats): Loss[] {
   const lost: Loss[] = source.uid === copy.uid ? [] : ["owner"];
   return source.gid === copy.gid ? lost : [...lost, "group"];
-}
-
-const fractionOf = (nanoseconds: bigint): bigint => ((nanoseconds % BILLION) + BILLION) % BILLION;
-
-function asTimespecs({ atimeNs, mtimeNs }: BigIntStats): BigInt64Array {
-  const [accessed, modified] = [fractionOf(atimeNs), fractionOf(mtimeNs)];
-  timespecs[0] = (atimeNs - accessed) / BILLION;
-  timespecs[1] = accessed;
-  timespecs[2] = (mtimeNs - modified) / BILLION;
-  timespecs[3] = modified;
-  return timespecs;
-}
-
-/**
- * Node keeps whole microseconds, so the middle of one survives rounding and never reaches the next second.
- * It takes a negative number for "now", but not a negative string.
- */
-function asSeconds(nanoseconds: bigint): string {
-  const microseconds = (nanoseconds - (fractionOf(nanoseconds) % 1000n)) / 1000n;
-  return String((Number(microseconds) + (microseconds < 0n ? -0.5 : 0.5)) / 1e6);
 }
 
 /** The mode that gives no one more than they had, now that `lost` is lost. */
@@ -68,32 +42,6 @@ export function copyAccess(from: number, to: number, source: BigIntStats): Loss[
   const isChanged = modeOf(made) !== mode && succeeds(() => fchmodSync(to, mode));
   if (modeOf(isChanged ? fstatSync(to, { bigint: true }) : made) !== modeOf(source)) lost.push("permissions");
   return lost;
-}
-
-/** Returns false if the system has no call that sets them to the nanosecond. */
-export function copyTimes(to: number, source: BigIntStats): boolean {
-  return futimens(to, asTimespecs(source)) === 0;
-}
-
-/** Like `copyAccess`, with the times too. It suits a file or a directory, once that is filled. */
-export function copyMetadata(from: number, to: number, source: BigIntStats): Loss[] {
-  if (!copyTimes(to, source)) {
-    succeeds(() => futimesSync(to, asSeconds(source.atimeNs), asSeconds(source.mtimeNs)));
-  }
-  const isExact = fstatSync(to, { bigint: true }).mtimeNs === source.mtimeNs;
-  const lost = copyAccess(from, to, source);
-  return isExact ? lost : [...lost, "exact time"];
-}
-
-/** The same for a symbolic link, which can't be opened and has no mode. */
-export function copyLinkMetadata(to: ByteString, source: BigIntStats): Loss[] {
-  if (utimensat(AT_FDCWD, cString(to), asTimespecs(source), AT_SYMLINK_NOFOLLOW) < 0) {
-    succeeds(() => lutimesSync(osPath(to), asSeconds(source.atimeNs), asSeconds(source.mtimeNs)));
-  }
-  copyOwner(source, (uid, gid) => lchownSync(osPath(to), uid, gid));
-  const made = inspect(to) ?? source;
-  const lost = ownershipLost(source, made);
-  return made.mtimeNs === source.mtimeNs ? lost : [...lost, "exact time"];
 }
 
 /** Whether more people may be able to open a copy that has lost these. */

@@ -1,10 +1,7 @@
 import { type BigIntStats, lstatSync } from "node:fs";
 import { isExpected } from "../errors.js";
 import type { ByteString } from "../text/byte-string.js";
-import { ioctlInto } from "./libc.js";
 import { osPath } from "./paths.js";
-
-const FIONREAD = 0x541b;
 
 /** The result of a step that the work can do without, or undefined if it fails. */
 export function ifPossible<Result>(step: () => Result): Result | undefined {
@@ -23,12 +20,6 @@ export function succeeds(step: () => void): boolean {
     return true;
   });
   return result ?? false;
-}
-
-/** How many bytes a pipe, socket or file has ready, without taking any. Undefined if the system can't tell. */
-export function unreadBytes(fd: number): number | undefined {
-  const count = new Int32Array(1);
-  return ioctlInto(fd, FIONREAD, count) === 0 ? count[0] : undefined;
 }
 
 /** What has this name, without following a link. Undefined if nothing has. */

@@ -1,6 +1,7 @@
 import { fstatSync, statSync } from "node:fs";
 import { type Context, ownPid, processStat, STDIN } from "@pipewrench/core";
-import { ifPossible, isSameFile, unreadBytes } from "@pipewrench/core/files";
+import { ifPossible, isSameFile } from "@pipewrench/core/files";
+import { unreadBytes } from "../system/calls.js";
 
 /** In `ls | while read dir; do splitdir "$dir"; done` the input is the shell's, and was never meant for us. */
 function isShellsInput(): boolean {

@@ -1,5 +1,4 @@
 /** What a move writes in the journal, so that a later run can finish its groups and remove the folders it emptied. */
-
 import { lstatSync } from "node:fs";
 import type { ByteString } from "@pipewrench/core";
 import { osPath, parentOf, succeeds } from "@pipewrench/core/files";

@@ -1,12 +1,13 @@
 import type { BigIntStats } from "node:fs";
 import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
-import { asideOf, inspect, parentOf, removeIfUnchanged, restoreAside } from "@pipewrench/core/files";
+import { inspect, parentOf } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import { type Line, ManifestReader } from "../disk/manifest-format.js";
 import { about } from "../disk/real-paths.js";
 import { WAITING_NAME } from "../disk/reserved.js";
 import { numbered, UNNUMBERED } from "../plan/names.js";
 import { Run } from "../run.js";
+import { asideOf, removeIfUnchanged, restoreAside } from "../system/rename.js";
 import { isFolder, NameTaken, type Step } from "../transfer/batch.js";
 import { removeIfEmpty } from "../transfer/folders.js";
 import { BATCH_FILES, Transfer } from "../transfer/transfer.js";

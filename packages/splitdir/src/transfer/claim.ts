@@ -2,7 +2,8 @@
 import { readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import { asByteString, type ByteString, ownPid, processExists, processStat } from "@pipewrench/core";
-import { baseName, ifPossible, tryLock } from "@pipewrench/core/files";
+import { baseName, ifPossible } from "@pipewrench/core/files";
+import { tryLock } from "../system/flock.js";
 
 /** PID.START.COUNT@HOST+BOOT+NAMESPACE. Release 0.1 wrote nothing after the host, and took no flock. */
 const CLAIM = /^(\d+)\.(\d*)\.\d+@([^+]*)(?:\+(\w*)\+(\d*))?$/;

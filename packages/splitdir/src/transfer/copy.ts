@@ -12,19 +12,12 @@ import {
   fromByteString,
   ToolError,
 } from "@pipewrench/core";
-import {
-  inspect,
-  isUnchanged,
-  type Loss,
-  parentOf,
-  removeIfUnchanged,
-  renameNoReplace,
-  succeeds,
-  syncToDisk,
-  Writeback,
-} from "@pipewrench/core/files";
+import { inspect, isUnchanged, type Loss, parentOf, succeeds } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import type { Run } from "../run.js";
+import { removeIfUnchanged, renameNoReplace } from "../system/rename.js";
+import { syncToDisk } from "../system/sync.js";
+import { Writeback } from "../system/writeback.js";
 import {
   type Batch,
   type Failure,

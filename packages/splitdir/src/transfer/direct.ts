@@ -1,19 +1,10 @@
 /** The transfers that take one system call: a move within a file system, a hard link and a symbolic link. */
 import { symlinkSync } from "node:fs";
 import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
-import {
-  type Bases,
-  Directory,
-  hardLink,
-  ifPossible,
-  inspect,
-  isSameFile,
-  osPath,
-  removeIfUnchanged,
-  renameNoReplace,
-  succeeds,
-} from "@pipewrench/core/files";
+import { ifPossible, inspect, isSameFile, osPath, succeeds } from "@pipewrench/core/files";
 import { linkTarget } from "../disk/real-paths.js";
+import { type Bases, OpenDirectory } from "../system/open-directory.js";
+import { hardLink, removeIfUnchanged, renameNoReplace } from "../system/rename.js";
 import { type Batch, type Failure, isFolder, NameTaken, type Step, stepNoter, type Task } from "./batch.js";
 import type { Journal } from "./journal.js";
 
@@ -22,8 +13,8 @@ export const NO_LINKS_ACROSS = "a hard link can't lead to another file system; u
 /** Opening a directory pays only where several files in a row go there. */
 const FILES_BEFORE_OPENING = 4;
 
-function opened(path: ByteString | undefined): Directory | undefined {
-  return path === undefined ? undefined : ifPossible(() => new Directory(path));
+function opened(path: ByteString | undefined): OpenDirectory | undefined {
+  return path === undefined ? undefined : ifPossible(() => new OpenDirectory(path));
 }
 
 function symbolicLink(from: ByteString, to: ByteString): boolean {

@@ -1,8 +1,9 @@
 import { closeSync, fchmodSync, openSync, unlinkSync } from "node:fs";
 import { type ByteString, bytes, errorCode, fromByteString, printable, ToolError } from "@pipewrench/core";
-import { asPrefix, inspect, osPath, succeeds, tryLock } from "@pipewrench/core/files";
+import { asPrefix, inspect, osPath, succeeds } from "@pipewrench/core/files";
 import { namesIn } from "../disk/directory.js";
 import { LOCK_NAME } from "../disk/reserved.js";
+import { tryLock } from "../system/flock.js";
 import { holderOf, isClaim, newClaimName } from "./claim.js";
 import { copyFolderAccess, makeDirectory, removeIfEmpty } from "./folders.js";
 import { Journal, PARTS } from "./journal.js";

@@ -1,9 +1,11 @@
 /** Writes a manifest, which other runs may be adding to at the same time. */
 import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, writeSync } from "node:fs";
 import { asByteString, type ByteString, fatalAbout, fromByteString, writeAll } from "@pipewrench/core";
-import { osPath, parentOf, syncDirectory, waitForLock } from "@pipewrench/core/files";
+import { osPath, parentOf } from "@pipewrench/core/files";
 import { type Extent, extentOf, headerOf, LATEST_VERSION, linesFor, readText } from "../disk/manifest-format.js";
 import { realPath } from "../disk/real-paths.js";
+import { waitForLock } from "../system/flock.js";
+import { syncDirectory } from "../system/sync.js";
 import type { Batch, Step } from "./batch.js";
 
 /** Without a lock, a line that is cut short may be another run's write in progress. This is ample for one to end. */

@@ -1,18 +1,12 @@
 /** Finishes what a killed run left half done. */
 import { unlinkSync } from "node:fs";
 import type { ByteString } from "@pipewrench/core";
-import {
-  inspect,
-  osPath,
-  parentOf,
-  removeIfUnchanged,
-  restoreAside,
-  succeeds,
-  syncToDisk,
-} from "@pipewrench/core/files";
+import { inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import { namesIn } from "../disk/directory.js";
 import type { Run } from "../run.js";
+import { removeIfUnchanged, restoreAside } from "../system/rename.js";
+import { syncToDisk } from "../system/sync.js";
 import { isFolder } from "./batch.js";
 import { copyFolderAccess, removeEmptied } from "./folders.js";
 import type { Journal, Lines } from "./journal.js";

@@ -1,9 +1,12 @@
 /** Makes copies under private names in a lock's directory, where a kill leaves nothing that passes for a whole file. */
 import { type BigIntStats, lstatSync, unlinkSync } from "node:fs";
 import { type ByteString, bytes } from "@pipewrench/core";
-import { copyFile, hardLink, type Loss, osPath, Shortcuts, succeeds } from "@pipewrench/core/files";
+import { type Loss, osPath, succeeds } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import type { Run } from "../run.js";
+import { copyFile } from "../system/copy-file.js";
+import { hardLink } from "../system/rename.js";
+import { Shortcuts } from "../system/shortcuts.js";
 import type { Step } from "./batch.js";
 import type { Lines } from "./journal.js";
 import type { Lock } from "./lock.js";

@@ -1,15 +1,8 @@
 import { accessSync, constants } from "node:fs";
 import { type ByteString, errorCode, isExpected, ToolError } from "@pipewrench/core";
-import {
-  describeLoss,
-  inspect,
-  type Loss,
-  mayOpenWider,
-  osPath,
-  parentOf,
-  requireCopyable,
-} from "@pipewrench/core/files";
+import { describeLoss, inspect, type Loss, mayOpenWider, osPath, parentOf } from "@pipewrench/core/files";
 import type { Run } from "../run.js";
+import { requireCopyable } from "../system/copy-file.js";
 import type { Method } from "../types.js";
 import { type Batch, type Failure, isFolder, type Step, type Task } from "./batch.js";
 import { CopyRound } from "./copy.js";

@@ -5,13 +5,22 @@
  * can be checked with no race. A kill can leave it there, and `restoreAside` then gives it its name back.
  */
 import { type BigIntStats, closeSync, linkSync, openSync, renameSync, unlinkSync } from "node:fs";
-import { errorCode, ToolError } from "../errors.js";
-import { type ByteString, bytes, fromByteString } from "../text/byte-string.js";
-import { printable } from "../text/escape.js";
-import type { Bases } from "./directory.js";
-import { AT_FDCWD, cString, failedWith, IS_MAC, isRefused, linkat, renameExclusive, systemError } from "./libc.js";
-import { baseName, beside, osPath } from "./paths.js";
-import { inspect, isSameFile, isUnchanged } from "./status.js";
+import { type ByteString, bytes, errorCode, fromByteString, printable, ToolError } from "@pipewrench/core";
+import {
+  baseName,
+  beside,
+  cString,
+  failedWith,
+  IS_MAC,
+  inspect,
+  isRefused,
+  isSameFile,
+  isUnchanged,
+  osPath,
+  systemError,
+} from "@pipewrench/core/files";
+import { AT_FDCWD, linkat, renameExclusive } from "./calls.js";
+import type { Bases } from "./open-directory.js";
 
 const ASIDE = bytes`.pipewrench~`;
 const NO_ROOM = ["ENOSPC", "EDQUOT"];

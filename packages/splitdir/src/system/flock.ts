@@ -1,16 +1,15 @@
 /** The kernel's flock. It holds between users and PID namespaces, needs no file of its own, and ends with its process. */
 import { closeSync, constants, openSync } from "node:fs";
-import { errorCode } from "../errors.js";
-import type { ByteString } from "../text/byte-string.js";
-import { failedWith, flock, hasNativeCalls, IS_MAC } from "./libc.js";
-import { osPath } from "./paths.js";
+import { type ByteString, errorCode } from "@pipewrench/core";
+import { failedWith, hasNativeCalls, IS_MAC, osPath } from "@pipewrench/core/files";
+import { flock } from "./calls.js";
 
 const LOCK_EX_NB = 2 | 4;
 /** macOS can take the lock as it opens the file. */
 const O_EXLOCK = 0x20;
 const LONGEST_PAUSE_MS = 20;
 
-export interface Lock {
+export interface Flock {
   release(): void;
 }
 
@@ -41,7 +40,7 @@ function lockThroughCommand(fd: number): Refusal | undefined {
 }
 
 /** Locks a file or directory that exists. "unsupported" means that the system or the file system has no such locks. */
-export function tryLock(path: ByteString): Lock | Refusal {
+export function tryLock(path: ByteString): Flock | Refusal {
   let fd: number;
   try {
     fd = open(path, IS_MAC ? O_EXLOCK : 0);
@@ -57,7 +56,7 @@ export function tryLock(path: ByteString): Lock | Refusal {
 }
 
 /** Polls, since a blocking flock(2) would keep signal handlers from running. */
-export async function waitForLock(path: ByteString, signal?: AbortSignal): Promise<Lock | "unsupported"> {
+export async function waitForLock(path: ByteString, signal?: AbortSignal): Promise<Flock | "unsupported"> {
   for (;;) {
     const lock = tryLock(path);
     if (lock !== "busy") return lock;

@@ -1,9 +1,9 @@
 import { closeSync, constants, openSync } from "node:fs";
-import { type ByteString, bytes } from "../text/byte-string.js";
-import { asPrefix, osPath } from "./paths.js";
+import { type ByteString, bytes } from "@pipewrench/core";
+import { asPrefix, osPath } from "@pipewrench/core/files";
 
 /** An open directory. A path that starts from it spares the kernel from looking up the rest for each file. */
-export class Directory {
+export class OpenDirectory {
   readonly fd: number;
   readonly #prefix: ByteString;
 
@@ -23,6 +23,6 @@ export class Directory {
 
 /** The directories that the two paths of a call start from, if they are relative. */
 export interface Bases {
-  readonly from?: Directory | undefined;
-  readonly to?: Directory | undefined;
+  readonly from?: OpenDirectory | undefined;
+  readonly to?: OpenDirectory | undefined;
 }

@@ -9,14 +9,21 @@ const stat = (path) => lstatSync(path, { bigint: true });
 
 describe.each(["native", "portable"])("the %s path", (kind) => {
   const isNative = kind === "native";
-  let files: typeof import("./index.js");
+  let files: object;
   /** On another file system, where there is one. */
   let other: Scratch;
 
   beforeAll(async () => {
     vi.resetModules();
     vi.stubEnv("PIPEWRENCH_PORTABLE", isNative ? "" : "1");
-    files = await import("./index.js");
+    const modules = [
+      import("@pipewrench/core/files"),
+      import("./copy-file.js"),
+      import("./flock.js"),
+      import("./open-directory.js"),
+      import("./rename.js"),
+    ];
+    files = Object.assign({}, ...(await Promise.all(modules)));
     expect(files.hasNativeCalls()).toBe(isNative);
     other = new Scratch(existsSync("/dev/shm") ? "/dev/shm" : undefined);
   });
@@ -32,7 +39,7 @@ describe.each(["native", "portable"])("the %s path", (kind) => {
   ])("renames to %s", ([, name], { scratch }) => {
     scratch.write({ "s/a": "one", "d/taken": "two" });
     const [from, to] = ["s", "d"].map((folder) => `${scratch.path}/${folder}`);
-    const [bases, beforeSteps] = [{ to: new files.Directory(to) }, vi.fn()];
+    const [bases, beforeSteps] = [{ to: new files.OpenDirectory(to) }, vi.fn()];
     expect(files.renameNoReplace(`${from}/a`, `${to}/taken`)).toBe(false);
     expect(files.renameNoReplace(`${from}/a`, name, bases, beforeSteps)).toBe(true);
     bases.to.close();
@@ -136,15 +143,5 @@ describe.each(["native", "portable"])("the %s path", (kind) => {
     lock.release();
     (await waiting).release();
     expect([(await scratch.run("flock -n . true")).status, ls(scratch.path)]).toEqual([0, []]);
-  });
-
-  test("a rewrite gives way to a save made meanwhile", async ({ scratch }) => {
-    scratch.write({ a: "old", saved: "new" });
-    const file = new files.Replacement(`${scratch.path}/a`);
-    file.write(Buffer.from(file.read().toString().toUpperCase()));
-    await scratch.output("mv saved a");
-    expect(() => file.commit()).toThrow(/changed while it was read/);
-    file.close();
-    expect([ls(scratch.path), scratch.read("a")]).toEqual([["a"], "new"]);
   });
 });

@@ -1,8 +1,8 @@
 /** Copying a file's bytes, by the quickest way that the system allows. */
 import { type BigIntStats, ftruncateSync, readSync, writeSync } from "node:fs";
-import { checkpoint } from "../command/host.js";
-import { ToolError } from "../errors.js";
-import { copyFileRange, failedWith, IS_MAC, ioctl, lseek } from "./libc.js";
+import { checkpoint, ToolError } from "@pipewrench/core";
+import { failedWith, IS_MAC } from "@pipewrench/core/files";
+import { copyFileRange, ioctl, lseek } from "./calls.js";
 import type { Shortcuts } from "./shortcuts.js";
 
 const FICLONE = 0x40049409;

@@ -9,13 +9,11 @@ import {
   rmSync,
   symlinkSync,
 } from "node:fs";
-import { ToolError } from "../errors.js";
-import type { ByteString } from "../text/byte-string.js";
+import { type ByteString, ToolError } from "@pipewrench/core";
+import { isUnchanged, type Loss, osPath } from "@pipewrench/core/files";
 import { type CopyOptions, changedError, copyContents } from "./contents.js";
-import { copyLinkMetadata, copyMetadata, copyTimes, type Loss } from "./metadata.js";
-import { osPath } from "./paths.js";
 import { permissionsOf } from "./shortcuts.js";
-import { isUnchanged } from "./status.js";
+import { copyLinkMetadata, copyMetadata, copyTimes } from "./times.js";
 
 export interface Copied {
   /** The original, as it was when copied. */

@@ -3,10 +3,9 @@
  * and then the kernel gives a new file all that it needs. One trial shows that, and spares each copy six system calls.
  */
 import { type BigIntStats, closeSync, fstatSync, openSync, unlinkSync } from "node:fs";
-import type { ByteString } from "../text/byte-string.js";
-import { failedWith, flistxattr, futimens } from "./libc.js";
-import { osPath } from "./paths.js";
-import { succeeds } from "./status.js";
+import type { ByteString } from "@pipewrench/core";
+import { failedWith, flistxattr, osPath, succeeds } from "@pipewrench/core/files";
+import { futimens } from "./calls.js";
 
 /** A few files of a kind are not worth a trial. */
 const FILES_BEFORE_TRIAL = 8;

@@ -1,7 +1,7 @@
 import { closeSync, constants, openSync } from "node:fs";
-import type { ByteString } from "../text/byte-string.js";
-import { failure, isRefused, syncfs, syncfsInBackground, systemError } from "./libc.js";
-import { osPath } from "./paths.js";
+import type { ByteString } from "@pipewrench/core";
+import { callInBackground, failure, isRefused, osPath, systemError } from "@pipewrench/core/files";
+import { syncfs } from "./calls.js";
 
 const BYTES_BETWEEN_STARTS = 8 * 1024 * 1024;
 
@@ -22,7 +22,7 @@ export class Writeback {
     if (this.#unwritten < BYTES_BETWEEN_STARTS || this.#running || this.#hasFailed) return;
     this.#unwritten = 0;
     const fd = openSync(osPath(this.#directory), constants.O_DIRECTORY);
-    this.#running = Promise.resolve(syncfsInBackground(fd)).then((result = 0) => {
+    this.#running = Promise.resolve(callInBackground("int syncfs(int)", fd)).then((result = 0) => {
       this.#hasFailed = result < 0 && !isRefused(syncfs(fd));
       this.#running = undefined;
       closeSync(fd);

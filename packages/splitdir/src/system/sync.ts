@@ -1,8 +1,7 @@
 import { closeSync, constants, fsyncSync, openSync, statfsSync } from "node:fs";
-import { errorCode } from "../errors.js";
-import type { ByteString } from "../text/byte-string.js";
-import { hasNativeCalls, IS_MAC, isRefused, syncfs, systemError } from "./libc.js";
-import { osPath, parentOf } from "./paths.js";
+import { type ByteString, errorCode } from "@pipewrench/core";
+import { hasNativeCalls, IS_MAC, isRefused, osPath, parentOf, systemError } from "@pipewrench/core/files";
+import { syncfs } from "./calls.js";
 
 /** syncfs also waits for every other program's writes, so a few files are quicker one by one. */
 const MOST_SYNCED_SINGLY = 8;
