@@ -1,6 +1,7 @@
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
-import { asByteString, type ByteString, environment, isExpected, toByteString } from "@pipewrench/core";
+import { asByteString, type ByteString, environment, fromByteString, isExpected, toByteString } from "@pipewrench/core";
 import { existingRealPath } from "@pipewrench/core/files";
 import type { Ignore } from "ignore";
 import { git } from "./git.js";
@@ -33,8 +34,10 @@ function repositoryLayers(top: ByteString): Layer[] {
     }
   }
   const settings = environment().XDG_CONFIG_HOME || `${homedir()}/.config`;
+  const own = joined(top, ".git/info/exclude");
   return [
-    fileAt(["rev-parse", "--git-path", "info/exclude"], ".git/info/exclude"),
+    // Only where `.git` is a file that points elsewhere is it worth starting git to ask.
+    existsSync(fromByteString(own)) ? own : fileAt(["rev-parse", "--git-path", "info/exclude"], ".git/info/exclude"),
     fileAt(["config", "--path", "core.excludesFile"], `${settings}/git/ignore`),
   ].flatMap(layersFrom);
 }
