@@ -12,7 +12,7 @@ describe.concurrent("a file without a reader", () => {
     scratch.write(Object.fromEntries(names.map((name) => [name, text])));
     const { stdout, stderr, status } = await scratch.run("spellines --typos --fix .");
     expect([namesIn(stdout), status]).toEqual([names, 1]);
-    expect(stderr.match(/its format is unknown/g)).toHaveLength(names.length);
+    expect(stderr.match(/its format is unknown/g)).toHaveLength(1);
     expect(names.map((name) => scratch.read(name))).toEqual(names.map(() => text));
   });
 

@@ -20,6 +20,9 @@ import type { Located } from "../report/locator.js";
 import type { Checking } from "./checking.js";
 import type { Document } from "./documents.js";
 
+const NO_READER =
+  "not fixed, because its format is unknown, nor is any other such file; if one is all prose, name it with --mode text";
+
 /** Refuses what can't work, before any file is changed. */
 export function checkFixOperands({ options, operands }: Context<Options>): void {
   const readsStandardInput =
@@ -78,9 +81,10 @@ export class Fixing {
     const { options, out, report } = this.#context;
     const { name, bytes, source, mode } = document;
     const edits = findings.flatMap(({ suspect }) => suspect.fix ?? []);
-    // Without a reader no correction is sure, and the user may wonder why.
-    if (edits.length === 0 && (mode !== "unknown" || findings.length === 0)) return undefined;
-    const obstacle = this.#obstacleTo(document, input);
+    // Without a reader no correction is sure. A project may have hundreds of such files.
+    if (mode === "unknown" && findings.length > 0) report.noticeOnce(name, NO_READER);
+    if (edits.length === 0 || mode === "unknown") return undefined;
+    const obstacle = isCompressed(input) ? "it is compressed" : this.#checking.objectionTo(document);
     if (obstacle) {
       report.notice(name, `not fixed, because ${obstacle}`);
       return undefined;
@@ -99,13 +103,6 @@ export class Fixing {
       );
     }
     return { ...document, bytes: after, source: decode(after) };
-  }
-
-  #obstacleTo(document: Document, input: Input): string | undefined {
-    if (isCompressed(input)) return "it is compressed";
-    const unknown =
-      document.mode === "unknown" ? "its format is unknown; if all of it is prose, add --mode text" : undefined;
-    return this.#checking.objectionTo(document) ?? unknown;
   }
 
   #tell({ name }: Document, findings: readonly Located[], outcome: "fixed" | "left"): void {
