@@ -29,11 +29,20 @@ const NOTICE = new RegExp(
   ].join("|")})`,
   "im",
 );
-/** Without its capital, this is rather the next line of a sentence. */
-const CREDIT = /^[^\w\n]*(?:\\" )?(?:(?:Code|File|Man page) g|G)enerated (?:automatically )?(?:by|from|with|using) /m;
+/** Without its capital, this may be the next line of a sentence. Glade is an editor, and its files are the source. */
+const CREDIT =
+  /^[^\w\n]*(?:\\" )?(?:(?:Code|File|Man page) g|G)enerated (?:automatically )?(?:by|from|with|using) (?!glade)/m;
+/** The end of a line whose sentence goes on. */
+const WRAP = /(?<=\b(?:this|the|an?|is|are|was|were|be|been|of|in))[ \t]*\r?\n[^\w\n]*/g;
+/** In a file's header, these are a hint wherever they stand. */
+const HINT =
+  /do(?: not|n't) (?:\w+ )?(?:edit|modify)|auto(?:matically)?[- ]?generated|^\W*generated (?:by|from|with)/im;
 const WARNING = /^[^\w\n"'`]*do(?: not|n't) (?:manually )?(?:edit|modify)(?: this file| by hand| manually|[^\w\n]*$)/im;
 
-const hasNotice = (text: string): boolean => NOTICE.test(text) || CREDIT.test(text);
+function hasNotice(text: string): boolean {
+  const sentences = text.replace(WRAP, " ");
+  return NOTICE.test(sentences) || CREDIT.test(sentences);
+}
 
 function headerOf(head: string): string {
   let end = 0;
@@ -50,5 +59,5 @@ export function isGenerated(source: string, isMarkdown: boolean): boolean {
 /** Some line near its top says so, or warns against editing it. That is enough to leave it unchanged. */
 export function mayBeGenerated(source: string): boolean {
   const head = source.slice(0, HEAD_UNITS);
-  return hasNotice(head) || WARNING.test(head);
+  return hasNotice(head) || WARNING.test(head) || HINT.test(headerOf(head).replace(WRAP, " "));
 }

@@ -1,12 +1,12 @@
 /** Whether a file's words are the project's own, which is the same whether a walk found it or the user named it. */
 import { readdirSync } from "node:fs";
 import { relative } from "node:path";
-import { asByteString, type ByteString, errorCode, fromByteString } from "@pipewrench/core";
+import { asByteString, type ByteString, errorCode, fromByteString, toByteString } from "@pipewrench/core";
 import { existingRealPath, parentOf } from "@pipewrench/core/files";
 import { mayBeGenerated } from "../find/generated.js";
 import { GitMarks } from "../find/git-marks.js";
 import { isLockOrMinified } from "../find/kinds.js";
-import { pathInside, realPathOf, textOf, workTreeOf } from "../find/paths.js";
+import { joined, pathInside, realPathOf, textOf, workTreeOf } from "../find/paths.js";
 import { isInGeneratedPlace, isInVendoredPlace, isLicence, isTestData } from "./places.js";
 
 function namesIn(folder: ByteString): string[] {
@@ -33,6 +33,8 @@ export class Ownership {
     const looksGenerated = isInGeneratedPlace(place) || isLockOrMinified(place) || mayBeGenerated(source);
     if (this.#marks.has(path, "generated") ?? looksGenerated) return "it is generated";
     if (isLicence(place)) return "it is a licence";
-    return isTestData(place, () => namesIn(parentOf(path))) ? "it is test data" : undefined;
+    return isTestData(place, (folder) => namesIn(joined(top ?? here, toByteString(folder))))
+      ? "it is test data"
+      : undefined;
   }
 }
