@@ -15,6 +15,9 @@ const check = optionChecker(
     match: pattern(wording),
     onMove: callback(),
     names: repeated(text(wording)),
+    startDirectory: text(wording),
+    maxSize: text(wording),
+    links: text(wording),
     recursive: unavailable("it takes a list"),
   },
   [["dryRun", "lang", "notInTheLibrary"]],
@@ -43,6 +46,7 @@ test.each([
   { batch: 10, matchers: null, marches: "a" },
   { name: "a", info: "b", in: "c" },
   { dryrun: undefined },
+  { start: "-", max: 3, lines: "a" },
   { recursive: false },
 ])("passes over the caller's own %j", (given) => {
   expect(check(given)).toEqual({});

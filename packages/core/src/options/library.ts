@@ -1,6 +1,7 @@
 import { ToolError, UsageError } from "../errors.js";
 import { quoted } from "../text/escape.js";
 import { type Rule, refusal } from "./accept.js";
+import { isSet } from "./needs.js";
 import { isSlipFor } from "./suggest.js";
 
 /** For each key, an option from the command's table, or a rule for what only the library has. */
@@ -10,16 +11,18 @@ type ValueOf<Entry> = Entry extends Rule<infer Value> | { readonly accept: Rule<
 
 export type CheckedOptions<Table extends Rules> = { [Key in keyof Table]?: ValueOf<Table[Key]> };
 
-/** `false` and an empty list ask for nothing, so they conflict with nothing. */
-const isSet = (value: unknown): boolean =>
-  value !== undefined && value !== false && !(Array.isArray(value) && value.length === 0);
-
 const ruleOf = (entry: Rules[string]): Rule<unknown> => ("accept" in entry ? entry.accept : entry);
 
 const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
 
-/** Keys that callers often have, and that happen to lie one letter from an option: `names` and `into`. */
-const EVERYDAY_KEYS = ["name", "info"];
+/** Keys that callers often have, and that happen to lie one letter from `names`, `into`, `links` or `seed`. */
+const EVERYDAY_KEYS = ["name", "info", "intro", "lines", "seen", "speed"];
+
+/**
+ * The start of an option's name is mostly a key in its own right, as `start` is beside `startDirectory`.
+ * But to pass over one of these would move the files, or drive the wrong tmux server.
+ */
+const SHORT_FORMS = ["dry", "socket"];
 
 const letters = (key: string): string => key.replace(/[-_]/g, "").toLowerCase();
 
@@ -41,9 +44,11 @@ function optionMeantBy(key: string, given: object, rules: Rules): string | undef
   const value: unknown = Reflect.get(given, key);
   if (!isGiven(value) || EVERYDAY_KEYS.includes(key)) return undefined;
   const unused = Object.entries(rules).filter(([option]) => !isGiven(Reflect.get(given, option)));
+  const isNear = (option: string): boolean =>
+    SHORT_FORMS.includes(key) ? option.startsWith(key) : isSlipFor(letters(key), letters(option));
   const meant =
     unused.find(([option]) => letters(key) === letters(option)) ??
-    unused.find(([option, entry]) => isSlipFor(letters(key), letters(option)) && suits(ruleOf(entry), value, option));
+    unused.find(([option, entry]) => isNear(option) && suits(ruleOf(entry), value, option));
   return meant?.[0];
 }
 

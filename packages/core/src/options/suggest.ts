@@ -37,5 +37,5 @@ export function nearest(word: string, candidates: readonly string[]): string | u
 export function isSlipFor(word: string, meant: string): boolean {
   if (word.length < SHORTEST_GUESSED) return false;
   const slips = word.length >= LONG_WORD ? 2 : Number(word[0] === meant[0]);
-  return meant.startsWith(word) || editDistance(word, meant) <= slips;
+  return editDistance(word, meant) <= slips;
 }
