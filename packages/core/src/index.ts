@@ -83,7 +83,7 @@ export { byteOrderMark, declaredEncoding, xmlEncoding } from "./text/encodings.j
 export { escapeTsv, escapeTsvAndControls, nameField, printable, quoted } from "./text/escape.js";
 export { csvField, formatCount, formatDuration, formatSize, json, jsonLine, looksLikeFormula } from "./text/formats.js";
 export { Splitter } from "./text/splitter.js";
-export { decodeSpelling } from "./text/utf8.js";
+export { decodeEscapingInvalid } from "./text/utf8.js";
 export { columnsOf } from "./text/width.js";
 export { toTransform } from "./transform.js";
 export { type KernelInstance, startKernel } from "./wasm.js";

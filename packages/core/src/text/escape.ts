@@ -1,5 +1,5 @@
 import { asByteString, fromByteString, toByteString } from "./byte-string.js";
-import { decodeSpelling } from "./utf8.js";
+import { decodeEscapingInvalid } from "./utf8.js";
 
 const NAMED: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\\": "\\\\" };
 
@@ -18,7 +18,7 @@ function escapeOne(character: string): string {
 
 /** Users' data for people to read: control characters and invalid UTF-8 become `\t`, `\n` and `\xHH`. */
 export function printable(data: string | Buffer): string {
-  return (typeof data === "string" ? data : decodeSpelling(data, hexEscape)).replace(CONTROLS, escapeOne);
+  return (typeof data === "string" ? data : decodeEscapingInvalid(data, hexEscape)).replace(CONTROLS, escapeOne);
 }
 
 /** A value inside a message, in quotes so that an empty or spaced one shows. */

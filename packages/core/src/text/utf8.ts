@@ -23,13 +23,13 @@ export function finishedLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** Decodes UTF-8, with `spell` standing in for each byte that is not part of a character. */
-export function decodeSpelling(bytes: Buffer, spell: (byte: number) => string): string {
+/** Decodes UTF-8, and writes `escapeByte` of each byte that is not part of a character. */
+export function decodeEscapingInvalid(bytes: Buffer, escapeByte: (byte: number) => string): string {
   if (isUtf8(bytes)) return bytes.toString();
   let text = "";
   for (let at = 0; at < bytes.length; ) {
     const length = utf8LengthAt(bytes, at);
-    text += length > 0 ? bytes.toString("utf8", at, at + length) : spell(bytes.readUInt8(at));
+    text += length > 0 ? bytes.toString("utf8", at, at + length) : escapeByte(bytes.readUInt8(at));
     at += length || 1;
   }
   return text;

@@ -1,4 +1,4 @@
-import { asByteString, type ByteString, decodeSpelling, fromByteString, toByteString } from "@pipewrench/core";
+import { asByteString, type ByteString, decodeEscapingInvalid, fromByteString, toByteString } from "@pipewrench/core";
 
 /** zsh expands a leading `=`, and with magicequalsubst `==` and `:=` too. fish expands `%self`. */
 const BARE = /^[\w@+:,./-][\w@%+=:,./-]*$/;
@@ -43,7 +43,7 @@ const mark = (byte: number): string => String.fromCharCode(MARK + byte);
 export function markUnprintable(word: ByteString): string {
   if (PRINTABLE_ASCII.test(word)) return word;
   // A lone surrogate can't come from valid UTF-8, so it can carry an invalid byte through decoding.
-  const text = decodeSpelling(fromByteString(word), (byte) => String.fromCharCode(0xdc00 + byte));
+  const text = decodeEscapingInvalid(fromByteString(word), (byte) => String.fromCharCode(0xdc00 + byte));
   return text
     .replace(/([\udc80-\udcff])|[^\udc80-\udcff]+/gu, (valid: string, invalid: string | undefined) =>
       invalid ? mark(invalid.charCodeAt(0) - 0xdc00) : toByteString(valid),
