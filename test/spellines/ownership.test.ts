@@ -18,6 +18,7 @@ const LEFT = {
     ...["tests/fixtures/a.py", "pkg/testdata/test_a.py", "src/__snapshots__/a.js", "lib/golden_files/a.md"],
     ...["tests/a.md", "tests/a.c", "tests/data/test_a.py", "tests/test_a.yml", "spec/samples/a.rb", "t/a.txt"],
     ...["src/c.expected.md", "src/b.py", "tests/test_b.py", "test-suite/sub/README.md", "man/input/a.txt"],
+    ...["cases/a.md", "docs/help-output.txt"],
   ],
   vendored: [
     "vendor/a.c",
@@ -40,6 +41,8 @@ const SETTINGS = {
   "nested/.git": "",
   "src/b.py.golden": "",
   "tests/test_b.out": "",
+  "cases/a.out": "",
+  "src/a.out": "",
   "man/expected/a.1": "",
 };
 

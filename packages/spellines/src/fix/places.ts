@@ -24,13 +24,13 @@ const DATA_FOLDER = folderCalled(
     "(?:golden|expected)[-_][\\w-]+|test[-_]?(?:data|files?|cases?|inputs?|outputs?|resources|assets|fixtures|vectors)",
 );
 const EXPECTED_OUTPUT =
-  /[/._-](?:expected|golden|snap|approved|verified|baseline|fixture|stderr|stdout)(?:[._-](?:out(?:put)?|results?))?(?:\.\w+)?$/i;
+  /[/._-](?:expected|golden|snap|approved|verified|baseline|fixture|stderr|stdout)(?:[._-](?:out(?:put)?|results?))?(?:\.\w+)?$|[/._-]out(?:put)?\.txt$/i;
 const EXPECTED_FOLDER = /^(?:expected|golden)[\w-]*$/i;
 const TEST_FOLDER = folderCalled(
   "(?:[\\w.-]*[-_.]|unit|self|js)?tests?|tests?[-_.][\\w.-]+|test-?suites?|t|e2e|regress(?:ions?)?",
 );
-/** These hold tests in some projects, and a specification or a library in others. */
-const MAYBE_TEST_FOLDER = folderCalled("specs?|testing");
+/** These hold tests in some projects, and a specification, a library or a tutorial in others. */
+const MAYBE_TEST_FOLDER = folderCalled("specs?|testing|cases|examples?|samples?");
 /** Among tests, these hold the data, even if it is named like a test. */
 const INPUT_FOLDER = folderCalled(
   "[\\w.-]*(?:data|files|examples|samples?|cases|inputs?|outputs?|results|resources|assets|snippets|sources?|roots)",
