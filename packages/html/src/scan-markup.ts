@@ -33,7 +33,7 @@ export interface MarkupHandler {
   cdata?(start: number, end: number): void;
 }
 
-class Scanner implements TokenizerCallbacks {
+class MarkupScanner implements TokenizerCallbacks {
   readonly #text: string;
   readonly #offset: number;
   readonly #handler: MarkupHandler;
@@ -124,7 +124,7 @@ export function scanMarkup(
 ): void {
   const text = source.slice(start, end);
   const settings = { xmlMode: isXml, decodeEntities: false, recognizeSelfClosing: true };
-  const tokenizer = new Tokenizer(settings, new Scanner(text, start, handler));
+  const tokenizer = new Tokenizer(settings, new MarkupScanner(text, start, handler));
   tokenizer.write(text);
   tokenizer.end();
 }

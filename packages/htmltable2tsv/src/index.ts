@@ -2,13 +2,13 @@ import { setImmediate } from "node:timers/promises";
 import { accept, optionChecker } from "@pipewrench/core";
 import type { TableListener } from "./arrange/listener.js";
 import { decodeCell } from "./arrange/text.js";
-import { mediaTypeOfPage, type Page, piecesOf } from "./input/chunks.js";
+import { mediaTypeOfPage, type PageSource, piecesOf } from "./input/chunks.js";
 import { PageReader } from "./input/page-reader.js";
 import { spec } from "./options.js";
 import { prepareSettings } from "./settings.js";
 import type { TableOptions } from "./table-options.js";
 
-export type { Page, TableOptions };
+export type { PageSource as Page, TableOptions };
 
 export interface Row {
   /** The table's number in its page, from 1. */
@@ -64,7 +64,7 @@ function collectInto(rows: Row[]): TableListener {
  *
  *     for await (const row of readRows(createReadStream("page.html"), { table: 2 })) console.log(row.cells);
  */
-export async function* readRows(page: Page, options: ReadOptions = {}): AsyncGenerator<Row, void> {
+export async function* readRows(page: PageSource, options: ReadOptions = {}): AsyncGenerator<Row, void> {
   const { tables, header, onWarning = () => {}, ...choices } = checkOptions(options);
   const table = choices.table ?? tables;
   if (table?.length === 0) throw accept.refusal(table, "table", "at least one number");

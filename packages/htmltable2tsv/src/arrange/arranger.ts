@@ -2,7 +2,7 @@ import { type ByteString, fromByteString, ToolError } from "@pipewrench/core";
 import { type HeldBytes, ROWS_HELD } from "../limits.js";
 import type { Settings } from "../settings.js";
 import { pickColumns } from "./columns.js";
-import { type Cell, cellsOf, EMPTY, hasSpan, isFlat, type Row, textsOf } from "./grid.js";
+import { type Cell, cellsOf, EMPTY, type GridRow, hasSpan, isFlat, textsOf } from "./grid.js";
 import { findHeader, type HeaderExtent, isEmpty, isSection, type TableTop } from "./header.js";
 import type { RowKind, RowListener, TableListener } from "./listener.js";
 import { columnNames } from "./names.js";
@@ -22,7 +22,7 @@ interface Identity {
   readonly isInvisible: boolean;
 }
 
-function sizeOf({ line, shapes, above }: Row): number {
+function sizeOf({ line, shapes, above }: GridRow): number {
   const shapeBytes = shapes?.reduce((sum, shape) => sum + (hasSpan(shape) ? SPAN_BYTES : REFERENCE_BYTES), 0) ?? 0;
   return ROW_BYTES + line.length + shapeBytes + REFERENCE_BYTES * above.length;
 }
@@ -42,7 +42,7 @@ export class Arranger {
   readonly #identity: Identity;
   readonly #settings: Settings;
   readonly #held: HeldBytes;
-  readonly #groups: Record<RowGroup, Row[]> = { head: [], body: [], foot: [] };
+  readonly #groups: Record<RowGroup, GridRow[]> = { head: [], body: [], foot: [] };
   /** The rows that decide the width and the header. --tidy must see all of them to know that a column can go. */
   readonly #rowsNeeded: number;
   #hasThead = false;
@@ -64,7 +64,7 @@ export class Arranger {
     this.#hasThead = true;
   }
 
-  add(row: Row, group: RowGroup): void {
+  add(row: GridRow, group: RowGroup): void {
     if (row.count + row.above.length === 0) return;
     if (this.listener && group !== "foot") {
       this.#emit(row, "data");
@@ -98,13 +98,13 @@ export class Arranger {
     this.listener?.end?.(this.#leftOut);
   }
 
-  #take(group: RowGroup, count = Infinity): Row[] {
+  #take(group: RowGroup, count = Infinity): GridRow[] {
     const rows = this.#groups[group].splice(0, count);
     for (const row of rows) this.#held.remove(sizeOf(row));
     return rows;
   }
 
-  #matches(rows: readonly Row[], header: HeaderExtent): boolean {
+  #matches(rows: readonly GridRow[], header: HeaderExtent): boolean {
     const { match } = this.#settings;
     if (!match) return true;
     const dataStart = header.titles + header.rows;
@@ -117,7 +117,7 @@ export class Arranger {
     return [...texts].some((text) => fromByteString(text).toString().search(match) >= 0);
   }
 
-  #startAsItIs(tables: TableListener, rows: readonly Row[], header: HeaderExtent): void {
+  #startAsItIs(tables: TableListener, rows: readonly GridRow[], header: HeaderExtent): void {
     const dataStart = header.titles + header.rows;
     this.#announce(tables, rows.slice(header.titles, dataStart).map(cellsOf));
     rows.forEach((row, at) => {
@@ -153,7 +153,7 @@ export class Arranger {
     return this.listener !== undefined && (kind === "data" || !this.#settings.noHeader);
   }
 
-  #emit(row: Row, kind: RowKind): void {
+  #emit(row: GridRow, kind: RowKind): void {
     if (!this.#wants(kind)) return;
     const isAsItStands = isFlat(row) && row.count >= this.width;
     if (isAsItStands && !this.picks && this.listener?.line) this.listener.line(row.line);

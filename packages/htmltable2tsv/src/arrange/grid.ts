@@ -21,7 +21,7 @@ export interface Cell extends CellShape {
 }
 
 /** Many rows may be held at once, so a row is little more than its text. `cellsOf` unpacks it. */
-export interface Row {
+export interface GridRow {
   readonly index: number;
   /** The texts of its own cells, with tabs between them. */
   readonly line: ByteString;
@@ -41,12 +41,12 @@ const NO_CELLS: readonly Cell[] = [];
 export const hasSpan = ({ colspan, rowspan }: CellShape): boolean => colspan > 1 || rowspan > 1;
 
 /** Whether the row's cells and its slots are the same thing. */
-export function isFlat({ above, shapes }: Pick<Row, "above" | "shapes">): boolean {
+export function isFlat({ above, shapes }: Pick<GridRow, "above" | "shapes">): boolean {
   return above.length === 0 && !shapes?.some(hasSpan);
 }
 
 /** Those that reach down from above, and then the row's own. */
-export function cellsOf({ index, line, count, shapes, above }: Omit<Row, "width">): Cell[] {
+export function cellsOf({ index, line, count, shapes, above }: Omit<GridRow, "width">): Cell[] {
   const cells = [...above];
   if (count === 0) return cells;
   const obstacles = above.length > 1 ? above.toSorted((a, b) => a.column - b.column) : above;
@@ -97,7 +97,7 @@ export class Grid {
     this.#reachingDown = NO_CELLS;
   }
 
-  place(line: ByteString, count: number, shapes: readonly CellShape[] | undefined): Row {
+  place(line: ByteString, count: number, shapes: readonly CellShape[] | undefined): GridRow {
     const row = { index: this.#nextIndex++, line, count, shapes, above: this.#reachingDown, width: count };
     let crossesRows = row.above.length > 0;
     for (let at = 0; shapes && at < count; at++) {

@@ -1,5 +1,5 @@
 /** Which of a table's first rows are its header. */
-import { type Cell, cellsOf, type Row } from "./grid.js";
+import { type Cell, cellsOf, type GridRow } from "./grid.js";
 
 export interface HeaderExtent {
   /** How many rows are titles, and how many after them the header. */
@@ -9,21 +9,22 @@ export interface HeaderExtent {
 
 export interface TableTop {
   /** The table's first rows. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly GridRow[];
   readonly width: number;
   /** How many of the rows are its first `thead`'s. Undefined if it has none. */
   readonly theadRows: number | undefined;
 }
 
-export const isEmpty = ({ line, above }: Row): boolean => !/[^\t]/.test(line) && above.every(({ text }) => text === "");
+export const isEmpty = ({ line, above }: GridRow): boolean =>
+  !/[^\t]/.test(line) && above.every(({ text }) => text === "");
 
-function isTitle(row: Row): boolean {
+function isTitle(row: GridRow): boolean {
   const cells = row.count + row.above.length === 1 ? cellsOf(row) : [];
   return (cells[0]?.colspan ?? 1) > 1 || isEmpty(row);
 }
 
 /** Only header cells, apart from empty data cells such as the corner above the rows' own headers. */
-export function isHeaderRow(row: Row): boolean {
+export function isHeaderRow(row: GridRow): boolean {
   const cells = cellsOf(row);
   if (cells.every(({ role }) => role !== "data")) return true;
   const headsColumn = ({ role, column, text }: Cell): boolean => role !== "data" && column > 0 && text !== "";
@@ -31,13 +32,13 @@ export function isHeaderRow(row: Row): boolean {
 }
 
 /** Its first cell is marked as the header of its row, and nothing in it as that of a column. */
-function hasRowScope({ shapes }: Row): boolean {
+function hasRowScope({ shapes }: GridRow): boolean {
   return shapes?.[0]?.role === "row header" && !shapes.some(({ role }) => role === "column header");
 }
 
 /** Two columns, and in the first row as in most others, a header cell before a data cell. */
-function isKeysAndValues(rows: readonly Row[]): boolean {
-  const isPair = ({ shapes }: Row): boolean => shapes?.[0]?.role === "header" && shapes[1]?.role === "data";
+function isKeysAndValues(rows: readonly GridRow[]): boolean {
+  const isPair = ({ shapes }: GridRow): boolean => shapes?.[0]?.role === "header" && shapes[1]?.role === "data";
   const [first] = rows;
   if (!first || !isPair(first) || rows.some(({ count }) => count > 2)) return false;
   const twoCells = rows.filter(({ count }) => count === 2);
@@ -50,11 +51,11 @@ export function isSection([first]: readonly Cell[], width: number): boolean {
 }
 
 /** How many rows at the start are rows of header cells. */
-function countHeaderRows(rows: readonly Row[], width: number): number {
+function countHeaderRows(rows: readonly GridRow[], width: number): number {
   let count = rows.findIndex((row, at) => !isHeaderRow(row) || (at > 0 && hasRowScope(row)));
   const cornerIsNamed = rows.some((row, at) => at < count - 1 && /^[^\t]/.test(row.line));
   // Without a span, a lone text in the first column is a section too, unless it is all the name that the column has.
-  const isLoneText = ({ line, above, count }: Row): boolean =>
+  const isLoneText = ({ line, above, count }: GridRow): boolean =>
     width > 1 && above.length === 0 && /^[^\t]+\t*$/.test(line) && (cornerIsNamed || count === 1);
   for (let last = rows[count - 1]; count > 1 && last && isLoneText(last); last = rows[count - 1]) count--;
   return count;

@@ -4,7 +4,7 @@ import { Arranger } from "../arrange/arranger.js";
 import type { TableListener } from "../arrange/listener.js";
 import { TableQueue } from "../arrange/queue.js";
 import { cellTooLarge, HeldBytes } from "../limits.js";
-import type { TreeListener } from "../parse/tree.js";
+import type { TreeListener } from "../parse/document-tree.js";
 import type { Settings } from "../settings.js";
 import { resolveAddress } from "./address.js";
 import { inputValue, Select } from "./form-values.js";

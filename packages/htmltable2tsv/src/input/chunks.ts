@@ -13,7 +13,7 @@ export interface ResponseLike {
 }
 
 /** A page, whole or in chunks. Bytes are decoded as the page declares; strings are taken as they are. */
-export type Page = Chunk | Iterable<Chunk> | AsyncIterable<Chunk> | ResponseLike;
+export type PageSource = Chunk | Iterable<Chunk> | AsyncIterable<Chunk> | ResponseLike;
 
 export interface Piece {
   readonly bytes: Buffer;
@@ -27,7 +27,7 @@ const isWhole = (page: unknown): boolean => typeof page === "string" || has(page
 const isIterable = (page: unknown): page is AsyncIterable<unknown> =>
   has(page, Symbol.asyncIterator) || has(page, Symbol.iterator);
 
-export function mediaTypeOfPage(page: Page): MediaType {
+export function mediaTypeOfPage(page: PageSource): MediaType {
   return isResponse(page) ? mediaTypeOf(page.headers.get("content-type") ?? "") : {};
 }
 
@@ -45,7 +45,7 @@ function bytesOf(chunk: unknown): Buffer {
 }
 
 /** The page in small pieces. */
-export async function* piecesOf(page: Page): AsyncGenerator<Piece> {
+export async function* piecesOf(page: PageSource): AsyncGenerator<Piece> {
   const encoder = new ChunkEncoder();
   for await (const chunk of chunksOf(page)) {
     if (typeof chunk === "string") {

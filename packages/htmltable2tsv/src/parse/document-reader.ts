@@ -4,8 +4,8 @@ import type { Extractor } from "../extract/extractor.js";
 import type { Node, Surroundings } from "../extract/surroundings.js";
 import { type FastHandler, fastPathFor } from "../fast/fast-path.js";
 import type { Settings } from "../settings.js";
+import { DocumentTree } from "./document-tree.js";
 import type { OpenElements } from "./open-elements.js";
-import { Tree } from "./tree.js";
 import { TreeBuilder } from "./tree-builder.js";
 
 export interface DocumentKind {
@@ -29,7 +29,7 @@ function holdsTable(comment: Buffer): boolean {
 export class DocumentReader implements Machine, FastHandler {
   readonly #settings: Settings;
   readonly #extractor: Extractor;
-  readonly #tree: Tree<Surroundings>;
+  readonly #tree: DocumentTree<Surroundings>;
   readonly #builder: TreeBuilder<Surroundings>;
   readonly #tags: TagReader;
   readonly #isComment: boolean;
@@ -40,7 +40,7 @@ export class DocumentReader implements Machine, FastHandler {
     this.#settings = settings;
     this.#extractor = extractor;
     this.#isComment = inside !== undefined;
-    this.#tree = new Tree(extractor);
+    this.#tree = new DocumentTree(extractor);
     if (inside) this.#tree.stack.current.state = { ...inside, text: undefined, table: undefined, select: undefined };
     this.#builder = new TreeBuilder(this.#tree);
     this.#tags = new TagReader(this, settings.wantedAttributes, { isXhtml, fastPath: fastPathFor(this, settings) });

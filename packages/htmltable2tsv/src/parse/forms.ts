@@ -1,6 +1,6 @@
 import type { Attributes, Tag } from "@pipewrench/html";
+import type { DocumentTree } from "./document-tree.js";
 import type { Element } from "./open-elements.js";
-import type { Tree } from "./tree.js";
 
 const HAVE_IMPLIED_END = new Set(["dd", "dt", "li", "optgroup", "option", "p", "rb", "rp", "rt"]);
 
@@ -8,10 +8,10 @@ const HAVE_IMPLIED_END = new Set(["dd", "dt", "li", "optgroup", "option", "p", "
 export class Forms<State> {
   /** A form whose end tag came while elements inside it were still open. It closes with them. */
   ended: Element<State> | undefined;
-  readonly #tree: Tree<State>;
+  readonly #tree: DocumentTree<State>;
   #current: Element<State> | "closed" | undefined;
 
-  constructor(tree: Tree<State>) {
+  constructor(tree: DocumentTree<State>) {
     this.#tree = tree;
   }
 

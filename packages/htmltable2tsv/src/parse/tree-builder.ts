@@ -19,10 +19,10 @@ import {
   tagNamed,
   VOID,
 } from "@pipewrench/html";
+import type { DocumentTree } from "./document-tree.js";
 import { Forms } from "./forms.js";
 import type { Element, OpenElements } from "./open-elements.js";
 import { Prologue } from "./prologue.js";
-import type { Tree } from "./tree.js";
 
 const BR = tagNamed("br");
 const BUTTON = tagNamed("button");
@@ -43,7 +43,7 @@ export class TreeBuilder<State> {
   /** How many `tr` tags came where no table was open. */
   strayRows = 0;
   readonly prologue = new Prologue();
-  readonly #tree: Tree<State>;
+  readonly #tree: DocumentTree<State>;
   readonly #stack: OpenElements<State>;
   /** How many children the table had after the last `col` or `colgroup`. */
   #columnsEnd = -1;
@@ -51,7 +51,7 @@ export class TreeBuilder<State> {
   #openTemplates = 0;
   readonly #forms: Forms<State>;
 
-  constructor(tree: Tree<State>) {
+  constructor(tree: DocumentTree<State>) {
     this.#tree = tree;
     this.#stack = tree.stack;
     this.#forms = new Forms(tree);

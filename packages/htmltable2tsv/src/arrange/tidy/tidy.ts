@@ -1,5 +1,5 @@
 /** --tidy: takes out what only lays a table out. */
-import { type Cell, isFlat, type Row } from "../grid.js";
+import { type Cell, type GridRow, isFlat } from "../grid.js";
 import { type HeaderExtent, isHeaderRow, type TableTop } from "../header.js";
 import type { RowKind } from "../listener.js";
 import { isFigure } from "./amounts.js";
@@ -16,13 +16,13 @@ export interface TidyTable {
 /** A header that was written in data cells has no more rows than this. */
 const MOST_UNMARKED_HEADER_ROWS = 6;
 
-const hasOwnText = ({ line }: Row): boolean => /[^\t]/.test(line);
+const hasOwnText = ({ line }: GridRow): boolean => /[^\t]/.test(line);
 
 /**
  * How many rows at the start of `body` go on with a header of data cells, as dates do under "Thirteen weeks ended".
  * They lie above the first figure, and either have no label or divide up a heading of the row before.
  */
-function furtherHeaderRows(header: Row, body: readonly Row[], width: number): number {
+function furtherHeaderRows(header: GridRow, body: readonly GridRow[], width: number): number {
   const rows = [header, ...body.slice(0, MOST_UNMARKED_HEADER_ROWS)].map((row) => filledCells(row, width));
   const firstFigures = rows.findIndex((values) => values.some(({ text, column }) => column > 0 && isFigure(text)));
   const labelsEnd = rows[firstFigures]?.[0]?.to ?? 0;
@@ -55,18 +55,18 @@ export function tidy(
 
   const rows = [...titles, ...header, ...body];
   const joiner = new SignJoiner(rows, header.length > 0 ? header : body.slice(0, 1), width);
-  const valuesOf = (row: Row): readonly Value[] => joiner.join(filledCells(row, width));
+  const valuesOf = (row: GridRow): readonly Value[] => joiner.join(filledCells(row, width));
   const columns = new ColumnMap(function* () {
     for (const row of rows) yield valuesOf(row);
   }, width);
-  const cellsOf = (row: Row): Cell[] => valuesOf(row).map((value) => columns.place(value));
+  const cellsOf = (row: GridRow): Cell[] => valuesOf(row).map((value) => columns.place(value));
 
   const headerCells = header.map(cellsOf);
   const headerSignatures = new Set(headerCells.map(signatureOf));
-  const hasFigure = (row: Row): boolean => valuesOf(row).some(({ text }) => isFigure(text));
+  const hasFigure = (row: GridRow): boolean => valuesOf(row).some(({ text }) => isFigure(text));
   // A first row that is only taken for a header may be data, and then so is its double. Words above figures are not.
   const isHeaderLikely = isHeaderSure || (!header.some(hasFigure) && body.some(hasFigure));
-  function repeatsHeader(row: Row, cells: readonly Cell[]): boolean {
+  function repeatsHeader(row: GridRow, cells: readonly Cell[]): boolean {
     return headerSignatures.has(signatureOf(cells)) && (isHeaderRow(row) || (isHeaderLikely && cells.length > 1));
   }
 

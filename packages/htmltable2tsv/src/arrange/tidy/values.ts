@@ -1,6 +1,6 @@
 /** A row's values: its cells that have text, with each lone sign joined to its number. */
 import { bytes } from "@pipewrench/core";
-import { type Cell, cellsOf, type Row } from "../grid.js";
+import { type Cell, cellsOf, type GridRow } from "../grid.js";
 import { isAmount, isCloser, isCurrency, isOpener, isSign } from "./amounts.js";
 
 /** Its column and colspan are those of the number. `from` and `to` take in its signs too. */
@@ -14,7 +14,7 @@ export const endOf = ({ column, colspan }: Cell): number => column + colspan;
 export const overlaps = (one: Value, other: Value): boolean => one.from < other.to && other.from < one.to;
 
 /** The row's cells that have text, from left to right. Where spans overlap, a cell ends at the next. */
-export function filledCells(row: Row, width: number): Value[] {
+export function filledCells(row: GridRow, width: number): Value[] {
   const cells = row.above.length > 0 ? cellsOf(row).sort((a, b) => a.column - b.column) : cellsOf(row);
   const values: Value[] = [];
   cells.forEach((cell, at) => {
@@ -32,7 +32,7 @@ export class SignJoiner {
   readonly #usedColumns = new Set<number>();
 
   /** `headings` are the rows that say what the columns hold. */
-  constructor(rows: readonly Row[], headings: readonly Row[], width: number) {
+  constructor(rows: readonly GridRow[], headings: readonly GridRow[], width: number) {
     const headingCells = headings.flatMap((row) => filledCells(row, width));
     const doubtful = new Set(headingCells.filter(({ text, role }) => role === "data" && isSign(text)));
     for (const row of rows) {

@@ -16,7 +16,7 @@ export interface TreeListener<State> {
 const MOST_ACTIVE_FORMATTING = 32;
 
 /** Inserts and closes elements: the standard's foster parenting and its list of active formatting elements. */
-export class Tree<State> {
+export class DocumentTree<State> {
   readonly stack: OpenElements<State>;
   readonly #listener: TreeListener<State>;
   readonly #formatting: Element<State>[] = [];
