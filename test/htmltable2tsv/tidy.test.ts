@@ -1,19 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readRows } from "../../packages/htmltable2tsv/src/index.js";
 import { runs } from "../support/generate.js";
-
-async function rowsOf(page, options) {
-  const rows = [];
-  for await (const row of readRows(page, options)) rows.push(row);
-  return rows;
-}
-
-/** `a|2:b|` is three cells, of which the second spans two columns. */
-function tableOf(lines) {
-  const cell = (text) => `<td${text.replace(/^(?:(\d):)?/, (_, span = 1) => ` colspan=${span}>`)}`;
-  return `<table>${lines.map((line) => `<tr>${line.split("|").map(cell).join("")}`).join("")}</table>`;
-}
+import { rowsOf, tableOf } from "./tables.js";
 
 test.for([
   ["a bracket outside the heading", ["|2:2024|", "Loss|$|(4|)", "Gain||5|"], ["|2024", "Loss|$(4)", "Gain|5"]],

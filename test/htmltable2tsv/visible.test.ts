@@ -1,12 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readRows } from "../../packages/htmltable2tsv/src/index.js";
 import { cut } from "../support/generate.js";
-
-async function rowsOf(page, options) {
-  const rows = [];
-  for await (const row of readRows(page, options)) rows.push(row);
-  return rows;
-}
+import { rowsOf } from "./tables.js";
 
 /** The page's rows, which must be the same however it is cut into chunks. */
 async function linesOf(page, options, show = ({ cells }) => cells.join("|")) {

@@ -2,9 +2,9 @@ import { EXIT, feed, forEachInput, runCommand } from "@pipewrench/core";
 import { type Counts, noCounts } from "./extract/extractor.js";
 import { mediaTypeByName } from "./input/media-type.js";
 import { PageReader } from "./input/page-reader.js";
-import { type Options, spec } from "./options.js";
+import { formatOf, type Options, spec } from "./options.js";
 import { Printer } from "./print/printer.js";
-import { prepareSettings } from "./settings.js";
+import { type Choices, prepareSettings } from "./settings.js";
 
 function whyNoTableTag({ ariaTables, strayRows, commentsWithTables }: Counts, options: Options): string {
   if (commentsWithTables > 0 && !options.comments) return "no table outside comments";
@@ -25,9 +25,23 @@ function whyNoTable(counts: Counts, options: Options): string {
     : `no table has visible rows${unhide}`;
 }
 
+function choicesFor(options: Options): Choices {
+  const { names, list, tidy, match, columns } = options;
+  const format = formatOf(options);
+  const noHeader = options.noHeader || names || format === "jsonl";
+  // Finding the header takes time, and often all rows are printed alike.
+  const headerMatters = noHeader || format === "markdown" || list || tidy || match || columns.length > 0;
+  return {
+    ...options,
+    noHeader,
+    names: names && format !== "jsonl",
+    headerRows: headerMatters ? options.headerRows : 0,
+  };
+}
+
 runCommand(spec, async (context) => {
   const { options, report } = context;
-  const settings = prepareSettings(options, options.list);
+  const settings = prepareSettings(choicesFor(options));
   const printer = new Printer(context);
   const total = noCounts();
   let pages = 0;

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import { accept, optionChecker } from "@pipewrench/core";
+import { accept, checkNeeds, optionChecker } from "@pipewrench/core";
 import type { TableListener } from "./arrange/listener.js";
 import { decodeCell } from "./arrange/text.js";
 import { mediaTypeOfPage, type PageSource, piecesOf } from "./input/chunks.js";
@@ -21,7 +21,7 @@ export interface Row {
 }
 
 export interface ReadOptions extends TableOptions {
-  /** Hears of doubts about the encoding, and of tables inside comments that were not read. */
+  /** Hears the command's notices, such as doubts about the encoding, or that a chosen table gave no rows. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -66,6 +66,7 @@ function collectInto(rows: Row[]): TableListener {
  */
 export async function* readRows(page: PageSource, options: ReadOptions = {}): AsyncGenerator<Row, void> {
   const { tables, header, onWarning = () => {}, ...choices } = checkOptions(options);
+  checkNeeds(spec, choices);
   const table = choices.table ?? tables;
   if (table?.length === 0) throw accept.refusal(table, "table", "at least one number");
   const settings = prepareSettings({ ...choices, table, noHeader: choices.noHeader || header === false });

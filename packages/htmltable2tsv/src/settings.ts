@@ -13,13 +13,17 @@ export interface Choices
   readonly drop?: readonly string[] | undefined;
   readonly match?: RegExp | undefined;
   readonly columns?: readonly (number | string)[] | undefined;
+  /** Rows are only counted. */
+  readonly list?: boolean;
+  /** The column names are printed, so a table without data still shows. */
+  readonly names?: boolean;
 }
 
 /** The options, prepared once for any number of pages. */
 export interface Settings extends Choices {
-  /** Rows are only counted, for --list. */
-  readonly isListing: boolean;
   isChosen(tableNumber: number): boolean;
+  /** It is chosen by its own number, and not as one of all that follow. */
+  isAskedFor(tableNumber: number): boolean;
   readonly lastChosen: number;
   readonly selectors: Selectors | undefined;
   readonly selectBits: bigint;
@@ -39,15 +43,12 @@ function parseRanges(list: string): { first: number; last: number }[] {
   });
 }
 
-function withoutCase(match: RegExp | undefined): RegExp {
-  if (!match) throw new UsageError("--ignore-case goes with --match");
-  return match.ignoreCase ? match : new RegExp(match, `${match.flags}i`);
-}
+const withoutCase = (match: RegExp): RegExp => (match.ignoreCase ? match : new RegExp(match, `${match.flags}i`));
 
 const joined = (values: readonly string[] | undefined): string | undefined =>
   values?.length ? values.join() : undefined;
 
-export function prepareSettings(choices: Choices, isListing = false): Settings {
+export function prepareSettings(choices: Choices): Settings {
   const ranges = parseRanges(joined(choices.table) ?? "1-");
   const selectors = new Selectors();
   const select = selectors.add(joined(choices.select), "--select");
@@ -60,15 +61,15 @@ export function prepareSettings(choices: Choices, isListing = false): Settings {
     ...(choices.alt ? ["alt"] : []),
     ...(choices.formValues ? FORM_ATTRIBUTES : []),
     ...(attribute === undefined ? [] : [attribute]),
-    ...(isListing ? ["id"] : []),
+    ...(choices.list ? ["id"] : []),
   ];
   return {
     ...choices,
-    match: choices.ignoreCase ? withoutCase(choices.match) : choices.match,
+    match: choices.match && choices.ignoreCase ? withoutCase(choices.match) : choices.match,
     columns: choices.columns?.length ? choices.columns : undefined,
     attribute,
-    isListing,
     isChosen: (number) => ranges.some(({ first, last }) => number >= first && number <= last),
+    isAskedFor: (number) => ranges.some(({ first, last }) => number >= first && number <= last && last < Infinity),
     lastChosen: Math.max(...ranges.map(({ last }) => last)),
     selectors: select.bits | drop.bits ? selectors : undefined,
     selectBits: select.bits,

@@ -1,12 +1,12 @@
-import { type ByteString, fromByteString, ToolError } from "@pipewrench/core";
+import { type ByteString, ToolError } from "@pipewrench/core";
 import { type HeldBytes, ROWS_HELD } from "../limits.js";
+import type { Notices } from "../notices.js";
 import type { Settings } from "../settings.js";
+import { type Arrangement, chooseArrangement } from "./arrangement.js";
 import { pickColumns } from "./columns.js";
 import { type Cell, cellsOf, EMPTY, type GridRow, hasSpan, isFlat, textsOf } from "./grid.js";
-import { findHeader, type HeaderExtent, isEmpty, isSection, type TableTop } from "./header.js";
+import { isEmpty } from "./header/header.js";
 import type { RowKind, RowListener, TableListener } from "./listener.js";
-import { columnNames } from "./names.js";
-import { tidy } from "./tidy/tidy.js";
 
 /** What a held row takes beyond its text, roughly: for itself, for each span, and for each cell if any is not plain. */
 const ROW_BYTES = 120;
@@ -42,16 +42,20 @@ export class Arranger {
   readonly #identity: Identity;
   readonly #settings: Settings;
   readonly #held: HeldBytes;
+  readonly #notices: Notices;
   readonly #groups: Record<RowGroup, GridRow[]> = { head: [], body: [], foot: [] };
   /** The rows that decide the width and the header. --tidy must see all of them to know that a column can go. */
   readonly #rowsNeeded: number;
   #hasThead = false;
+  #hasTbody = false;
   #leftOut = 0;
+  #hasData = false;
 
-  constructor(identity: Identity, settings: Settings, held: HeldBytes) {
+  constructor(identity: Identity, settings: Settings, held: HeldBytes, notices: Notices) {
     this.#identity = identity;
     this.#settings = settings;
     this.#held = held;
+    this.#notices = notices;
     this.#rowsNeeded = settings.tidy ? Infinity : ROWS_HELD;
   }
 
@@ -60,15 +64,16 @@ export class Arranger {
     return this.isComplete || this.#groups.head.length + this.#groups.body.length >= this.#rowsNeeded;
   }
 
-  noteThead(): void {
-    this.#hasThead = true;
+  noteSection(name: string): void {
+    this.#hasThead ||= name === "thead";
+    this.#hasTbody ||= name === "tbody";
   }
 
   add(row: GridRow, group: RowGroup): void {
     if (row.count + row.above.length === 0) return;
     if (this.listener && group !== "foot") {
       this.#emit(row, "data");
-    } else if (this.#settings.isListing && this.#groups[group].length >= this.#rowsNeeded) {
+    } else if (this.#settings.list && this.#groups[group].length >= this.#rowsNeeded) {
       this.#leftOut++;
     } else {
       this.#held.add(sizeOf(row));
@@ -77,25 +82,23 @@ export class Arranger {
   }
 
   start(tables: TableListener): void {
-    const { tidy: tidies, headerRows } = this.#settings;
     const head = this.#take("head");
     let rows = head.concat(this.#take("body"));
     if (rows.length < this.#rowsNeeded) rows = rows.concat(this.#take("foot", this.#rowsNeeded - rows.length));
     const first = rows.slice(0, this.#rowsNeeded);
-    this.width = first.reduce((widest, { width }) => Math.max(widest, width), 0);
-    const top: TableTop = { rows: first, width: this.width, theadRows: this.#hasThead ? head.length : undefined };
-    const header = findHeader(top, headerRows);
+    const width = first.reduce((widest, row) => Math.max(widest, row.width), 0);
+    const top = { rows: first, width, theadRows: this.#hasThead ? head.length : undefined, hasTbody: this.#hasTbody };
     const isShown = rows.length > 0 && !(this.#identity.isInvisible && first.every(isEmpty));
-    if (isShown && this.#matches(first, header)) {
-      if (tidies) this.#startTidied(tables, top, header);
-      else this.#startAsItIs(tables, rows, header);
-    }
+    const arrangement = isShown ? chooseArrangement(top, this.caption, this.#settings) : undefined;
+    if (arrangement && arrangement.width > 0) this.#announce(tables, arrangement, rows);
+    else if (arrangement || !isShown) this.#notices.emptyTable(this.#identity.number);
     this.isRejected = !this.listener;
   }
 
   finish(): void {
     for (const row of this.#take("foot")) this.#emit(row, "data");
     this.listener?.end?.(this.#leftOut);
+    if (this.listener && !this.#hasData) this.#notices.onlyHeader(this.#identity.number);
   }
 
   #take(group: RowGroup, count = Infinity): GridRow[] {
@@ -104,57 +107,37 @@ export class Arranger {
     return rows;
   }
 
-  #matches(rows: readonly GridRow[], header: HeaderExtent): boolean {
-    const { match } = this.#settings;
-    if (!match) return true;
-    const dataStart = header.titles + header.rows;
-    const cells = rows.slice(0, dataStart).flatMap(cellsOf);
-    // A table without a header is known by its first row, and by the headers of its rows.
-    const others = header.rows === 0 && this.#settings.headerRows === undefined ? rows.slice(dataStart) : [];
-    const own = others.flatMap((row, at) => cellsOf(row).filter(({ role }) => at === 0 || role !== "data"));
-    const texts = new Set([...cells, ...own].map(({ text }) => text));
-    if (this.caption !== undefined) texts.add(this.caption);
-    return [...texts].some((text) => fromByteString(text).toString().search(match) >= 0);
-  }
-
-  #startAsItIs(tables: TableListener, rows: readonly GridRow[], header: HeaderExtent): void {
-    const dataStart = header.titles + header.rows;
-    this.#announce(tables, rows.slice(header.titles, dataStart).map(cellsOf));
-    rows.forEach((row, at) => {
-      this.#emit(row, at >= dataStart ? "data" : at < header.titles ? "title" : "header");
-    });
-  }
-
-  #startTidied(tables: TableListener, top: TableTop, header: HeaderExtent): void {
-    const table = tidy(top, header, this.#settings.headerRows !== undefined);
-    if (table.width === 0) return;
-    this.width = table.width;
-    this.#announce(tables, table.header);
-    for (const { cells, index, kind } of table.rows) {
-      if (this.#wants(kind)) this.#emitCells(cells, index, this.width, kind);
-    }
-  }
-
-  #announce(tables: TableListener, header: readonly (readonly Cell[])[]): void {
+  #announce(tables: TableListener, arrangement: Arrangement, rows: readonly GridRow[]): void {
     const { number, id } = this.#identity;
-    const naming = header.filter((cells, at) => at === 0 || !isSection(cells, this.width));
-    const all = columnNames(naming, this.width);
-    const picks = this.#settings.columns && pickColumns(this.#settings.columns, all, number);
+    const picks = this.#settings.columns && pickColumns(this.#settings.columns, arrangement.names, number);
     if (picks instanceof ToolError) {
       tables.skipped(picks);
       return;
     }
+    this.width = arrangement.width;
     this.picks = picks;
-    const names = picks?.map((column) => all[column] ?? EMPTY) ?? all;
+    const names = picks?.map((column) => arrangement.names[column] ?? EMPTY) ?? arrangement.names;
     this.listener = tables.table({ number, id, caption: this.caption ?? EMPTY, names });
+    if (arrangement.tidyRows) {
+      for (const { cells, index, kind } of arrangement.tidyRows) {
+        if (this.#admit(kind)) this.#emitCells(cells, index, this.width, kind);
+      }
+    } else {
+      const { titles, rows: headerRows } = arrangement.header;
+      rows.forEach((row, at) => {
+        this.#emit(row, at < titles ? "title" : at < titles + headerRows ? "header" : "data");
+      });
+    }
   }
 
-  #wants(kind: RowKind): boolean {
+  /** To be called for each row that is ready to print. */
+  #admit(kind: RowKind): boolean {
+    this.#hasData ||= kind === "data";
     return this.listener !== undefined && (kind === "data" || !this.#settings.noHeader);
   }
 
   #emit(row: GridRow, kind: RowKind): void {
-    if (!this.#wants(kind)) return;
+    if (!this.#admit(kind)) return;
     const isAsItStands = isFlat(row) && row.count >= this.width;
     if (isAsItStands && !this.picks && this.listener?.line) this.listener.line(row.line);
     else if (isAsItStands) this.#emitTexts(row.line.split("\t"), kind);

@@ -4,6 +4,7 @@ import { Arranger } from "../arrange/arranger.js";
 import type { TableListener } from "../arrange/listener.js";
 import { TableQueue } from "../arrange/queue.js";
 import { cellTooLarge, HeldBytes } from "../limits.js";
+import type { Notices } from "../notices.js";
 import type { TreeListener } from "../parse/document-tree.js";
 import type { Settings } from "../settings.js";
 import { resolveAddress } from "./address.js";
@@ -46,12 +47,14 @@ export class Extractor implements TreeListener<Surroundings> {
   /** The renderings that the options leave in force. */
   readonly #heeded: Rendering;
   readonly #queue: TableQueue;
+  readonly #notices: Notices;
   readonly #held = new HeldBytes();
   #base: string | undefined;
   /** The last `span` that a MathML formula was the first child of. */
   #formulaWrapper: Node | undefined;
 
-  constructor(settings: Settings, listener: TableListener) {
+  constructor(settings: Settings, listener: TableListener, notices: Notices) {
+    this.#notices = notices;
     this.#settings = settings;
     this.#keepsNewlines = settings.keepNewlines ?? false;
     this.#heeded = settings.hidden
@@ -125,8 +128,9 @@ export class Extractor implements TreeListener<Surroundings> {
     const isCandidate = isSelected && settings.isChosen(number) && !state.isHidden && !state.isDropped;
     const id = toByteString(attributes?.get("id") ?? "");
     const identity = { number, id, isInvisible: state.isInvisible };
-    const arranger = isCandidate ? new Arranger(identity, settings, this.#held) : undefined;
+    const arranger = isCandidate ? new Arranger(identity, settings, this.#held, this.#notices) : undefined;
     if (arranger) this.#queue.add(arranger);
+    else if (isSelected && state.isHidden) this.#notices.emptyTable(number);
     const parts = { number, arranger, holder: state.text, outer: state.table, queue: this.#queue, held: this.#held };
     const table = arranger || state.text ? new TableReader(parts, settings) : undefined;
     // Only cells and captions ever take text from a table, so they can all inherit its buffer.

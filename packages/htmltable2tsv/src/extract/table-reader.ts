@@ -45,11 +45,11 @@ export class TableReader {
   #group: RowGroup = "body";
   #sawThead = false;
 
-  constructor(parts: TableParts, { keepNewlines = false, isListing }: Settings) {
+  constructor(parts: TableParts, { keepNewlines = false, list }: Settings) {
     const { number, held, holder } = parts;
     this.#parts = parts;
     this.#keepsNewlines = keepNewlines;
-    this.#longestFlatText = isListing ? LISTED_TEXT_BYTES : Infinity;
+    this.#longestFlatText = list ? LISTED_TEXT_BYTES : Infinity;
     this.#grid = new Grid(number);
     this.arranger = parts.arranger;
     this.text = new TextBuffer(held, () => cellTooLarge(number, this.innerNumber));
@@ -72,7 +72,7 @@ export class TableReader {
   }
 
   startSection(name: string, isHidden: boolean): void {
-    if (name === "thead") this.arranger?.noteThead();
+    this.arranger?.noteSection(name);
     if (isHidden) return;
     this.#group = name === "tfoot" ? "foot" : name === "thead" && !this.#sawThead ? "head" : "body";
     this.#sawThead ||= name === "thead";

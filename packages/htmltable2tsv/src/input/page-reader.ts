@@ -2,6 +2,7 @@ import { byteOrderMark, Gate, type Machine, SNIFFED_BYTES } from "@pipewrench/co
 import { PageDecoder } from "@pipewrench/html";
 import type { TableListener } from "../arrange/listener.js";
 import { type Counts, Extractor } from "../extract/extractor.js";
+import { Notices } from "../notices.js";
 import { DocumentReader } from "../parse/document-reader.js";
 import type { Settings } from "../settings.js";
 import type { MediaType } from "./media-type.js";
@@ -19,6 +20,7 @@ export interface PageOptions extends MediaType {
 export class PageReader implements Machine {
   readonly #settings: Settings;
   readonly #onWarning: (message: string) => void;
+  readonly #notices: Notices;
   readonly #extractor: Extractor;
   readonly #input: Machine;
   #start = Buffer.alloc(0);
@@ -28,7 +30,8 @@ export class PageReader implements Machine {
   constructor(settings: Settings, listener: TableListener, { onWarning, ...type }: PageOptions) {
     this.#settings = settings;
     this.#onWarning = onWarning;
-    this.#extractor = new Extractor(settings, listener);
+    this.#notices = new Notices(settings);
+    this.#extractor = new Extractor(settings, listener, this.#notices);
     const page = this.#openDocument(type);
     this.#input = new Gate(page, (start) => {
       const verdict = isArchive(start);
@@ -61,11 +64,13 @@ export class PageReader implements Machine {
   }
 
   end(): void {
-    if (this.#extractor.isDone) return;
-    this.#input.end();
-    if (this.counts.commentsWithTables > 0 && !this.#settings.comments) {
-      this.#onWarning("has tables inside comments; --comments reads them");
+    if (!this.#extractor.isDone) {
+      this.#input.end();
+      if (this.counts.commentsWithTables > 0 && !this.#settings.comments) {
+        this.#onWarning("has tables inside comments; --comments reads them");
+      }
     }
+    for (const message of this.#notices.messages()) this.#onWarning(message);
   }
 
   #openDocument({ charset, isXhtml }: MediaType): Machine {

@@ -1,7 +1,7 @@
 import { asByteString, type ByteString, bytes, csvField, escapeTsv, looksLikeFormula } from "@pipewrench/core";
 import type { LineFormat, RowListener, TableHead } from "../arrange/listener.js";
 import { decodeCell } from "../arrange/text.js";
-import { escapeControls, type Format, type FormatContext, printFields, TAB } from "./format.js";
+import { escapeControls, type Format, type FormatContext, fieldNames, printFields, TAB } from "./format.js";
 
 /** A row of such cells fits in one string, however wide it is. */
 const LONGEST_JOINED_CELL = 1024;
@@ -12,16 +12,17 @@ interface Dialect extends Pick<LineFormat, "delimiter" | "quoting" | "guardsForm
   write(cell: ByteString, isAlone: boolean): ByteString;
 }
 
-function delimitedRows({ names }: TableHead, context: FormatContext, dialect: Dialect): RowListener {
+function delimitedRows(head: TableHead, context: FormatContext, dialect: Dialect): RowListener {
   const { out } = context;
   const { delimiter, quoting, guardsFormulas, prefix, write } = dialect;
   const safe = out.isTerminal ? escapeControls : (text: ByteString) => text;
   const start = asByteString(prefix.map((field) => safe(field) + delimiter).join(""));
-  const punctuation = [start, delimiter, ""] as const;
-  function row(cells: readonly ByteString[]): void {
+  function printRow(before: string, cells: readonly ByteString[]): void {
     context.separateTables();
-    printFields(out, cells, (cell) => safe(write(cell, cells.length === 1)), punctuation);
+    printFields(out, cells, (cell) => safe(write(cell, cells.length === 1)), [before, delimiter, ""]);
   }
+  const row = (cells: readonly ByteString[]): void => printRow(start, cells);
+  if (context.startsWithNames) printRow("", fieldNames(head, context));
   if (out.isTerminal || context.keepsNewlines) return { row };
 
   function line(cells: ByteString): void {
@@ -33,7 +34,7 @@ function delimitedRows({ names }: TableHead, context: FormatContext, dialect: Di
     out.write(lines);
   }
   const usesTabs = quoting === "none" && delimiter === TAB;
-  const gaps = [start, ...names.slice(1).map(() => delimiter), bytes`\n`];
+  const gaps = [start, ...head.names.slice(1).map(() => delimiter), bytes`\n`];
   const lineFormat = { punctuation: gaps, isTsv: usesTabs && start === "", delimiter, quoting, guardsFormulas, print };
   if (!usesTabs) return { row, lineFormat };
   const isShort = (cell: ByteString): boolean => cell.length < LONGEST_JOINED_CELL;

@@ -1,5 +1,6 @@
-import { asByteString, type ByteString, type Output } from "@pipewrench/core";
+import { asByteString, type ByteString, bytes, type Output } from "@pipewrench/core";
 import type { RowListener, TableHead } from "../arrange/listener.js";
+import { UniqueNames } from "../arrange/names.js";
 
 export interface FormatContext {
   readonly out: Output;
@@ -8,6 +9,7 @@ export interface FormatContext {
   readonly delimiter: ByteString | undefined;
   readonly keepsNewlines: boolean;
   readonly showsHeader: boolean;
+  readonly startsWithNames: boolean;
   readonly guardsFormulas: boolean;
   /** To be called before a table's first line. */
   separateTables(): void;
@@ -15,6 +17,12 @@ export interface FormatContext {
 }
 
 export type Format = (head: TableHead, context: FormatContext) => RowListener;
+
+/** The name of each field of a row, all different. With -H, the first two are `file` and `table`. */
+export function fieldNames({ names }: TableHead, { fileName }: FormatContext): ByteString[] {
+  const unique = new UniqueNames();
+  return [...(fileName === undefined ? [] : [bytes`file`, bytes`table`]), ...names].map((name) => unique.claim(name));
+}
 
 export const TAB = asByteString("\t");
 

@@ -1,20 +1,22 @@
 import { type Context, toByteString, UsageError } from "@pipewrench/core";
 import type { TableListener } from "../arrange/listener.js";
-import type { Options } from "../options.js";
+import { formatOf, type Options } from "../options.js";
 import { csv, tsv } from "./delimited.js";
 import { type Format, type FormatContext, TAB } from "./format.js";
 import { jsonl } from "./jsonl.js";
 import { list } from "./list.js";
 import { markdown } from "./markdown.js";
 
-function chooseFormat({ json, format = json ? "jsonl" : "tsv", delimiter, list: lists }: Options): Format {
-  if (lists && format !== "tsv") throw new UsageError("--list always prints TSV; drop --format");
-  if (delimiter && format !== "tsv" && format !== "csv") throw new UsageError("--delimiter goes with tsv or csv");
+const FORMATS: Readonly<Record<Options["format"], Format>> = { tsv, csv, jsonl, markdown };
+
+function chooseFormat(options: Options): Format {
+  const { delimiter } = options;
+  const format = formatOf(options);
   if (delimiter?.length === 0) throw new UsageError("--delimiter can't be empty");
   if (format === "csv" && /["\r\n]/.test(delimiter?.toString() ?? "")) {
     throw new UsageError("in CSV, --delimiter can't hold a quote or a line break");
   }
-  return lists ? list : { tsv, csv, jsonl, markdown }[format];
+  return options.list ? list : FORMATS[format];
 }
 
 /** Prints the tables of all files in the chosen format. */
@@ -50,6 +52,7 @@ export class Printer {
       delimiter: delimiter === "\\t" ? TAB : delimiter,
       keepsNewlines: options.keepNewlines,
       showsHeader: !options.noHeader,
+      startsWithNames: options.names,
       guardsFormulas: !options.noFormulaGuard,
       separateTables: () => {
         if (needsBlankLine) out.print("\n");

@@ -1,5 +1,5 @@
 /** Finds the fewest columns in which every value has a place, and no two values of a row share one. */
-import { endOf, type Value } from "./values.js";
+import { endOf, type Value } from "../values.js";
 
 type Rows = () => Iterable<readonly Value[]>;
 

@@ -1,6 +1,6 @@
-/** What a cell's text is, as far as --tidy needs to know. */
+/** What a cell's text is, as far as --tidy and the search for a header need to know. */
 import type { ByteString } from "@pipewrench/core";
-import { decodeCell } from "../text.js";
+import { decodeCell } from "./text.js";
 
 /** Built on first use, because compiling Unicode classes shows in the start-up time. */
 let patterns: Record<"opener" | "closer" | "currency" | "amount" | "figure", RegExp> | undefined;

@@ -1,10 +1,13 @@
 /** Which of a table's first rows are its header. */
-import { type Cell, cellsOf, type GridRow } from "./grid.js";
+import { type Cell, cellsOf, type GridRow } from "../grid.js";
+import { countUnmarkedRows, startsWithRecords } from "./unmarked.js";
 
 export interface HeaderExtent {
   /** How many rows are titles, and how many after them the header. */
   readonly titles: number;
   readonly rows: number;
+  /** Neither the markup nor the user says so, only the text. */
+  readonly isGuess?: boolean;
 }
 
 export interface TableTop {
@@ -13,6 +16,14 @@ export interface TableTop {
   readonly width: number;
   /** How many of the rows are its first `thead`'s. Undefined if it has none. */
   readonly theadRows: number | undefined;
+  /** Whether a `tbody` has come, written or implied. */
+  readonly hasTbody: boolean;
+}
+
+export interface HeaderChoices {
+  /** The user's count. */
+  readonly headerRows?: number | undefined;
+  readonly tidy?: boolean | undefined;
 }
 
 export const isEmpty = ({ line, above }: GridRow): boolean =>
@@ -61,16 +72,24 @@ function countHeaderRows(rows: readonly GridRow[], width: number): number {
   return count;
 }
 
-/** `forced` is the user's count of header rows. */
-export function findHeader({ rows, width, theadRows }: TableTop, forced: number | undefined): HeaderExtent {
-  const firstNotTitle = width > 1 && forced !== 0 ? rows.findIndex((row) => !isTitle(row)) : 0;
+/** A `thead` that is never closed takes in the data: then no body follows it, or it goes on with records. */
+function isTheadOverrun({ rows, width, theadRows = 0, hasTbody }: TableTop, titles: number): boolean {
+  const head = rows.slice(titles, theadRows);
+  const firstOfDataCells = head.findIndex((row, at) => at > 0 && (!isHeaderRow(row) || hasRowScope(row)));
+  return firstOfDataCells > 0 && (!hasTbody || startsWithRecords(head.slice(firstOfDataCells), width));
+}
+
+export function findHeader(top: TableTop, { headerRows, tidy = false }: HeaderChoices): HeaderExtent {
+  const { rows, width, theadRows } = top;
+  const firstNotTitle = width > 1 && headerRows !== 0 ? rows.findIndex((row) => !isTitle(row)) : 0;
   // If every row looks like a title, none is.
   const titles = Math.max(0, firstNotTitle);
-  if (forced !== undefined) return { titles, rows: forced };
+  if (headerRows !== undefined) return { titles, rows: headerRows };
   const theadIsEmpty = theadRows !== undefined && rows.slice(0, theadRows).every(isEmpty);
-  if (theadRows !== undefined && theadRows > titles && !theadIsEmpty) return { titles, rows: theadRows - titles };
+  const startsInThead = theadRows !== undefined && theadRows > titles && !theadIsEmpty;
+  if (startsInThead && !isTheadOverrun(top, titles)) return { titles, rows: theadRows - titles };
 
-  const start = Math.max(titles, theadRows ?? 0);
+  const start = theadIsEmpty ? Math.max(titles, theadRows) : titles;
   const rest = rows.slice(start);
   const [first] = rest;
   if (first && isHeaderRow(first) && !hasRowScope(first)) {
@@ -79,5 +98,6 @@ export function findHeader({ rows, width, theadRows }: TableTop, forced: number 
   if (theadIsEmpty) return { titles: theadRows, rows: 0 };
   const emptyHeaderAt = rows.slice(0, titles).findIndex((row) => row.count > 1 && isEmpty(row) && isHeaderRow(row));
   if (emptyHeaderAt >= 0) return { titles: emptyHeaderAt + 1, rows: 0 };
-  return { titles, rows: first && (hasRowScope(first) || isKeysAndValues(rest)) ? 0 : 1 };
+  if (first && !startsInThead && (hasRowScope(first) || isKeysAndValues(rest))) return { titles, rows: 0 };
+  return { titles, rows: Math.max(countUnmarkedRows(rest, width, tidy), startsInThead ? 1 : 0), isGuess: true };
 }
