@@ -119,9 +119,26 @@ describe("the place of a word", () => {
     ["python", 'print("one\\nrecieve it")', "recieve>receive"],
     ["python", "# It comes from the certifi package.\nfrom certifi import where\n", ""],
     ["markdown", "# Geting on\n\nZoë Müller and José had\u00a0raed\u00a0it.", "Geting>Getting raed>read!"],
+    ["ccpp", 'a = _("S_earch in it"), b = _("Res_ource of it"), c = _("the &Recieve button");', "Recieve>Receive"],
     ["python", "def recieveData(gardning_tool): pass", "recieve>receive"],
     ["python", '"""We recieve it."""\n# It has occured.\n', "recieve>receive! occured>occurred!"],
   ])("in %s: %s", async ([mode, text, expected]) => {
+    expect(await typos(text, mode)).toBe(expected);
+  });
+});
+
+describe("a word that is hyphenated at a line's end is judged whole, and never fixed", () => {
+  test.for([
+    ["text", "It is in any lan-\nguage that you have.", ""],
+    ["text", "It is in any lan\u2010\r\n   guage that you have.", ""],
+    ["ccpp", "/* It is in any lan-\n * guage that you have. */", ""],
+    ["text", "It is a well-\nknown and hand-\nmade one.", ""],
+    ["text", "We will reci-\neve the mail.", "recieve>receive"],
+    ["text", "It has occur-\ned again.", "occured>occurred"],
+    ["text", "We saw the lighh-\ntouse from the road.", "lighhtouse>lighthouse"],
+    ["text", "It was a well-\nrecieved book.", "recieved>received"],
+    ["text", "It is in any lan-\n\nguage that you have.", "guage>gauge"],
+  ])("in %s: %j", async ([mode, text, expected]) => {
     expect(await typos(text, mode)).toBe(expected);
   });
 });

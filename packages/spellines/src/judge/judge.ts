@@ -9,6 +9,8 @@ export interface Suspect extends Span {
   readonly word: string;
   /** The rest is only for a likely typo. The best correction comes first. */
   readonly corrections?: readonly string[];
+  /** Where the corrections can't just replace the span, as markup or a line's end parts it: their edits in its line. */
+  readonly edits?: readonly Edit[] | undefined;
   /** The edit that makes the best correction, if `--fix` may make it. */
   readonly fix?: Edit | undefined;
 }

@@ -24,7 +24,6 @@ export class Locator {
   #nextLf = -1;
   #nextCr = -1;
   #number = 0;
-  #previousStart = 0;
   #start = 0;
   #end = 0;
   #nextStart = 0;
@@ -54,11 +53,6 @@ export class Locator {
     return this.#line;
   }
 
-  /** The line before that of the last finding. */
-  get previousText(): string {
-    return this.#source.slice(this.#previousStart, this.#start);
-  }
-
   /** In code points, from 1, on the line that `#lineAt` gave last. */
   #columnAt(offset: number): number {
     if (!this.#hasSurrogates) return offset - this.#start + 1;
@@ -69,7 +63,6 @@ export class Locator {
   }
 
   #advance(): void {
-    this.#previousStart = this.#start;
     this.#start = this.#counted = this.#nextStart;
     if (this.#nextLf < this.#start) this.#nextLf = this.#find("\n");
     if (this.#nextCr < this.#start) this.#nextCr = this.#find("\r");

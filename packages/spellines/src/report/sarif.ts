@@ -1,4 +1,5 @@
 import { json, toByteString } from "@pipewrench/core";
+import type { Span } from "../judge/engines/engine.js";
 import { describe, type Format } from "./format.js";
 import type { Located } from "./locator.js";
 
@@ -11,7 +12,9 @@ const MISSPELLING = {
 const TYPO = {
   id: "typo",
   shortDescription: { text: "The word is very likely a typo." },
-  fullDescription: { text: "The word is not English, and a common slip turns a common word into it." },
+  fullDescription: {
+    text: "A common slip turns a common word into this one, or two right words can't stand together.",
+  },
   help: { text: "Apply the fix. If the word is right, add it to the word list that spellines is given with -p." },
 };
 
@@ -22,11 +25,19 @@ function uriOf(fileName: Buffer): string {
 }
 
 function resultOf(finding: Located, ruleId: string, artifactLocation: object): object {
-  const region = { startLine: finding.line, startColumn: finding.column, endColumn: finding.endColumn };
-  const locations = [{ physicalLocation: { artifactLocation, region } }];
-  const fixes = finding.suspect.corrections?.map((text) => ({
-    description: { text: `Replace with "${text}"` },
-    artifactChanges: [{ artifactLocation, replacements: [{ deletedRegion: region, insertedContent: { text } }] }],
+  const { line, column, suspect } = finding;
+  const regionOf = ({ start, end }: Span): object => ({
+    startLine: line,
+    startColumn: column + start - suspect.start,
+    endColumn: column + end - suspect.start,
+  });
+  const locations = [{ physicalLocation: { artifactLocation, region: regionOf(suspect) } }];
+  const edits = suspect.edits ?? suspect.corrections?.map((text) => ({ ...suspect, text }));
+  const fixes = edits?.map((edit, index) => ({
+    description: { text: `Replace with "${suspect.corrections?.[index]}"` },
+    artifactChanges: [
+      { artifactLocation, replacements: [{ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }] },
+    ],
   }));
   return { ruleId, level: "error", message: { text: describe(finding) }, locations, fixes };
 }

@@ -1,8 +1,11 @@
 /** Tells English from the languages that share many of its misspellings: `exemple` and `adresse` are right in French. */
 import { computing, english, misspellingOf } from "@pipewrench/words";
+import type { MarkedText } from "../../read/marked-text.js";
 import { wordSet } from "../../read/patterns.js";
-import { FILLER, type Prose } from "../../read/prose.js";
+import { FILLER } from "../../read/prose.js";
+import { Region } from "../../read/regions.js";
 import type { Span } from "../engines/engine.js";
+import type { ParsedFile } from "./parsed-file.js";
 import type { FileWords } from "./scan.js";
 
 /** How far to look on each side, in UTF-16 units. */
@@ -29,21 +32,27 @@ function isEnglish(word: string): boolean {
   return commonness > 0 || computing().has(word) || misspellingOf(word) !== undefined;
 }
 
+/** One of those between two words, unlike the `-ne`, `ls -la` and `du -sh` of a script. */
+const IN_FOREIGN_PHRASE = new RegExp(`(?<=[A-Za-zÀ-ɏ,] )(?:${[...NEVER_ENGLISH].join("|")})(?= [A-Za-zÀ-ɏ%])`, "g");
+/** English quotes a few of them, and has some in names. */
+const FEWEST_FOREIGN = 4;
+
 /** Whether a good part of a file is in another language. */
-export function isPartlyForeign(words: FileWords): boolean {
+export function isPartlyForeign(text: MarkedText, words: FileWords): boolean {
   if (words.isLargelyUnknown) return true;
-  const countsOf = (list: ReadonlySet<string>): number[] => [...list].map((word) => words.count(word)).filter(Boolean);
-  const sum = (counts: number[]): number => counts.reduce((a, b) => a + b, 0);
-  const foreign = countsOf(NEVER_ENGLISH);
-  // Code uses a few of them as names.
-  return foreign.length >= 4 && sum(foreign) > sum(countsOf(ONLY_ENGLISH)) / 10;
+  if ([...NEVER_ENGLISH].filter((word) => words.count(word) > 0).length < FEWEST_FOREIGN) return false;
+  const foreign = [...text.source.matchAll(IN_FOREIGN_PHRASE)]
+    .filter(({ index }) => text.regionAt(index) !== Region.Code)
+    .map(([word]) => word);
+  const englishCount = [...ONLY_ENGLISH].reduce((sum, word) => sum + words.count(word), 0);
+  return new Set(foreign).size >= FEWEST_FOREIGN && foreign.length > englishCount / 10;
 }
 
 /** Jargon makes it unclear. */
 export type Language = "English" | "unclear" | "foreign";
 
 /** The language of the words around a span. */
-export function languageAround(prose: Prose, { start, end }: Span): Language {
+export function languageAround({ prose }: ParsedFile, { start, end }: Span): Language {
   // A word that the start cuts in two is left out.
   const before = start > REACH ? prose.slice(start - REACH, start).replace(/^\S+/, "") : prose.slice(0, start);
   const around = `${before} ${prose.slice(end, end + REACH)}`;

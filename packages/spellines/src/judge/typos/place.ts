@@ -1,5 +1,6 @@
 /** What the text right beside one occurrence of a word says. It needs no reader. */
 import { english, misspellingOf } from "@pipewrench/words";
+import { LINE_BREAK } from "./line-break.js";
 import type { Occurrence } from "./scan.js";
 
 /** For a lower-case word between two English ones. */
@@ -19,6 +20,11 @@ const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])
 /** An ending that is put on a name or on code, as in `query-fied`. */
 const ENDING = /^(?:i?f(?:y|ying|ied|ies)|ful)$/;
 const TAKES_ENDING = /(?<=\w[-`'’]|\w`-)$/y;
+/** What a line's end has hyphenated off the word. */
+const SECOND_HALF = new RegExp(String.raw`^[-\u2010\u00ad]${LINE_BREAK}[A-Za-z]+`);
+/** The letters on the other side of the mark for a menu's shortcut key, as in `S_earch` and `Sa&ve`. */
+const BEFORE_SHORTCUT = /(?<=([A-Za-z]+)[_&~])$/y;
+const AFTER_SHORTCUT = /^[_&~]([a-z]+)/;
 /** A hash, a key or encoded data. */
 const RANDOM_LETTERS = /(?:\d[A-Za-z+/]+){3}/;
 
@@ -60,16 +66,26 @@ function isEnglish(written: string): boolean {
   return english().common.commonnessOf(word) > 0 || (word.length > 4 && misspellingOf(word) !== undefined);
 }
 
-export function placeOf(source: string, { start, end, isIdentifier }: Occurrence): Place {
-  const word = source.slice(start, end);
+function isCutByShortcut(word: string, before: string, after: string): boolean {
+  const whole = (atEnd(BEFORE_SHORTCUT, before)?.[1] ?? "") + word + (AFTER_SHORTCUT.exec(after)?.[1] ?? "");
+  return whole !== word && english().common.commonnessOf(whole.toLowerCase()) > 0;
+}
+
+export function placeOf(source: string, { start, end, isIdentifier, unbroken }: Occurrence): Place {
+  const word = unbroken ?? source.slice(start, end);
   const before = source.slice(Math.max(0, start - NEAR), start).replace(/\\[nrt]$|\\f[A-Z]$/, " ");
-  const after = source.slice(end, end + NEAR);
+  const after = source.slice(end, end + NEAR).replace(SECOND_HALF, "");
   const neighbours = [atEnd(WORD_BEFORE, before), WORD_AFTER.exec(after)].flatMap((match) => match?.[1] ?? []);
   const englishNeighbours = neighbours.filter(isEnglish).length;
   const isRandom =
     isIdentifier && RANDOM_LETTERS.test(`${before.split(/[^\w+/]/).at(-1)}a${after.split(/[^\w+/]/)[0]}`);
   const isEnding = ENDING.test(word) && !!atEnd(TAKES_ENDING, before);
-  const isFragment = isRandom || isEnding || !!atEnd(SPLIT_BEFORE, before) || SPLIT_AFTER.test(after);
+  const isFragment =
+    isRandom ||
+    isEnding ||
+    isCutByShortcut(word, before, after) ||
+    !!atEnd(SPLIT_BEFORE, before) ||
+    SPLIT_AFTER.test(after);
   const isQuoted = !!atEnd(OPENING_QUOTE, before) && /^[.,]?["'`”’>]/.test(after);
   const isCapitalised = /^[A-Z]/.test(word);
   const isLikeName = isCapitalised && !atEnd(SENTENCE_START, before);

@@ -1,12 +1,14 @@
 /** One pass over a file as it is written. It sees every letter, so it makes a string only of an uncommon word. */
-import { APOSTROPHE, NO_NODE, ROOT, type WordTrie } from "@pipewrench/words";
+import { APOSTROPHE, english, misspellingOf, NO_NODE, ROOT, type WordTrie } from "@pipewrench/words";
 import { anyOf } from "../../read/patterns.js";
 import type { Span } from "../engines/engine.js";
+import { LINE_BREAK } from "./line-break.js";
 
 const SHORTEST_WORD = 3;
 const SHORTEST_PART = 5;
 const LONGEST_WORD = 30;
 const HIGHEST_COUNT = 0xff;
+const BLANK = 0x20;
 
 /** `\n` in a string or `\fB` in a manual page, which is no part of the word that follows. */
 const ESCAPE = /\\(?:[nrt]|f[A-Z]|f\([A-Z]{2})/y;
@@ -28,9 +30,11 @@ const IN_NAME_AFTER = anyOf(
 );
 const REST_OF_URL = /:\/\/[^\s<>"`()[\]{}]*/y;
 const AFTER_APOSTROPHE = /.(?:[stdm]|ll|re|ve|nt|ed|ing)(?![a-z])/iy;
+const SECOND_HALF = new RegExp(`[-\u2010\u00ad]${LINE_BREAK}([a-z]+|[A-Z]+)(?![A-Za-zÀ-ɏ])`, "y");
 const OTHER_LETTERS = /[\p{Script=Latin}\p{M}\u00ad]*/uy;
 
 const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
+const mayBeHyphen = (unit: number): boolean => unit === 0x2d || unit === 0x2010 || unit === 0xad;
 const isUpper = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
 
 function isMatchAt(pattern: RegExp, source: string, at: number): boolean {
@@ -52,6 +56,8 @@ function startsWord(source: string, at: number): boolean {
 export interface Occurrence extends Span {
   /** It is in capitals, or part of something that a program reads. */
   readonly isIdentifier: boolean;
+  /** Only for a half of a word that is hyphenated at a line's end: what is judged in its place. */
+  readonly unbroken?: string;
 }
 
 /** By node of the trie. It is too large to make for each file, so only the latest file's counts are kept. */
@@ -121,8 +127,14 @@ export class FileWords {
       }
       if (node !== NO_NODE) node = trie.child(node, letter);
     }
+    const next = source.charCodeAt(end);
+    if (mayBeHyphen(next) && source.charCodeAt(end + 1) <= BLANK) {
+      SECOND_HALF.lastIndex = end;
+      const half = SECOND_HALF.exec(source)?.[1];
+      if (half) return this.#addHyphenated(source.slice(start, end), start, half, SECOND_HALF.lastIndex);
+    }
     // A word with an accent is not judged.
-    const wholeEnd = source.charCodeAt(end) >= 0xaa ? after(OTHER_LETTERS, source, end) : end;
+    const wholeEnd = next >= 0xaa ? after(OTHER_LETTERS, source, end) : end;
     if (wholeEnd === end) this.#add(node, start, end);
     return wholeEnd;
   }
@@ -132,6 +144,20 @@ export class FileWords {
       this.#commonCount++;
       this.#counts[node] = Math.min(HIGHEST_COUNT, (this.#counts[node] ?? 0) + 1);
     } else if (end - start >= SHORTEST_WORD && end - start <= LONGEST_WORD) this.#addUncommon(start, end);
+  }
+
+  /** `lan-` and `guage` are judged whole. Where that makes no sense, the hyphen may be the word's own: `well-known`. */
+  #addHyphenated(first: string, start: number, second: string, end: number): number {
+    const isCommon = (word: string): boolean => this.#trie.commonnessOf(word.toLowerCase()) > 0;
+    const isListed = (word: string): boolean => misspellingOf(word.toLowerCase()) !== undefined;
+    const add = (unbroken: string, from: number, to: number): void =>
+      this.#note(unbroken.toLowerCase(), { start: from, end: to, isIdentifier: /^.[A-Z]/.test(unbroken), unbroken });
+    const whole = first + second;
+    if (isCommon(whole) || english().rare.has(whole.toLowerCase()) || whole.length > LONGEST_WORD) return end;
+    const isCompound = !isListed(whole) && first.length >= SHORTEST_WORD;
+    if (isCompound && isCommon(first) && isListed(second)) add(second, end - second.length, end);
+    else if (!isCompound || !isCommon(first) || !isCommon(second)) add(whole, start, start + first.length);
+    return end;
   }
 
   #addUncommon(start: number, end: number): void {
@@ -146,9 +172,13 @@ export class FileWords {
       word = word.slice(0, -2);
       if (word.length < SHORTEST_WORD || this.#trie.commonnessOf(word) > 0) return;
     }
+    this.#note(word, { start, end, isIdentifier });
+  }
+
+  #note(word: string, occurrence: Occurrence): void {
     const occurrences = this.uncommon.get(word);
-    if (!occurrences && !isIdentifier) this.#unknownCount++;
-    if (occurrences) occurrences.push({ start, end, isIdentifier });
-    else this.uncommon.set(word, [{ start, end, isIdentifier }]);
+    if (!occurrences && !occurrence.isIdentifier) this.#unknownCount++;
+    if (occurrences) occurrences.push(occurrence);
+    else this.uncommon.set(word, [occurrence]);
   }
 }

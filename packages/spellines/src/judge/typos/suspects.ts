@@ -1,6 +1,5 @@
 /** The words of a file that are likely typos if they stand in prose. This much needs no reader. */
 import { misspellingOf } from "@pipewrench/words";
-import type { Span } from "../engines/engine.js";
 import { FileEvidence } from "./file-evidence.js";
 import { INSIDE_SENTENCE, type Place, placeOf } from "./place.js";
 import type { FileWords, Occurrence } from "./scan.js";
@@ -19,7 +18,7 @@ const MOST_REMEMBERED = 100_000;
 export interface TypoSuspect {
   /** In lower case, without a possessive's ending. */
   readonly word: string;
-  readonly span: Span;
+  readonly span: Occurrence;
   readonly place: Place;
   readonly evidence: WordEvidence;
   readonly best: Candidate;
@@ -79,5 +78,5 @@ export function suspectsIn(source: string, words: FileWords): TypoSuspect[] {
       if (isLikely(suspect)) suspects.push(suspect);
     }
   }
-  return suspects.sort((a, b) => a.span.start - b.span.start);
+  return suspects;
 }
