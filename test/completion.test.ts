@@ -25,7 +25,17 @@ const SHELLS = {
   },
 };
 
-/** What is typed, and what Tab makes of it. */
+/** What is typed, and what Tab makes of it. Other programs start with `spl` and `tmu` too. */
+const FRONT_TRIES = [
+  ["pipewrench spl", "pipewrench splitdir"],
+  ["pipewrench he", "pipewrench help"],
+  ["pipewrench help tmu", "pipewrench help tmuxload"],
+  ["pipewrench ansistrip --rend", "pipewrench ansistrip --render"],
+  ["pipewrench htmltable2tsv -f mar", "pipewrench htmltable2tsv -f markdown"],
+  ["pipewrench splitdir my", "pipewrench splitdir myfolder/"],
+  ["pipewrench ansistrip -r two", String.raw`pipewrench ansistrip -r two\ words.txt`],
+];
+
 const TRIES = [
   ...commands.map((command) => [`${command} --vers`, `${command} --version`]),
   ["panesnap dev --hist", "panesnap dev --history"],
@@ -35,26 +45,26 @@ const TRIES = [
   ["spellines -p two", String.raw`spellines -p two\ words.txt`],
   ["ansistrip -r two", String.raw`ansistrip -r two\ words.txt`],
   ["quoteargs --run htmltable2", "quoteargs --run htmltable2tsv"],
+  ...FRONT_TRIES,
 ];
 
 describe.concurrent.each(Object.entries(SHELLS))("%s", (shell, { start, file, setUp, extra }) => {
-  const LOADING = {
-    "the installed scripts": documentedLine(shell),
-    "--completion": commands
-      .map((command) =>
-        shell === "fish" ? `${command} --completion fish | source` : `source <(${command} --completion ${shell})`,
-      )
-      .join("\n"),
+  const printed = (command) =>
+    shell === "fish" ? `${command} --completion fish | source` : `source <(${command} --completion ${shell})`;
+  // zsh needs compinit after fpath is set, but before a script is sourced.
+  const WAYS = {
+    "the installed scripts": [setUp(documentedLine(shell)), TRIES],
+    "--completion": [[setUp(""), ...commands.map(printed)].join("\n"), TRIES],
+    "only the front command's script": [`${setUp("")}\n${printed("pipewrench")}`, FRONT_TRIES],
   };
 
-  test.skipIf(lacks("tmux", shell)).for(Object.keys(LOADING))(
+  test.skipIf(lacks("tmux", shell)).for(Object.keys(WAYS))(
     "completes with %s",
     async (way, { scratch, terminal, expect }) => {
-      // zsh needs compinit after fpath is set, but before a script is sourced.
-      const startUp = way === "--completion" ? `${setUp("")}\n${LOADING[way]}` : setUp(LOADING[way]);
+      const [startUp, tries] = WAYS[way];
       scratch.write({ [file]: `${startUp}\n`, "two words.txt": "", myfile: "", "myfolder/a": "", ...extra });
       const { type, press, screen, shows } = await terminal({ shell: `PACKAGE='${root}' ${start}` });
-      for (const [typed, completed] of TRIES) {
+      for (const [typed, completed] of tries) {
         await shows(/^>$/m);
         type(typed);
         press("Tab");

@@ -14,6 +14,15 @@ describe.concurrent("pipewrench", () => {
   });
 
   test.for([
+    ["help splitdir", "splitdir --help"],
+    ["help quoteargs --run", "quoteargs --help"],
+    ["help", "pipewrench --help"],
+  ])("%s is %s", async ([words, same], { scratch, expect }) => {
+    expect(await scratch.output(`pipewrench ${words}`)).toBe(await scratch.output(same));
+  });
+
+  test.for([
+    ["help spelines", "did you mean spellines?"],
     ["spelines", "unknown command 'spelines'; did you mean spellines?"],
     ["../bin/splitdir", "the commands are htmltable2tsv, ansistrip"],
     ["--no-color ansistrip", "put ansistrip first"],

@@ -8,7 +8,6 @@ export {
   interruption,
   ownPid,
   processExists,
-  takeFirstWord,
   terminalSize,
 } from "./command/host.js";
 export {

@@ -1,13 +1,4 @@
-import {
-  type Context,
-  nearest,
-  printHelp,
-  quoted,
-  runCommand,
-  type Subcommand,
-  takeFirstWord,
-  UsageError,
-} from "@pipewrench/core";
+import { type Context, nearest, printHelp, quoted, runCommand, type Subcommand, UsageError } from "@pipewrench/core";
 import { spec } from "./options.js";
 
 /** Set by the bundler, so that this command need not hold the others' code. */
@@ -17,7 +8,7 @@ const listing = { ...spec, subcommands: PIPEWRENCH_COMMANDS };
 const names = PIPEWRENCH_COMMANDS.map(({ name }) => name);
 
 async function listOrRefuse(context: Context): Promise<void> {
-  const word = context.operands[0]?.toString();
+  const word = context.operands.map(String).find((operand) => operand !== "help");
   if (word === undefined) return printHelp(listing, context);
   if (names.includes(word)) throw new UsageError(`put ${word} first, and its options after it`);
   const meant = nearest(word, names);
@@ -25,7 +16,13 @@ async function listOrRefuse(context: Context): Promise<void> {
   throw new UsageError(`unknown command ${quoted(word)}; ${remedy}`);
 }
 
-// A command reads its own arguments, as bytes, so no parser sees them here.
-const command = takeFirstWord(names);
-if (command) module.require(`./${command}.js`);
+/** A command reads its own arguments, as bytes, so no parser sees them here. */
+function start(command: string, words: readonly string[]): void {
+  process.argv = process.argv.slice(0, 2).concat(words);
+  module.require(`./${command}.js`);
+}
+
+const [first = "", second = ""] = process.argv.slice(2);
+if (names.includes(first)) start(first, process.argv.slice(3));
+else if (first === "help" && names.includes(second)) start(second, ["--help", ...process.argv.slice(4)]);
 else runCommand(listing, listOrRefuse);

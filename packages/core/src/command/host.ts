@@ -66,8 +66,3 @@ export function commandWords(): Buffer[] {
     .slice(-decoded.length - 1, -1)
     .map(fromByteString);
 }
-
-/** If the first argument is one of these names, removes it from the arguments and returns it. */
-export function takeFirstWord(names: readonly string[]): string | undefined {
-  return names.includes(process.argv[2] ?? "") ? process.argv.splice(2, 1)[0] : undefined;
-}

@@ -14,6 +14,8 @@ function flagsOf({ long, short }: NamedOption): string[] {
   return short ? [`-${short}`, `--${long}`] : [`--${long}`];
 }
 
+const subcommandNames = ({ subcommands = [] }: CommandSpec): string[] => subcommands.map(({ name }) => name);
+
 const BASH_ACTIONS: Record<Completion, string> = {
   file: "compopt -o default",
   directory: "compopt -o dirnames",
@@ -24,6 +26,21 @@ const BASH_ACTIONS: Record<Completion, string> = {
 
 function bashWords(words: readonly string[]): string {
   return `COMPREPLY=($(compgen -W '${words.join(" ")}' -- "$word"))`;
+}
+
+/** After a subcommand's name, that command's own script takes over. It is loaded if the shell lacks it. */
+function bashSubcommands(spec: CommandSpec): string {
+  const names = subcommandNames(spec);
+  return `  local command=\${COMP_WORDS[1]}
+  case $COMP_CWORD:$command in
+    1:-*) ;;
+    1:*) ${bashWords([...names, "help"])}; return ;;
+    2:help) ${bashWords(names)}; return ;;
+    ${names.map((name) => `*:${name}`).join("|")})
+      declare -F "_pipewrench_$command" >/dev/null || eval "$(${spec.name} "$command" --completion bash)"
+      "_pipewrench_$command" "$@"; return ;;
+  esac
+`;
 }
 
 function bashScript(spec: CommandSpec, options: readonly NamedOption[]): string {
@@ -38,7 +55,7 @@ function bashScript(spec: CommandSpec, options: readonly NamedOption[]): string 
   # bash cuts --option=value into three words.
   [[ $previous == = ]] && previous=\${COMP_WORDS[COMP_CWORD - 2]}
   COMPREPLY=()
-  case $previous in
+${spec.subcommands ? bashSubcommands(spec) : ""}  case $previous in
 ${valueCases.join("\n")}
   esac
   case $word in
@@ -59,6 +76,20 @@ const ZSH_ACTIONS: Record<Completion, string> = {
   none: "( )",
 };
 
+function zshSubcommands(spec: CommandSpec): string {
+  const names = subcommandNames(spec);
+  return `  case $CURRENT:$words[2] in
+    2:-*) ;;
+    2:*) compadd ${names.join(" ")} help; return ;;
+    3:help) compadd ${names.join(" ")}; return ;;
+    *:(${names.join("|")}))
+      shift words; (( CURRENT-- ))
+      (( $+functions[_$words[1]] )) || eval "$(${spec.name} $words[1] --completion zsh)"
+      _$words[1]; return ;;
+  esac
+`;
+}
+
 function zshScript(spec: CommandSpec, options: readonly NamedOption[]): string {
   const rules = options.flatMap((option) => {
     const help = option.help.replace(/[[\]\\]/g, "\\$&");
@@ -72,7 +103,7 @@ function zshScript(spec: CommandSpec, options: readonly NamedOption[]): string {
   rules.push(`*:${spec.operands === "command" ? ":" : ""}argument:${ZSH_ACTIONS[spec.operands]}`);
   return `#compdef ${spec.name}
 _${spec.name}() {
-  _arguments -s -S${spec.optionsFirst ? " -A '-*'" : ""} \\
+${spec.subcommands ? zshSubcommands(spec) : ""}  _arguments -s -S${spec.optionsFirst ? " -A '-*'" : ""} \\
 ${rules.map((rule) => `    '${rule.replaceAll("'", "'\\''")}'`).join(" \\\n")}
 }
 # Loaded from fpath, this file is the function's first call. Sourced, it only registers it.
@@ -88,16 +119,34 @@ const FISH_ACTIONS: Record<Completion, string> = {
   none: "-f",
 };
 
+function fishSubcommands(spec: CommandSpec): string {
+  const names = subcommandNames(spec).join(" ");
+  return `function __${spec.name}_subcommands
+  set -l words (commandline -opc)[2..-1]
+  if not set -q words[1]
+    string join \\n ${names} help
+  else if test "$words" = help
+    string join \\n ${names}
+  else if contains -- $words[1] ${names}
+    complete -c $words[1] | string length -q; or ${spec.name} $words[1] --completion fish | source
+    complete -C (string join ' ' -- (string escape -- $words) (commandline -ct))
+  end
+end
+complete -c ${spec.name} -a '(__${spec.name}_subcommands)'
+`;
+}
+
 function fishScript(spec: CommandSpec, options: readonly NamedOption[]): string {
   const rules = options.map(({ short, long, value, choices, completes, help }) => {
     const action = choices ? `-f -a '${choices.join(" ")}'` : FISH_ACTIONS[completes ?? "none"];
     const parts = [short && `-s ${short}`, `-l ${long}`, value && `-r ${action}`];
     return `${parts.filter(Boolean).join(" ")} -d '${help.replace(/['\\]/g, "\\$&")}'`;
   });
-  return [FISH_ACTIONS[spec.operands], ...rules].map((rule) => `complete -c ${spec.name} ${rule}\n`).join("");
+  const lines = [FISH_ACTIONS[spec.operands], ...rules].map((rule) => `complete -c ${spec.name} ${rule}\n`);
+  return lines.join("") + (spec.subcommands ? fishSubcommands(spec) : "");
 }
 
-/** A static script, so that pressing Tab never waits for Node to start. */
+/** A static script, so that pressing Tab need not wait for Node to start. */
 export function completionScript(spec: CommandSpec, shell: (typeof SHELLS_COMPLETED)[number]): string {
   return { bash: bashScript, zsh: zshScript, fish: fishScript }[shell](spec, withNegations(allOptions(spec)));
 }
