@@ -9,7 +9,7 @@ import { test } from "./support/scratch.js";
 import { lacksSshd, startSshd } from "./support/sshd.js";
 import { PLAIN_SHELL } from "./support/tmux.js";
 
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(join(root, page), "utf8");
 const blocks = (page, language) =>
   Array.from(read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms")), ([, code]) => code);

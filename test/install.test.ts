@@ -16,6 +16,8 @@ const USE_ALL = String.raw`
   echo '{ session_name: a, windows: [{}] }' | tmuxload --check - && panepid --help | head -1 && panesnap --version`;
 const ALL_USED = `a & b\nbold\nd/dir_0001\t1\n-:1:1: wrng\n'a b'\nUsage: panepid [OPTION]... [PID]...\npanesnap (pipewrench) ${version}\n`;
 
+const [README_INSTALL] = /^.*npm install -g [^#]*/m.exec(readFileSync(join(root, "README.md"), "utf8"));
+
 // In order: each works with what the one before has left.
 describe.skipIf(lacks("git"))("a fresh clone", () => {
   let scratch: Scratch;
@@ -74,9 +76,15 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
     expect(await succeed("git -C clone status --porcelain")).toBe("");
   });
 
+  test("the README's install command shows a failed build, and installs nothing", async () => {
+    scratch.write({ "clone/packages/panesnap/src/cli.ts": "const = ;" });
+    const { stderr, status } = await scratch.run(`cd clone; ${README_INSTALL}`, { env });
+    await succeed("git -C clone checkout -q .; test ! -e .local");
+    expect([stderr, status]).toEqual([expect.stringContaining("panesnap/src/cli.ts"), 1]);
+  });
+
   test("the README's install command gives working commands", async () => {
-    const [install] = /^npm install -g [^#]*/m.exec(readFileSync(join(root, "README.md"), "utf8"));
-    await succeed(`cd clone; ${install} --prefix ../packed; mv *.tgz ../package.tgz; rm -r dist`);
+    await succeed(`(cd clone; ${README_INSTALL}; mv *.tgz ../package.tgz; rm -r dist); mv .local packed`);
     expect(await useInstalled("packed")).toBe(ALL_USED);
     expect(readdirSync(join(scratch.path, "packed/share/man/man1"))).toEqual(
       commands.map((name) => `${name}.1`).sort(),
