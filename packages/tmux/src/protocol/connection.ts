@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { existsSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Environment, environment } from "@pipewrench/core";
 import { BadName, errorFor, type TmuxError, TmuxNotFound } from "../errors.js";
@@ -37,10 +37,19 @@ const START_TRIES = 5;
 const startsServer = (commands: readonly Command[]): boolean =>
   commands.some(([name]) => ["new-session", "new", "start-server", "start"].includes(name ?? ""));
 
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
 /** By our own PATH, because a call may run with another. */
-function findTmux(): string {
+export function findTmux(): string {
   const candidates = (environment().PATH ?? "/usr/bin:/bin").split(":").map((directory) => resolve(directory, "tmux"));
-  const path = candidates.find((candidate) => existsSync(candidate));
+  const path = candidates.find(isProgram);
   if (!path) throw new TmuxNotFound("tmux is not installed, or not in PATH (Debian: tmux)");
   return path;
 }
