@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, vi } from "vitest";
+import { findProcess } from "../../packages/tmux/src/processes/table.js";
 import * as tmux from "../../packages/workspace/src/public.js";
 import { traits } from "../support/tmux.js";
 import { names, test } from "./support.js";
@@ -177,7 +178,8 @@ test("no server and no tmux are errors of their own", async ({ scratch, onTestFi
   vi.stubEnv("PATH", scratch.path);
   await expect(server.sessions()).rejects.toThrow(TmuxNotFound);
   scratch.write({ tmux: "#!/bin/sh\necho surprise\n" });
-  await scratch.output("chmod +x tmux");
+  await expect(server.sessions()).rejects.toThrow(TmuxNotFound);
+  chmodSync(`${scratch.path}/tmux`, 0o755);
   await expect(server.sessions()).rejects.toThrow(/can't read tmux's output: 'surprise/);
 });
 
@@ -186,4 +188,32 @@ test("a test session takes its server with it", async () => {
   expect(await session.showOption("default-shell", { inherited: true })).toBe("/bin/sh");
   await session[Symbol.asyncDispose]();
   expect(existsSync(dirname(session.server.socketPath))).toBe(false);
+});
+
+const hasEnded = (pid) => [undefined, "Z"].includes(findProcess(pid)?.state);
+
+test.for(["session", "server"])("killing a test %s leaves nothing", async (kind) => {
+  const session = await tmux.testSession();
+  await session.kill({ allExcept: true });
+  await session.kill({ clearAlerts: true });
+  const { pid, server } = await session.refresh();
+  await (kind === "session" ? session : server).kill();
+  expect(existsSync(dirname(server.socketPath))).toBe(false);
+  await expect.poll(() => hasEnded(pid)).toBe(true);
+  await session[Symbol.asyncDispose]();
+});
+
+test.for([
+  ["", 0],
+  ["process.kill(0, 'SIGKILL')", "SIGKILL"],
+])("a test server ends with its process (%$)", async ([ending, expected], { scratch }) => {
+  const library = new URL("../../dist/lib/tmux.js", import.meta.url);
+  scratch.write({
+    "main.mjs": `import { testSession } from "${library}";
+      const { pid, socketPath } = await testSession();
+      process.stdout.write(JSON.stringify([pid, socketPath]), () => { ${ending} });`,
+  });
+  const { stdout, status } = await scratch.run("TMPDIR=. exec node main.mjs");
+  const [pid, socketPath] = JSON.parse(stdout);
+  await expect.poll(() => [status, hasEnded(pid), existsSync(dirname(socketPath))]).toEqual([expected, true, false]);
 });

@@ -38,7 +38,8 @@ const checkNewWindow = optionChecker({
   ),
 });
 const checkAttach = optionChecker({ detachOthers: accept.boolean, flags: accept.listOf(accept.text) });
-const checkKill = optionChecker({ allExcept: accept.boolean, clearAlerts: accept.boolean });
+/** @internal */
+export const checkKill = optionChecker({ allExcept: accept.boolean, clearAlerts: accept.boolean });
 
 export class Session extends viewWith<SessionFields>() implements HasEnvironment {
   /** @internal */
