@@ -27,6 +27,21 @@ test("options have types and scopes", async ({ server, session }) => {
   expect(await session.showOption("@g", { inherited: true })).toBe("on");
 });
 
+test("a server's options for sessions and windows are the global ones", async ({ server, session }) => {
+  const pane = await session.activePane();
+  await session.setOption("history-limit", 5);
+  await server.setOption("history-limit", 777);
+  await server.setOption("remain-on-exit", true);
+  for (const scope of ["session", "window", "pane"]) await server.setOption(`@${scope}`, scope, { scope });
+  expect(await server.showOption("history-limit")).toBe(777);
+  expect([await (await pane.window()).showOption("@window"), await pane.showOptions()]).toEqual([undefined, {}]);
+  const format = "#{history-limit} #{remain-on-exit} #{@session} #{@window} #{@pane}";
+  const later = await server.newSession();
+  expect((await later.cmd("display-message", ["-p", format])).stdout).toBe("777 on session window pane\n");
+  await server.unsetOption("history-limit");
+  expect([await session.showOption("history-limit"), await server.showOption("history-limit")]).toEqual([5, 2000]);
+});
+
 test("options are appended to, formatted, kept and unset", async ({ session }) => {
   await session.setOption("@a", "#S", { format: true });
   await session.setOption("@a", "-#S", { append: true });

@@ -146,13 +146,15 @@ export abstract class Configurable {
   #placeFlags({ global, scope }: Placement): string[] {
     const { scope: own, target } = this.place;
     const chosen = scope ?? (global && own === "server" ? "session" : own);
+    // Given neither -g nor a target, tmux would take the session that was used last.
+    const isGlobal = global === true || own === "server";
     // Panes inherit from the global window options.
-    const isWindow = chosen === "window" || (chosen === "pane" && global === true);
+    const isWindow = chosen === "window" || (chosen === "pane" && isGlobal);
     return flags({
-      "-g": global,
+      "-g": isGlobal,
       "-s": chosen === "server",
       "-w": isWindow,
-      "-p": chosen === "pane" && !global,
+      "-p": chosen === "pane" && !isGlobal,
       "-t": target,
     });
   }

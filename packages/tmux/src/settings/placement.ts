@@ -5,7 +5,7 @@ import { oneOf } from "../rules.js";
 export type Scope = "server" | "session" | "window" | "pane";
 
 export interface Placement {
-  /** The global options, which the others inherit. */
+  /** The global options, which the others inherit. A server has no others for sessions and windows. */
   readonly global?: boolean | undefined;
   /** The default is the object's own kind. tmux knows the scope of its own options, and overrules this for them. */
   readonly scope?: Scope | undefined;
