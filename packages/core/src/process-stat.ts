@@ -8,6 +8,7 @@ export interface ProcessStat {
   readonly state: string;
   readonly ppid: number;
   readonly group: number;
+  readonly session: number;
   /** The device number of its controlling terminal, or 0. */
   readonly terminal: number;
   /** The process group that has that terminal in the foreground. */
@@ -34,6 +35,7 @@ export function processStat(pid: number): ProcessStat | undefined {
     state: fields[0] ?? "",
     ppid: Number(fields[1]),
     group: Number(fields[2]),
+    session: Number(fields[3]),
     terminal: Number(fields[4]),
     foregroundGroup: Number(fields[5]),
     startTime: Number(fields[19]),

@@ -1,6 +1,7 @@
 /** Where in tmux this process runs. */
 import { environment, ownPid } from "@pipewrench/core";
-import { locateProcesses } from "../processes/panes.js";
+import { isInOtherNamespace, locateProcesses } from "../processes/panes.js";
+import { allProcesses } from "../processes/table.js";
 import type { Pane } from "./pane.js";
 import type { Server } from "./server.js";
 
@@ -8,6 +9,11 @@ export interface Whereabouts {
   readonly pane: Pane;
   /** False in a popup or a key binding, where `pane` is the one that the user is looking at. */
   readonly isOwn: boolean;
+}
+
+function runsIn(pane: Pane): boolean {
+  const processes = allProcesses();
+  return !isInOtherNamespace([pane], processes) && locateProcesses([pane], processes).paneOf(ownPid()) !== undefined;
 }
 
 /** Undefined outside tmux, and inside another server. */
@@ -27,8 +33,7 @@ export async function whereabouts(server: Server): Promise<Whereabouts | undefin
   const entries = panes.filter(({ id }) => id === TMUX_PANE).sort((a, b) => merit(b) - merit(a));
   const [own] = entries;
   // If the two variables disagree, either the pane has moved, or the server inherited TMUX_PANE from another tmux.
-  const isInherited =
-    shown && own && entries.every((pane) => pane.sessionId !== sessionId) && !locateProcesses([own]).paneOf(ownPid());
+  const isInherited = shown && own && entries.every((pane) => pane.sessionId !== sessionId) && !runsIn(own);
   if (own && !isInherited) return { pane: own, isOwn: true };
   return shown && { pane: shown, isOwn: false };
 }

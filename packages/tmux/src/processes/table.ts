@@ -1,6 +1,6 @@
 /** The system's processes: from /proc where there is one, and else from ps and lsof. */
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { causeOf, isExpected, processStat } from "@pipewrench/core";
 import { TmuxError } from "../errors.js";
 
@@ -12,6 +12,8 @@ export interface Process {
   /** Its process group, and the group that has its terminal in the foreground. */
   readonly group: number;
   readonly foregroundGroup: number;
+  /** The pid of its session's leader. Not every ps can tell. */
+  readonly session?: number;
   /** The device number of its controlling terminal, or 0. */
   readonly terminal: number;
   /** Read when asked for, because most processes are in no pane. */
@@ -35,7 +37,7 @@ function unlessGone<Result>(read: () => Result): Result | undefined {
   }
 }
 
-export function deviceOf(path: string): number {
+function deviceOf(path: string): number {
   return unlessGone(() => statSync(path).rdev) ?? 0;
 }
 
@@ -85,6 +87,28 @@ export function allProcesses(): Process[] {
 /** The kernel function that a process sleeps in. Empty or "0" where the system doesn't tell. */
 export function waitChannelOf(pid: number): string {
   return unlessGone(() => readFileSync(`/proc/${pid}/wchan`, "utf8")) ?? "";
+}
+
+/** Whether any of its threads is running. `state` tells only of the first. */
+export function hasRunningThread(pid: number): boolean {
+  const threads = unlessGone(() => readdirSync(`/proc/${pid}/task`)) ?? [];
+  return threads.some((id) => processStat(Number(id))?.state === "R");
+}
+
+/** The directory that a process was started in, as its shell told it. It may have moved on since. */
+export function firstDirectoryOf(pid: number): string | undefined {
+  return unlessGone(() => {
+    const told = /(?:^|\0)PWD=(\/[^\0]*)/.exec(readFileSync(`/proc/${pid}/environ`, "utf8"))?.[1];
+    return told && realpathSync(told);
+  });
+}
+
+export function directoryFromLsof(pid: number): string | undefined {
+  return /^n(.*)/m.exec(outputOf("lsof", ["-nPw", "-Fn", "-a", "-d", "cwd", "-p", String(pid)]))?.[1];
+}
+
+export function directoryOf(pid: number): string | undefined {
+  return unlessGone(() => (hasProc() ? realpathSync(`/proc/${pid}/cwd`) : directoryFromLsof(pid)));
 }
 
 /** The process that a thread belongs to. A process's own id comes back unchanged. */
