@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { locateProcesses } from "../../packages/tmux/src/processes/panes.js";
-import { openFilesFromLsof, processesFromPs } from "../../packages/tmux/src/processes/table.js";
+import { directoryFromLsof, openFilesFromLsof, processesFromPs } from "../../packages/tmux/src/processes/table.js";
 import { NotFound, PaneRecording, WaitTimeout } from "../../packages/workspace/src/public.js";
 import { lacks } from "../support/needs.js";
 import { test } from "./support.js";
@@ -47,6 +47,19 @@ test("waiting ends at its timeout, its signal, or the pane's end", async ({ sess
   await expect(pane.waitFor("never", { timeout: 0 })).rejects.toThrow(NotFound);
 });
 
+test("a pattern may have a line's trailing space or not", async ({ session }) => {
+  const pane = await paneRunning(session, "printf 'calc> '; cat");
+  for (const pattern of [/^calc> $/g, /^calc>$/, "> "]) expect(await pane.waitFor(pattern)).toBe("calc>");
+});
+
+test("a timeout shows the pane's last ten lines, whatever was searched", async ({ session }) => {
+  const pane = await paneRunning(session, String.raw`seq 40; printf '\nend\n\n'; cat`);
+  await pane.waitFor("end");
+  await expect(pane.waitFor("end", { timeout: 1, end: 0 })).rejects.toMatchObject({
+    message: "pane %1 did not show 'end' within 0.001 s\n| 33\n| 34\n| 35\n| 36\n| 37\n| 38\n| 39\n| 40\n|\n| end",
+  });
+});
+
 test("snapshots are frozen, and have four formats", async ({ session }) => {
   const pane = await paneRunning(session, "echo 'a \"b\"'; cat");
   await pane.waitFor("b");
@@ -77,6 +90,7 @@ test("snapshots are frozen, and have four formats", async ({ session }) => {
   ]);
   expect(Object.keys(stored.metadata)).toEqual(Object.keys(stored.metadata).sort());
   expect([snapshot.format("text"), snapshot.format(({ paneId }) => paneId)]).toEqual(['a "b"', "%1"]);
+  expect(String(snapshot)).toBe('a "b"');
 });
 
 test("a recording keeps snapshots in order, and reads back", async ({ session }) => {
@@ -114,4 +128,5 @@ test.skipIf(lacks("tmux", "top", "lsof"))("ps and lsof stand in where there is n
     .poll(() => locateProcesses([pane], processesFromPs()).treeOf(pane.id))
     .toMatchObject([{ args: ["sleep", "61"] }]);
   expect(openFilesFromLsof(pane.panePid)).toContainEqual({ fd: 7, path: "/dev/null" });
+  expect(directoryFromLsof(pane.panePid)).toBe(process.cwd());
 });

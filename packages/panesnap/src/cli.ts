@@ -4,13 +4,9 @@ import { type Options, spec } from "./options.js";
 import { changes } from "./record.js";
 
 function checkUsage({ options, operands }: Context<Options>): void {
-  const { record, format = "json", interval, count, duration, timeout, wait, waitRegex, all } = options;
+  const { record, format = "json", all } = options;
   if (all && operands.length > 0) throw new UsageError("--all takes the place of TARGET");
   if (record && format !== "json") throw new UsageError("--record always prints JSON; drop --format");
-  if (!record && (interval ?? count ?? duration) !== undefined)
-    throw new UsageError("--interval, --count and --duration go with --record");
-  if (timeout !== undefined && (wait ?? waitRegex) === undefined)
-    throw new UsageError("--timeout goes with --wait or --wait-regex");
 }
 
 async function targetPanes(context: Context<Options>, server: Server): Promise<Pane[]> {
@@ -38,7 +34,9 @@ async function afterWaiting({ options, report }: Context<Options>, panes: readon
       return [pane];
     } catch (error) {
       if (!(error instanceof WaitTimeout || isGone(error))) throw error;
-      report.negative(undefined, error.message);
+      const [cause, ...lastLines] = error.message.split("\n");
+      report.negative(undefined, cause);
+      for (const line of lastLines) report.line(line);
       return [];
     }
   });

@@ -46,6 +46,7 @@ export class OptionError extends TmuxError {
   override name = "OptionError";
 }
 
+/** After its first line, the message has the pane's last lines. */
 export class WaitTimeout extends TmuxError {
   override name = "WaitTimeout";
 }

@@ -85,6 +85,10 @@ export class PaneSnapshot implements SnapshotData {
     return FORMATTERS[how](this);
   }
 
+  toString(): string {
+    return this.text;
+  }
+
   /** The stored form, with its keys in order. */
   toJSON(): Record<string, unknown> {
     return {
