@@ -24,10 +24,19 @@ export { findPane, findSession, uniquePanes } from "./objects/targets.js";
 export { Window } from "./objects/window.js";
 export { pause, poll } from "./pause.js";
 export { activityOf, foregroundJob, isInteractiveShell } from "./processes/jobs.js";
-export { locateProcesses, type PaneProcess, type ProcessMap } from "./processes/panes.js";
+export {
+  firstProcessOf,
+  isInOtherNamespace,
+  locateProcesses,
+  type PaneProcess,
+  type ProcessMap,
+} from "./processes/panes.js";
 export {
   allProcesses,
+  directoryOf,
   findProcess,
+  firstDirectoryOf,
+  hasRunningThread,
   openFilesOf,
   type Process,
   pidsHolding,
@@ -44,11 +53,12 @@ export {
   titleCommand,
 } from "./protocol/arguments.js";
 export type { CommandResult, Connection, ServerOptions } from "./protocol/connection.js";
-export { checkLayout, checkLayoutExists, panesInLayout } from "./protocol/layouts.js";
+export { checkLayout, checkLayoutExists, paneIdsInLayout, panesInLayout } from "./protocol/layouts.js";
 export { readCapture, readOptions, unescaped } from "./protocol/output.js";
 export { checkDirectory, spawnArguments } from "./protocol/spawning.js";
 export { typingCommands } from "./protocol/typing.js";
 export { variables as variablesRule } from "./rules.js";
+export type { RunOptions, RunResult } from "./running/run.js";
 export type { OptionValue } from "./settings/options.js";
 export { type CaptureOptions, showsDeadPane } from "./snapshots/capture.js";
 export { PaneRecording } from "./snapshots/recording.js";

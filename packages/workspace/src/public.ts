@@ -19,6 +19,8 @@ export {
   PaneSnapshot,
   type PasteBuffer,
   type Query,
+  type RunOptions,
+  type RunResult,
   Server,
   type ServerOptions,
   Session,

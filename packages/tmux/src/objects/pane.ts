@@ -7,6 +7,7 @@ import { type TypingOptions, typingCommands } from "../protocol/typing.js";
 import type { PaneFields } from "../protocol/variables.js";
 import { traitsOf } from "../protocol/versions.js";
 import type { Size } from "../rules.js";
+import { type RunOptions, type RunResult, runInPane } from "../running/run.js";
 import { type CaptureOptions, captureCommand, takeSnapshot } from "../snapshots/capture.js";
 import { PaneRecording } from "../snapshots/recording.js";
 import type { PaneSnapshot } from "../snapshots/snapshot.js";
@@ -203,6 +204,14 @@ export class Pane extends viewWith<PaneFields>() {
    */
   waitFor(pattern: string | RegExp, options: WaitOptions = {}): Promise<string> {
     return waitForLine(this.connection, this.id, pattern, options);
+  }
+
+  /**
+   * Types a command line at the prompt of its sh, bash, zsh or fish, and waits for it to end. Throws `WaitTimeout`,
+   * `NotFound` if the pane ends first, or `TmuxError` if some of the output has left the history.
+   */
+  run(command: string, options: RunOptions = {}): Promise<RunResult> {
+    return runInPane(this, command, options);
   }
 
   /** The processes that run in it, parents first. */

@@ -21,6 +21,11 @@ export function panesInLayout(layout: string): number | undefined {
   return shape === "P" ? panes : undefined;
 }
 
+/** In the order of the cells, in which tmux fills them. After `join-pane -f` or a mirrored layout, indexes run otherwise. */
+export function paneIdsInLayout(layout: string): string[] {
+  return Array.from(layout.matchAll(new RegExp(`${GEOMETRY.source},(\\d+)`, "g")), ([, number]) => `%${number}`);
+}
+
 /** As in tmux, the start of a name will do if it fits only one. */
 function takesLayout({ layouts }: Traits, layout: string): boolean {
   const isName = layouts.includes(layout) || layouts.filter((name) => name.startsWith(layout)).length === 1;

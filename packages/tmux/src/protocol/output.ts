@@ -2,9 +2,14 @@
 import { asByteString, fromByteString, quoted, toByteString } from "@pipewrench/core";
 import { TmuxError } from "../errors.js";
 
+/** Letters and digits. */
+export function randomWord(): string {
+  return Math.random().toString(36).slice(2);
+}
+
 /** Values come raw and may hold any character, so only a random word can end a field. */
 export function randomToken(): string {
-  return `<${Math.random().toString(36).slice(2)}${Math.random().toString(36).slice(2)}>`;
+  return `<${randomWord()}${randomWord()}>`;
 }
 
 export function unreadable(text: string): TmuxError {
