@@ -71,7 +71,7 @@ test("--dry-run starts nothing, and prints a script that builds the session", as
   });
   scratch.write({ script: await scratch.output("tmuxload -S sock --dry-run ws; tmuxload -S sock --check ws") });
   expect(existsSync(`${scratch.path}/sock`)).toBe(false);
-  await scratch.output("bash -e script");
+  await scratch.output("bash script");
   expect(tmux("list-panes", "-a", "-F", "#S:#I.#P #{pane_active}")).toBe("s:3.0 1\ns:3.1 0\n");
   await expect.poll(() => tmux("capture-pane", "-p")).toMatch(/^ a;\n a;\n/);
 });

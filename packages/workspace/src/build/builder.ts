@@ -4,10 +4,11 @@ import { Plan, sessionStep } from "./plan.js";
 import { checkDirectories, runBeforeScript } from "./prepare.js";
 import { Rollback } from "./rollback.js";
 import { StepRunner } from "./runner.js";
-import { freeIndexes, type Site, surveySite } from "./site.js";
+import { assignIndexes, freeIndexes, type Site, surveySite } from "./site.js";
 import { defaultSize } from "./size.js";
 import { Startup } from "./startup.js";
 import { optionSteps, type Step, type Targets } from "./steps.js";
+import { typingSteps } from "./typing.js";
 
 export interface BuildHooks {
   /** Called for each window, and then each of its panes, after all exist and before its commands are typed. */
@@ -60,12 +61,19 @@ export class Builder implements Targets {
     const { windows, environment } = this.#workspace;
     try {
       const site = await this.#prepareSite().catch((error: unknown) => this.#explainEarlyEnd(error));
-      const plan = new Plan(this.#workspace, site, this, defaultSize().height);
+      const indexes = assignIndexes(this.#workspace, site);
+      const slots = {
+        placeholder: site.placeholder?.toString(),
+        indexOf: (window: WorkspaceWindow) => String(indexes.get(window)),
+      };
+      const plan = new Plan(this.#workspace, slots, this, defaultSize().height);
       for (const round of plan.rounds())
-        await this.#runner.run(round, (step, error) => this.#remedy(step, error, plan, site));
+        await this.#runner.run(round, (step, error) =>
+          step.places ? this.#freeIndex(step, error, indexes, site) : this.#makeRoom(step, error, plan),
+        );
       await this.#runner.run([...this.#crowded].filter(({ layout }) => !layout).map((window) => plan.tiling(window)));
       const finished = await this.#waitForPanes(plan);
-      await this.#type(plan);
+      await this.#type();
       // Last, so that a failure has no need to take it back. The new panes got it from their own commands.
       const variables = site.isNew ? [] : Object.entries(environment);
       await this.#connection.runAll(variables.map((pair) => ["set-environment", "-t", this.session, "--", ...pair]));
@@ -113,23 +121,34 @@ export class Builder implements Targets {
     throw new WorkspaceError(`${this.#workspace.sessionName.where}: ${cause}`, error);
   }
 
-  /** Gets round a full window, and round the windows and panes that a user's hook has added. */
-  async #remedy(step: Step, { stderr }: TmuxError, plan: Plan, site: Site): Promise<Step[] | undefined> {
-    const { arranges, takesIndex, where } = step;
-    if (arranges && /no space/.test(stderr)) {
+  /** Gets round a full window, and round the panes that a user's hook has added. */
+  async #makeRoom(step: Step, { stderr }: TmuxError, plan: Plan): Promise<Step[] | undefined> {
+    const { arranges } = step;
+    if (!arranges) return undefined;
+    if (/no space/.test(stderr)) {
       this.#crowded.add(arranges);
       return [plan.tiling(arranges), step];
     }
-    if (arranges && step.command[0] === "select-layout") {
-      const { windowPanes } = await Window.fromId(this.#server, this.#windowId(arranges));
-      return windowPanes > arranges.panes.length ? [plan.tiling(arranges)] : undefined;
-    }
-    if (takesIndex === undefined || !/in use/.test(stderr)) return undefined;
+    if (step.command[0] !== "select-layout") return undefined;
+    const { windowPanes } = await Window.fromId(this.#server, this.#windowId(arranges));
+    return windowPanes > arranges.panes.length ? [plan.tiling(arranges)] : undefined;
+  }
+
+  /** Moves a window that a user's hook has added out of the way. */
+  async #freeIndex(
+    step: Step,
+    { stderr }: TmuxError,
+    indexes: ReadonlyMap<WorkspaceWindow, number>,
+    site: Site,
+  ): Promise<Step[] | undefined> {
+    const { places, where } = step;
+    const index = places && indexes.get(places);
+    if (index === undefined || !/in use/.test(stderr)) return undefined;
     // The windows that a session had before we appended stay where they are.
-    if (!site.isNew && site.windows.has(takesIndex)) return undefined;
+    if (!site.isNew && site.windows.has(index)) return undefined;
     const now = await surveySite(this.#connection, this.session);
-    const free = freeIndexes(now, [...plan.indexes.values()]).next().value;
-    const moving = ["move-window", "-d", "-s", `${this.session}:${takesIndex}`, "-t", `${this.session}:${free}`];
+    const free = freeIndexes(now, [...indexes.values()]).next().value;
+    const moving = ["move-window", "-d", "-s", `${this.session}:${index}`, "-t", `${this.session}:${free}`];
     return [{ command: moving, where }, step];
   }
 
@@ -143,15 +162,15 @@ export class Builder implements Targets {
     return startup.release(plan.afterShells());
   }
 
-  async #type(plan: Plan): Promise<void> {
+  async #type(): Promise<void> {
     const { onWindow, onPane, afterWindow } = this.#hooks;
     const { windows } = this.#workspace;
-    if (!onWindow && !onPane && !afterWindow) return this.#runner.run(windows.flatMap((window) => plan.typing(window)));
+    if (!onWindow && !onPane && !afterWindow) return this.#runner.run(typingSteps(windows, this));
     for (const wanted of windows) {
       const window = await Window.fromId(this.#server, this.#windowId(wanted));
       await onWindow?.(window, wanted);
       for (const pane of wanted.panes) await onPane?.(await Pane.fromId(this.#server, this.pane(pane)), pane);
-      await this.#runner.run(plan.typing(wanted));
+      await this.#runner.run(typingSteps([wanted], this));
       await afterWindow?.(await window.refresh(), wanted);
     }
   }

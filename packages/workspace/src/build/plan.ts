@@ -1,9 +1,8 @@
 /** The tmux commands that build a workspace. There is no I/O here, so a dry run shows what a real one does. */
 import { basename } from "node:path";
-import { type Command, flags, literal, spawnArguments, titleCommand, typingCommands } from "@pipewrench/tmux";
+import { type Command, flags, literal, spawnArguments } from "@pipewrench/tmux";
 import type { Workspace, WorkspacePane, WorkspaceWindow } from "../types.js";
-import { assignIndexes, type Site } from "./site.js";
-import { optionSteps, type Sleep, type Step, type Targets } from "./steps.js";
+import { optionSteps, type Slots, type Step, type Targets } from "./steps.js";
 
 const FEWEST_ROWS = 4;
 /** Keeps a pane open until its real process starts. */
@@ -34,18 +33,16 @@ function nameFromShell({ name, panes }: WorkspaceWindow): string | undefined {
 
 /** The steps for a workspace's windows and panes, in a session that exists. */
 export class Plan {
-  readonly indexes: ReadonlyMap<WorkspaceWindow, number>;
   readonly #workspace: Workspace;
-  readonly #site: Site;
+  readonly #slots: Slots;
   readonly #targets: Targets;
   readonly #rows: number;
 
   /** `rows` is the height that windows are likely to have. */
-  constructor(workspace: Workspace, site: Site, targets: Targets, rows: number) {
+  constructor(workspace: Workspace, slots: Slots, targets: Targets, rows: number) {
     this.#rows = rows;
-    this.indexes = assignIndexes(workspace, site);
     this.#workspace = workspace;
-    this.#site = site;
+    this.#slots = slots;
     this.#targets = targets;
   }
 
@@ -80,36 +77,16 @@ export class Plan {
     });
   }
 
-  /** Sets a window's titles, which its shells' start-up would have overwritten, types, and sets its `options_after`. */
-  typing(window: WorkspaceWindow): (Step | Sleep)[] {
-    const sleep = (seconds: number): Sleep[] => (seconds > 0 ? [{ seconds }] : []);
-    const typing = window.panes.flatMap((pane) =>
-      pane.commands.flatMap(({ text, enter, sleepBefore, sleepAfter }) => {
-        const commands = typingCommands(this.#targets.pane(pane), text, {
-          enter,
-          suppressHistory: pane.suppressHistory,
-        });
-        return [
-          ...sleep(sleepBefore),
-          ...commands.map((command) => ({ command, where: pane.where })),
-          ...sleep(sleepAfter),
-        ];
-      }),
-    );
-    const titles = window.panes.flatMap((pane) =>
-      pane.title === undefined
-        ? []
-        : [{ command: titleCommand(this.#targets.pane(pane), pane.title), where: pane.where }],
-    );
-    return [...titles, ...typing, ...optionSteps(window.optionsAfter, ["-w", "-t", this.#targets.window(window)])];
+  get #isNewSession(): boolean {
+    return this.#slots.placeholder !== undefined;
   }
 
   #opening(window: WorkspaceWindow): Step[] {
     const { session } = this.#targets;
     const [pane] = window.panes;
-    const index = this.indexes.get(window) ?? 0;
-    const claim = { where: window.index?.where ?? window.where, takesIndex: index };
-    const placeholder = window === this.#workspace.windows[0] ? this.#site.placeholder : undefined;
+    const index = this.#slots.indexOf(window);
+    const claim = { where: window.index?.where ?? window.where, places: window };
+    const placeholder = window === this.#workspace.windows[0] ? this.#slots.placeholder : undefined;
     const moving = ["move-window", "-s", `${session}:${placeholder}`, "-t", `${session}:${index}`];
     const name = window.name ?? nameFromShell(window);
     const given = flags({ "-k": placeholder !== undefined, "-n": name && literal(name), "-t": `${session}:${index}` });
@@ -142,7 +119,7 @@ export class Plan {
 
   #starting(pane: WorkspacePane, start: Command): Step {
     const { environment: shared } = this.#workspace;
-    const environment = { ...(!this.#site.isNew && shared), ...pane.environment };
+    const environment = { ...(!this.#isNewSession && shared), ...pane.environment };
     return {
       command: [...start, ...spawnArguments({ ...pane, startDirectory: pane.startDirectory.value, environment })],
       where: pane.where,
@@ -174,7 +151,7 @@ export class Plan {
 
   #focusing(): Step[] {
     const { windows } = this.#workspace;
-    const focused = windows.findLast(({ focus }) => focus) ?? (this.#site.isNew ? windows[0] : undefined);
+    const focused = windows.findLast(({ focus }) => focus) ?? (this.#isNewSession ? windows[0] : undefined);
     return focused ? [{ command: ["select-window", "-t", this.#targets.window(focused)], where: focused.where }] : [];
   }
 }

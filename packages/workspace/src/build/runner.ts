@@ -1,5 +1,6 @@
 import { type Connection, isGone, pause, type TmuxError, WorkspaceError } from "@pipewrench/tmux";
-import type { Sleep, Step } from "./steps.js";
+import { waitForReaders } from "./reading.js";
+import type { Step, Wait } from "./steps.js";
 
 /** The steps to run in place of one that failed, if there is a way round the error. */
 export type Remedy = (failed: Step, error: TmuxError) => Promise<Step[] | undefined>;
@@ -22,16 +23,17 @@ export class StepRunner {
     this.#signal = signal;
   }
 
-  async run(steps: readonly (Step | Sleep)[], remedy?: Remedy): Promise<void> {
+  async run(steps: readonly (Step | Wait)[], remedy?: Remedy): Promise<void> {
     let batch: Step[] = [];
     let starts: Step["starts"];
     for (const step of steps) {
       // One call can have only one PATH.
-      if ("seconds" in step || (step.starts && starts && step.starts.path !== starts.path)) {
+      if (!("command" in step) || (step.starts && starts && step.starts.path !== starts.path)) {
         await this.#runBatch(batch, starts?.path, remedy);
         batch = [];
       }
       if ("seconds" in step) await pause(1000 * step.seconds, this.#signal);
+      else if ("readers" in step) await waitForReaders(this.#connection, step.readers, this.#signal);
       else {
         batch.push(step);
         starts = step.starts ?? starts;

@@ -10,14 +10,20 @@ export interface Step {
   readonly makes?: WorkspacePane | "session";
   /** Set if it starts a process, which gets the PATH of the tmux process. Undefined inside is our own PATH. */
   readonly starts?: { readonly path: string | undefined };
-  /** Set if it puts a window at this index, which has to be free. */
-  readonly takesIndex?: number;
+  /** Set if it puts this window at its index, which has to be free. */
+  readonly places?: WorkspaceWindow;
   /** Set if it splits or lays out this window, which may have to be tiled instead. */
   readonly arranges?: WorkspaceWindow;
 }
 
-export interface Sleep {
-  readonly seconds: number;
+/** For some time, or until the shells of these panes have read the lines that they were given. */
+export type Wait = { readonly seconds: number } | { readonly readers: ReadonlySet<string> };
+
+/** Where the windows go. An index is text, because in a dry run it is a shell variable. */
+export interface Slots {
+  /** The index of the window that a new session starts with. Undefined when appending. */
+  readonly placeholder: string | undefined;
+  indexOf(window: WorkspaceWindow): string;
 }
 
 /** How steps name what earlier steps have made. These are ids, which no hook or renumbering can change. */
