@@ -12,7 +12,7 @@ import {
   checkDirectories,
   checkForVersion,
   describeLoad,
-  freezeSession,
+  freezeWithWarning,
   listWorkspaces,
   loadWorkspace,
   sessionToExtend,
@@ -25,11 +25,11 @@ function printRow({ out }: Context, ...fields: string[]): void {
   out.print(`${fields.map(escapeTsvAndControls).join("\t")}\n`);
 }
 
-async function freeze({ operands, options, out }: Context<Options>, server: Server): Promise<void> {
+async function freeze({ operands, options, out, report }: Context<Options>, server: Server): Promise<void> {
   const [name] = operands;
   const session = name ? await findSession(server, name.toString()) : await (await server.currentPane())?.session();
   if (!session) throw new UsageError("outside tmux, --freeze needs a SESSION");
-  const workspace = await freezeSession(session);
+  const workspace = await freezeWithWarning(session, (message) => report.notice(undefined, message));
   out.print(options.json ? `${JSON.stringify(workspace, null, 2)}\n` : toYaml(workspace));
 }
 
@@ -40,7 +40,7 @@ async function checkOrDescribe(context: Context<Options>, server: Server): Promi
     await checkForVersion(server, workspace);
     // A script may yet make them.
     if (!workspace.beforeScript) checkDirectories(workspace);
-    for (const line of check ? [] : await describeLoad(server, workspace, session)) context.out.print(`${line}\n`);
+    for (const line of check ? [] : describeLoad(server, workspace, session)) context.out.print(`${line}\n`);
   });
 }
 
@@ -72,7 +72,6 @@ async function load(context: Context<Options>, server: Server): Promise<void> {
 
 runCommand(spec, async (context) => {
   const { options, operands } = context;
-  if (options.json && !options.freeze) throw new UsageError("--json goes with --freeze");
   if (options.list && operands.length > 0) throw new UsageError("--list takes no WORKSPACE");
   if (options.freeze && operands.length > 1) throw new UsageError("--freeze takes one SESSION");
   if (options.sessionName !== undefined && operands.length > 1)

@@ -11,24 +11,31 @@ export const spec = defineCommand({
     "A session that exists is left untouched. A load that fails leaves nothing behind.",
   ],
   options: {
-    detached: option.flag({ short: "d", help: "don't attach" }),
-    sessionName: option.text({ short: "s", value: "NAME", help: "use NAME as the session's name" }),
-    append: option.flag({ short: "a", help: "add the windows to the current session" }),
-    config: {
-      ...option.text({ short: "f", value: "FILE", help: "tmux's configuration, for a new server" }),
-      completes: "file",
-    },
-    check: option.flag({ help: "check the workspace, and build nothing" }),
-    dryRun: option.flag({ help: "print the tmux commands, and run none" }),
-    list: option.flag({ help: "list the workspaces that can be loaded by name" }),
-    freeze: option.flag({ operand: "SESSION", help: "print a workspace for SESSION, or for the current one" }),
-    json: option.flag({ help: "with --freeze, print JSON" }),
-    ...socketOptions,
+    ...option.group("Loading", {
+      detached: option.flag({ short: "d", help: "build the session, and don't attach to it" }),
+      sessionName: option.text({ short: "s", value: "NAME", help: "use NAME as the session's name" }),
+      append: option.flag({ short: "a", help: "add the windows to the current session" }),
+    }),
+    ...option.group("Instead of loading", {
+      check: option.flag({ help: "check the workspace, and build nothing" }),
+      dryRun: option.flag({ help: "print a bash script that builds the session" }),
+      list: option.flag({ help: "list the workspaces that can be loaded by name" }),
+      freeze: option.flag({ operand: "SESSION", help: "print a workspace for SESSION, or for the current one" }),
+      json: option.flag({ help: "with --freeze, print JSON" }),
+    }),
+    ...option.group("Server", {
+      config: {
+        ...option.text({ short: "f", value: "FILE", help: "read tmux's configuration from FILE, for a new server" }),
+        completes: "file",
+      },
+      ...socketOptions,
+    }),
   },
   exclusive: [
     ["check", "dryRun", "list", "freeze"],
     ["sessionName", "append", "list", "freeze"],
   ],
+  needs: { json: { oneOf: ["freeze"] } },
   operands: "file",
   statuses: { 1: "--check found a workspace invalid" },
   examples: [

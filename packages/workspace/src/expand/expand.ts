@@ -37,6 +37,7 @@ const SESSION_KEYS = [
   "expand_variables",
   "global_options",
   "options",
+  "verbatim",
   "workspace_builder_options",
 ];
 const WINDOW_KEYS = [
@@ -86,9 +87,9 @@ class Expander {
   #panes = 0;
   #commands = 0;
 
-  constructor(directory: string, options: ExpandOptions) {
+  constructor(directory: string, options: ExpandOptions, isVerbatim: boolean) {
     const warned = new Set<string>();
-    this.#values = new Values(options.environment ?? environment(), directory);
+    this.#values = new Values(options.environment ?? environment(), directory, isVerbatim);
     this.#directory = directory;
     this.#warn = (message) => warned.has(message) || (warned.add(message) && options.onWarning?.(message));
   }
@@ -213,5 +214,6 @@ export function expandWorkspace(data: WorkspaceData, given: ExpandOptions = {}):
   const root = Field.root(data);
   const manager = foreignManager(data);
   if (manager) root.fail(foreignFormat(manager));
-  return new Expander(directory, options).session(root, options.sessionName);
+  const isVerbatim = root.get("verbatim").switch() ?? false;
+  return new Expander(directory, options, isVerbatim).session(root, options.sessionName);
 }

@@ -11,9 +11,11 @@ import { type Field, reportingAt } from "./field.js";
 export class Values {
   readonly #environment: Environment;
   readonly #directory: string;
+  readonly #isVerbatim: boolean;
 
-  /** `directory` is the file's. */
-  constructor(environment: Environment, directory: string) {
+  /** `directory` is the file's. In a verbatim workspace, no text is changed. */
+  constructor(environment: Environment, directory: string, isVerbatim: boolean) {
+    this.#isVerbatim = isVerbatim;
     this.#environment = environment;
     this.#directory = directory;
   }
@@ -26,7 +28,7 @@ export class Values {
   /** Its text with variables expanded, and `~` as it is. */
   variablesIn(field: Field): string | undefined {
     const text = field.text();
-    return text && this.#withVariables(text);
+    return text && !this.#isVerbatim ? this.#withVariables(text) : text;
   }
 
   /** A relative one builds on the level above, and the topmost on the file's directory. */
@@ -51,7 +53,7 @@ export class Values {
     return field.entries().map(([name, value]) => {
       const text = this.#setting(value, isTop);
       // tmux's own switches need on or off. A plugin's option may need the very word, so quotes keep that.
-      const isText = name.startsWith("@") && value.isQuoted;
+      const isText = (name.startsWith("@") || this.#isVerbatim) && value.isQuoted;
       return { name, ...value.placed(isText ? text : text.replace(/^true$/i, "on").replace(/^false$/i, "off")) };
     });
   }
@@ -65,7 +67,7 @@ export class Values {
 
   #setting(field: Field, isTop: boolean): string {
     const text = this.text(field) ?? "";
-    return isTop ? this.#fromFile(text) : text;
+    return isTop && !this.#isVerbatim ? this.#fromFile(text) : text;
   }
 
   #fromFile(text: string): string {
@@ -73,6 +75,7 @@ export class Values {
   }
 
   #withHome(text: string): string {
+    if (this.#isVerbatim) return text;
     return text.replace(/^~([^/]*)/, (written, user: string) =>
       user === "" ? (this.#environment.HOME ?? homedir()) : (homeOf(user) ?? written),
     );

@@ -2,8 +2,11 @@ import { existsSync } from "node:fs";
 import {
   allProcesses,
   connectionOf,
+  firstProcessOf,
+  isInOtherNamespace,
   type Pane,
   type Process,
+  paneIdsInLayout,
   panesInLayout,
   readOptions,
   type Session,
@@ -32,6 +35,7 @@ export type FrozenWindow = {
 /** A workspace in tmuxp's own form. */
 export type FrozenWorkspace = {
   readonly session_name: string;
+  readonly verbatim?: true;
   readonly options?: Record<string, string>;
   readonly windows: FrozenWindow[];
 };
@@ -58,12 +62,14 @@ function optionKeys(output: string): Pick<FrozenWindow, "options" | "options_aft
 }
 
 function freezePane(pane: Pane, processes: readonly Process[]): FrozenPane {
-  const command = pane.paneDead ? undefined : foregroundCommand(processes, pane.panePid);
+  const first = firstProcessOf(pane, processes);
+  const command = first && foregroundCommand(processes, first);
+  const directory = command?.directory ?? pane.paneCurrentPath;
   return {
     // tmux gives every pane the host's name to begin with.
     ...(pane.paneTitle !== pane.host && { title: pane.paneTitle }),
-    ...(existsSync(pane.paneCurrentPath) && { start_directory: pane.paneCurrentPath }),
-    shell_command: command ? [command] : [],
+    ...(existsSync(directory) && { start_directory: directory }),
+    shell_command: command ? [command.line] : [],
     ...(pane.paneActive && { focus: true }),
   };
 }
@@ -73,8 +79,35 @@ function layoutOf({ windowLayout, windowPanes }: Window): string {
   return panesInLayout(windowLayout) === windowPanes ? windowLayout : "tiled";
 }
 
+function inOrderOfCells(panes: readonly Pane[], layout: string): Pane[] {
+  const ids = paneIdsInLayout(layout);
+  return panes.toSorted((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+}
+
+/** Whether loading might change a name, title, directory or option. Commands are quoted so that it can't. */
+function needsVerbatim({ session_name, options = {}, windows }: FrozenWorkspace): boolean {
+  const settings = [options, ...windows.map((window) => window.options ?? {})].flatMap(Object.entries);
+  const texts = [
+    session_name,
+    ...windows.map(({ window_name }) => window_name),
+    ...windows
+      .flatMap(({ panes }) => panes)
+      .flatMap(({ title = "", start_directory = "" }) => [title, start_directory]),
+    ...settings.map(([, value]) => value),
+  ];
+  return (
+    texts.some((text) => /^~|\$[\w{]/.test(text)) ||
+    Object.values(options).some((value) => value.startsWith(".")) ||
+    settings.some(([name, value]) => !name.startsWith("@") && /^(?:true|false)$/i.test(value))
+  );
+}
+
 /** A running session as a workspace, which `buildWorkspace` and tmuxp can load. */
-export async function freezeSession(session: Session): Promise<FrozenWorkspace> {
+export function freezeSession(session: Session): Promise<FrozenWorkspace> {
+  return freezeWithWarning(session, () => {});
+}
+
+export async function freezeWithWarning(session: Session, warn: (message: string) => void): Promise<FrozenWorkspace> {
   const [{ name }, windows, panes] = await Promise.all([session.refresh(), session.windows(), session.panes()]);
   const [sessionOptions = "", ...windowOptions] = await connectionOf(session.server).runAll([
     ["show-options", "-t", session.id],
@@ -83,21 +116,28 @@ export async function freezeSession(session: Session): Promise<FrozenWorkspace> 
       ["show-options", "-wA", "-t", id, "automatic-rename"],
     ]),
   ]);
-  const processes = allProcesses();
+  let processes = allProcesses();
+  if (isInOtherNamespace(panes, processes)) {
+    warn("the server is in another PID namespace, so no commands are saved; run this in its container");
+    processes = [];
+  }
 
   const frozenWindows = windows.map((window, at): FrozenWindow => {
     // Loading a window with a name turns automatic-rename off, so that is saved even where it is only inherited.
     const [own = "", renaming = ""] = windowOptions.slice(2 * at);
+    const layout = layoutOf(window);
+    const ordered = inOrderOfCells(panes.where({ windowIndex: window.windowIndex }), layout);
     return {
       window_name: window.name,
       window_index: window.windowIndex,
-      layout: layoutOf(window),
+      layout,
       ...optionKeys(own + renaming),
       ...(window.windowActive && { focus: true }),
-      panes: panes.where({ windowIndex: window.windowIndex }).map((pane) => freezePane(pane, processes)),
+      panes: ordered.map((pane) => freezePane(pane, processes)),
     };
   });
-  return { session_name: name, ...optionKeys(sessionOptions), windows: frozenWindows };
+  const frozen = { session_name: name, ...optionKeys(sessionOptions), windows: frozenWindows };
+  return { ...(needsVerbatim(frozen) && { verbatim: true }), ...frozen };
 }
 
 /** As YAML 1.1, which tmuxp reads: `007` and `on` get quotes. */
