@@ -10,10 +10,14 @@ export const spec = defineCommand({
       "A thread's id works too. With no PID, or for -, read them from standard input.",
   ],
   options: {
-    tree: option.flag({ help: "print every pane with its processes, and mark the PIDs given" }),
-    file: option.repeated(option.path({ value: "PATH", help: "look up the processes that have PATH open" })),
-    files: option.flag({ help: "print the tree, with each process's open files" }),
-    json: option.flag({ help: "print one JSON object per line" }),
+    ...option.group("Input", {
+      file: option.repeated(option.path({ value: "PATH", help: "look up the processes that have PATH open" })),
+    }),
+    ...option.group("Output", {
+      tree: option.flag({ help: "print every pane with its processes, and mark the PIDs given" }),
+      files: option.flag({ help: "print every pane's processes, with their open files" }),
+      json: option.flag({ help: "print one JSON object per line" }),
+    }),
     ...socketOptions,
   },
   operands: "pid",
