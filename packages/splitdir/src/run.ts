@@ -61,14 +61,14 @@ export class Run {
     this.#options.onProgress?.({ ...this.#progress, total: this.total });
   }
 
-  /** Runs a directory reader to its end, yielding meanwhile. */
-  async read<Result>(reader: Reader<Result>): Promise<Result> {
+  /** Runs a reader to its end, yielding meanwhile. */
+  async read<Result>(reader: Reader<Result>, isListing = true): Promise<Result> {
     try {
       for (let count = 0; ; ) {
         const step = reader.next();
         if (step.done) return step.value;
         count += step.value;
-        if (this.isDueToYield) await this.yield("listing", count);
+        if (this.isDueToYield) await (isListing ? this.yield("listing", count) : this.yield());
       }
     } finally {
       // An interrupted reader still has a directory open.

@@ -16,4 +16,4 @@ export {
 export { copyAccess, copyOwner, describeLoss, type Loss, mayOpenWider, ownershipLost } from "./metadata.js";
 export { asPrefix, baseName, beside, existingRealPath, osPath, parentOf } from "./paths.js";
 export { Replacement } from "./replacement.js";
-export { ifPossible, inspect, isSameFile, isUnchanged, succeeds } from "./status.js";
+export { ifPossible, inspect, isSameFile, isUnchanged, looksLike, succeeds } from "./status.js";

@@ -32,8 +32,11 @@ export function isSameFile(a: BigIntStats | undefined, b: BigIntStats | undefine
 }
 
 /** The change time is left out, because a rename or the removal of another hard link also sets it. */
-export function isUnchanged(before: BigIntStats, now: BigIntStats | undefined): boolean {
-  if (!now || !isSameFile(before, now)) return false;
-  const hasSameAccess = before.mode === now.mode && before.uid === now.uid && before.gid === now.gid;
+export function looksLike(before: BigIntStats, now: BigIntStats | undefined): boolean {
+  const hasSameAccess = before.mode === now?.mode && before.uid === now.uid && before.gid === now.gid;
   return hasSameAccess && before.size === now.size && before.mtimeNs === now.mtimeNs;
+}
+
+export function isUnchanged(before: BigIntStats, now: BigIntStats | undefined): boolean {
+  return isSameFile(before, now) && looksLike(before, now);
 }

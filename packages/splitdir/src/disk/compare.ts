@@ -3,12 +3,14 @@ import { type ByteString, isExpected } from "@pipewrench/core";
 import { baseName, inspect, isSameFile, osPath, parentOf } from "@pipewrench/core/files";
 import type { Run } from "../run.js";
 import type { Method } from "../types.js";
+import { type Reader, readAtOnce } from "./directory.js";
 import { linkTarget } from "./real-paths.js";
 
 const BLOCK_BYTES = 256 * 1024;
 let blocks: readonly [Buffer, Buffer] | undefined;
 
-async function haveSameBytes(one: ByteString, other: ByteString, run?: Run): Promise<boolean> {
+/** Whether two files have the same bytes. It yields after each block. */
+export function* haveSameBytes(one: ByteString, other: ByteString): Reader<boolean> {
   const opened: number[] = [];
   try {
     for (const path of [one, other]) opened.push(openSync(osPath(path), constants.O_NOFOLLOW | constants.O_NONBLOCK));
@@ -19,7 +21,7 @@ async function haveSameBytes(one: ByteString, other: ByteString, run?: Run): Pro
       const count = readSync(fdA, a);
       if (count !== readSync(fdB, b) || a.compare(b, 0, count, 0, count) !== 0) return false;
       if (count === 0) return true;
-      if (run?.isDueToYield) await run.yield();
+      yield 0;
     }
   } finally {
     for (const fd of opened) closeSync(fd);
@@ -50,7 +52,9 @@ export async function isPlacedFrom(
     if (isSameFile(a, b)) return areHardLinks(placed, original, a);
     if (method === "link" || a.size !== b.size) return false;
     if (a.isSymbolicLink() && b.isSymbolicLink()) return linkTarget(placed) === linkTarget(original);
-    return a.isFile() && b.isFile() && (a.size === 0n || (await haveSameBytes(placed, original, run)));
+    if (!a.isFile() || !b.isFile()) return false;
+    const comparison = haveSameBytes(placed, original);
+    return a.size === 0n || (run ? await run.read(comparison, false) : readAtOnce(comparison));
   } catch (error) {
     if (error === run?.signal?.reason) throw error;
     if (isExpected(error)) return false;

@@ -31,17 +31,21 @@ function countOf(character: string, text: string): number {
   return count;
 }
 
-/** A line for each file. Without `details` they are version 1's, which suit only moves that keep no folders. */
-export function linesFor(files: readonly Pick<Line, "from" | "to">[], details?: Omit<Line, "from" | "to">): string {
-  const [opening, ending] = details ? [`${details.method}\t`, `\t${encode(details.destination)}\n`] : ["", "\n"];
+/** A line for each file, and the version that they need. Version 1 suits only moves that keep no folders. */
+export function linesFor(
+  files: readonly Pick<Line, "from" | "to">[],
+  { method, destination, isTree }: Pick<Line, "method" | "destination"> & { readonly isTree: boolean },
+): { text: string; version: number } {
+  const version = method === "move" && !isTree ? 1 : LATEST_VERSION;
+  const [opening, ending] = version > 1 ? [`${method}\t`, `\t${encode(destination)}\n`] : ["", "\n"];
   const plain = files.map(({ from, to }) => `${opening}${from}\t${to}${ending}`).join("");
   // Few paths need escapes, and counting over the whole text shows that far sooner than a look at each.
   const needsNone = !plain.includes("\\") && !plain.includes("\r") && countOf("\n", plain) === files.length;
-  if (needsNone && countOf("\t", plain) === files.length * (details ? 3 : 1)) return plain;
-  return files.map(({ from, to }) => `${opening}${encode(from)}\t${encode(to)}${ending}`).join("");
+  if (needsNone && countOf("\t", plain) === files.length * (version > 1 ? 3 : 1)) return { text: plain, version };
+  return { text: files.map(({ from, to }) => `${opening}${encode(from)}\t${encode(to)}${ending}`).join(""), version };
 }
 
-function parseLine(text: ByteString): Line {
+export function parseLine(text: ByteString): Line {
   const fields = text.replace(/\r$/, "").split("\t");
   const method = METHODS.find((known) => known === fields[0]);
   const paths = fields.slice(method ? 1 : 0).map(decode);

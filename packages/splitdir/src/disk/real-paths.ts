@@ -6,6 +6,7 @@ import {
   errorCode,
   fatalAbout,
   fromByteString,
+  printable,
   ToolError,
 } from "@pipewrench/core";
 import { asPrefix, baseName, existingRealPath, inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
@@ -80,3 +81,6 @@ export function entriesOnTheWay(path: ByteString, found = new Set<ByteString>(),
   }
   return found;
 }
+
+/** A path for a message. */
+export const shown = (path: ByteString): string => printable(fromByteString(path));

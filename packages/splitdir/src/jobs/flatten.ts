@@ -1,6 +1,7 @@
 /** Moves the files of a series back into the directory that holds it. */
+import { existsSync } from "node:fs";
 import { type ByteString, bytes } from "@pipewrench/core";
-import { baseName } from "@pipewrench/core/files";
+import { baseName, osPath } from "@pipewrench/core/files";
 import { readDirectory, walk } from "../disk/directory.js";
 import { requireDirectory } from "../disk/real-paths.js";
 import { isReserved } from "../disk/reserved.js";
@@ -11,12 +12,11 @@ import { topFolderOf } from "../plan/names.js";
 import { Planner } from "../plan/planner.js";
 import { lowestFirst } from "../plan/series.js";
 import type { Settings } from "../settings.js";
-import { removeIfEmpty } from "../transfer/folders.js";
+import { removeEmptied, removeIfEmpty } from "../transfer/folders.js";
 import { BATCH_FILES } from "../transfer/transfer.js";
 import type { Summary } from "../types.js";
-import { Filler } from "./filler.js";
-import { EmptiedFolders } from "./notes.js";
-import type { Job } from "./placer.js";
+import type { Job } from "./arranger.js";
+import { Dispatcher } from "./dispatcher.js";
 import { inDestination, readWhole } from "./split.js";
 
 /** Paths are like `dir_0001/a.jpg`, and lose their first folder. */
@@ -29,8 +29,9 @@ class Unwrapping extends Grouping {
 class Flattener {
   readonly #job: Job;
   readonly #bucket: Bucket;
-  readonly #filler: Filler;
-  readonly #emptied: EmptiedFolders;
+  readonly #dispatcher: Dispatcher;
+  /** The folders in the series that hold files. */
+  #folders: ByteString[] = [];
   readonly #grouping = new Unwrapping({});
   /** The directories of the series that are still there, with how many things are left in each once it is read. */
   readonly #standing: Map<ByteString, number>;
@@ -38,7 +39,7 @@ class Flattener {
   readonly #waiting: ByteString[] = [];
 
   constructor(job: Job, series: readonly ByteString[], bucket: Bucket) {
-    const { settings, destination, transfer, links } = job;
+    const { settings, destination, links } = job;
     const rules = {
       grouping: this.#grouping,
       renameClashes: settings.renameClashes ?? false,
@@ -48,8 +49,7 @@ class Flattener {
     this.#job = job;
     this.#bucket = bucket;
     this.#standing = new Map(series.map((name) => [name, Infinity]));
-    this.#emptied = new EmptiedFolders(transfer.locks.journalIn(destination.path));
-    this.#filler = new Filler({
+    this.#dispatcher = new Dispatcher({
       ...job,
       planner: new Planner({ bucketFor: () => bucket }, rules),
       source: {
@@ -86,7 +86,7 @@ class Flattener {
     const root = bytes`${destination.prefix}${directory}/`;
     const shown = (path: ByteString): ByteString => bytes`${destination.shownPrefix}${directory}/${path}`;
     const paths: ByteString[] = [];
-    const folders: { folder: ByteString }[] = [];
+    const folders = this.#folders;
     let left = 0;
     try {
       const reader = walk(root, await run.read(readDirectory(root)), {
@@ -97,7 +97,7 @@ class Flattener {
             if (!settings.matches(name)) stayed.unmatched++;
             else if (!spared.has(realFolder, name)) paths.push(bytes`${directory}/${folder}${name}`);
           }
-          if (folder !== NO_NAME && files.length > 0) folders.push({ folder: realFolder });
+          if (folder !== NO_NAME && files.length > 0) folders.push(realFolder);
           const entered = settings.recursive ? directories.filter((name) => !isReserved(name)) : [];
           const isEmptyFolder = folder !== NO_NAME && files.length + directories.length === 0;
           stayed.directories += directories.length - entered.length + Number(isEmptyFolder);
@@ -114,7 +114,6 @@ class Flattener {
     } catch (error) {
       run.problem(bytes`${destination.shownPrefix}${directory}`, error);
     }
-    this.#emptied.add(root, folders);
     return paths.sort();
   }
 
@@ -127,9 +126,12 @@ class Flattener {
       (mustWait ? this.#waiting : entries.paths).push(path);
     }
     try {
-      await this.#filler.fill(entries);
+      await this.#dispatcher.fill(entries);
     } finally {
-      this.#emptied.remove();
+      for (const folder of run.isDry ? [] : this.#folders) {
+        removeEmptied(folder, bytes`${destination.prefix}${topFolderOf(folder.slice(destination.prefix.length))}`);
+      }
+      this.#folders = this.#folders.filter((folder) => !run.isDry && existsSync(osPath(folder)));
       for (const [directory, left] of this.#standing) {
         const path = bytes`${destination.prefix}${directory}`;
         if (left > 0 || !(run.isDry || removeIfEmpty(path))) continue;
@@ -143,7 +145,8 @@ class Flattener {
 export function flattenDirectory(directory: ByteString, settings: Settings): Promise<Summary> {
   requireDirectory(directory);
   return inDestination(directory, { ...settings, flatten: true }, undefined, async (job) => {
-    const { run, destination } = job;
+    const { run, destination, transfer } = job;
+    if (settings.recursive) transfer.locks.removeEmptiedBelow(destination.prefix);
     const top = await readWhole(run, directory, readDirectory(destination.path));
     const series = lowestFirst(top.directories.filter(destination.isOurs), settings.prefix);
     if (series.length === 0) return run.notice(directory, "has no series to flatten; is --prefix right?");

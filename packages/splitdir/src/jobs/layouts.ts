@@ -1,16 +1,16 @@
 /** Sets up the way of splitting that the options ask for, from what the destination holds. */
 import { type ByteString, bytes, FatalError } from "@pipewrench/core";
+import { shown } from "../disk/real-paths.js";
 import type { Destination, Survey } from "../list/destination.js";
 import type { Bucket } from "../plan/bucket.js";
 import { byLayout, byNaming } from "../plan/by.js";
 import type { Entries } from "../plan/entries.js";
-import type { BegunUnit, Grouping } from "../plan/groups.js";
+import type { Grouping } from "../plan/groups.js";
 import { Buckets, type Layout, type Naming } from "../plan/layout.js";
 import { type Begun, groupsIn } from "../plan/planner.js";
 import { ratioLayout } from "../plan/ratio.js";
 import { type Capacity, DEFAULT_DIGITS, digitsFor, lowestFirst, SeriesLayout, seriesNaming } from "../plan/series.js";
 import type { Settings } from "../settings.js";
-import { shown } from "./messages.js";
 
 const DEFAULT_FILES = 1000;
 
@@ -26,12 +26,11 @@ export function limitOf({ ratio, by, parts, files, maxSize }: Settings): Capacit
 }
 
 export class LayoutBuilder {
-  /** The existing directories, in the order in which they are filled. */
-  readonly directories: readonly ByteString[];
+  /** Those that exist are in the order in which they are filled. */
+  readonly buckets: Buckets;
   readonly #settings: Settings;
   readonly #grouping: Grouping;
   readonly #survey: Survey;
-  readonly #buckets: Buckets;
   /** The directories that any file may go to. A new file joins its group if that is in one of them. */
   readonly #open: readonly ByteString[];
 
@@ -39,57 +38,41 @@ export class LayoutBuilder {
     const { ratio, by, parts, maxSize, method, prefix } = settings;
     const measures = maxSize === undefined ? undefined : method === "symlink" ? "targets" : "entries";
     const reading = { isTree: settings.recursive === true, measures } as const;
-    this.directories = ratio || by ? survey.directories.toSorted() : lowestFirst(survey.directories, prefix);
+    const directories = ratio || by ? survey.directories.toSorted() : lowestFirst(survey.directories, prefix);
     this.#settings = settings;
     this.#grouping = grouping;
     this.#survey = survey;
-    this.#buckets = new Buckets(this.directories, (name) => destination.contentsOf(name, reading));
-    this.#open = ratio?.map(({ name }) => name) ?? (by ? [] : parts ? this.directories : this.directories.slice(-1));
-    if (parts && this.directories.length > parts) {
+    this.buckets = new Buckets(directories, (name) => destination.contentsOf(name, reading));
+    this.#open = ratio?.map(({ name }) => name) ?? (by ? [] : parts ? directories : directories.slice(-1));
+    if (parts && directories.length > parts) {
       const place = shown(destination.shownPrefix.slice(0, -1) || bytes`/`);
       throw new FatalError(`${place}: its series already has more than ${parts} directories; run --flatten first`);
     }
   }
 
-  /** The groups that have files in the destination already: those in `units`, and those in an open directory. */
-  begun(units: readonly BegunUnit[]): Begun {
-    const begun: Begun = { buckets: new Map(), numbers: new Map() };
-    for (const bucket of this.#grouping.hasGroups || this.#settings.ratio ? this.#openBuckets() : []) {
-      for (const name of bucket.names) {
-        const key = this.#grouping.keyOf(name);
-        if (key === undefined || begun.buckets.get(key) !== bucket) bucket.groups++;
-        if (key !== undefined) begun.buckets.set(key, bucket);
-      }
-    }
-    for (const { key, unit, directory, number } of units.filter(({ directory }) =>
-      this.#buckets.existing.has(directory),
-    )) {
-      begun.buckets.set(key, this.#buckets.named(directory));
-      begun.numbers.set(unit, number);
-    }
-    return begun;
-  }
-
   /** `entries` are all the files to place, or none where a list is still arriving. */
   layoutFor(entries: Entries, begun: Begun): Layout {
     const { ratio, by } = this.#settings;
-    if (by) return byLayout(by, this.#buckets);
+    if (by) return byLayout(by, this.buckets);
     if (!ratio) return this.#seriesFor(entries);
     let newGroups = 0;
+    for (const bucket of this.openBuckets()) {
+      bucket.groups = new Set([...bucket.names].map((name) => this.#grouping.keyOf(name) ?? `/${name}`)).size;
+    }
     for (const { name } of groupsIn(entries, this.#grouping)) {
       const key = this.#grouping.keyOf(name);
       if (key === undefined || !begun.buckets.has(key)) newGroups++;
     }
-    return ratioLayout(ratio, this.#openBuckets(), newGroups);
+    return ratioLayout(ratio, this.openBuckets(), newGroups);
   }
 
-  #openBuckets(): Bucket[] {
-    return this.#open.map((name) => this.#buckets.named(name));
+  openBuckets(): Bucket[] {
+    return this.#open.map((name) => this.buckets.named(name));
   }
 
   #seriesFor(entries: Entries): Layout {
     const { parts = 1, prefix, digits } = this.#settings;
-    const open = this.#openBuckets();
+    const open = this.openBuckets();
     const total = open.reduce((sum, { files }) => sum + files, entries.paths.length);
     const capacity = limitOf(this.#settings) ?? { files: Infinity, bytes: Infinity, parts: { count: parts, total } };
     const series = { prefix, open, obstacles: this.#survey.obstacles, digits: DEFAULT_DIGITS };

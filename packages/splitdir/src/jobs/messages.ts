@@ -1,12 +1,5 @@
-import {
-  type ByteString,
-  causeOf,
-  errorCode,
-  FatalError,
-  fromByteString,
-  printable,
-  ToolError,
-} from "@pipewrench/core";
+import { type ByteString, causeOf, errorCode, FatalError, ToolError } from "@pipewrench/core";
+import { shown } from "../disk/real-paths.js";
 import type { Method } from "../types.js";
 
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -14,8 +7,6 @@ const REMEDIES: Readonly<Record<string, string>> = {
   EDQUOT: "make room, then run the same command again",
   EROFS: "the run stops here",
 };
-
-export const shown = (path: ByteString): string => printable(fromByteString(path));
 
 /** Ends the run if every further file would fail in this directory in the same way. */
 export function stopIfHopeless(directory: ByteString, error: unknown): void {

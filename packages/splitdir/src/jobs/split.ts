@@ -2,26 +2,26 @@
 import { type ByteString, bytes, FatalError, fatalAbout, fromByteString, UsageError } from "@pipewrench/core";
 import { asPrefix } from "@pipewrench/core/files";
 import { type Listing, type Reader, readDirectory } from "../disk/directory.js";
-import { about, requireDirectory } from "../disk/real-paths.js";
+import { about, requireDirectory, shown } from "../disk/real-paths.js";
 import { WAITING_NAME } from "../disk/reserved.js";
 import { Destination, type Survey } from "../list/destination.js";
 import { GivenFiles } from "../list/given.js";
 import { LinkWatch } from "../list/links.js";
+import { Placed } from "../list/placed.js";
 import { Spared } from "../list/spared.js";
 import { Tree } from "../list/tree.js";
 import { noEntries } from "../plan/entries.js";
 import { Run } from "../run.js";
 import type { Settings } from "../settings.js";
-import { NO_LINKS_ACROSS } from "../transfer/direct.js";
+import { NO_LINKS_ACROSS } from "../transfer/direct-round.js";
 import { makeDirectories, removeIfEmpty } from "../transfer/folders.js";
 import { Transfer } from "../transfer/transfer.js";
 import { endWaiting, makeWay } from "../transfer/waiting.js";
 import type { Summary } from "../types.js";
+import { Arranger, type Job } from "./arranger.js";
 import { namingOf } from "./layouts.js";
-import { shown } from "./messages.js";
-import { type Job, Placer } from "./placer.js";
 
-/** Locks the destination for `work`. If it was made for nothing, it is removed again. */
+/** HeldLocks the destination for `work`. If it was made for nothing, it is removed again. */
 export function inDestination(
   into: ByteString,
   settings: Settings,
@@ -32,14 +32,15 @@ export function inDestination(
     const made = run.isDry ? [] : about(into, () => makeDirectories(into));
     try {
       await Transfer.use(run, async (transfer) => {
-        const destination = new Destination(into, namingOf(settings));
+        const destination = new Destination(into, namingOf(settings), transfer.locks.leftovers);
         await transfer.locks.take(destination.path, into, settings.flatten);
         await transfer.recordIn(settings.manifest);
         const spared = new Spared([into, directory, settings.manifest]);
-        spared.add(transfer.locks.halfMoved);
+        spared.add(transfer.locks.leftovers);
         const links = new LinkWatch();
         try {
-          await work({ run, settings, transfer, destination, spared, links });
+          const placed = new Placed({ run, settings, destination }, transfer.locks);
+          await work({ run, settings, transfer, destination, spared, links, placed });
         } finally {
           if (settings.method !== "symlink") links.report(run, settings.method !== "move");
         }
@@ -87,6 +88,7 @@ export function splitDirectory(directory: ByteString, settings: Settings): Promi
     if (settings.link && transfer.locks.deviceOf(real) !== transfer.locks.deviceOf(destination.path))
       throw new FatalError(`${shown(into)}: ${NO_LINKS_ACROSS}`);
     const tree = new Tree(job, directory, real);
+    if (settings.recursive) transfer.locks.removeEmptiedBelow(tree.root);
     const top = await readWhole(run, directory, readDirectory(real));
     const survey = await surveyOf(job, into, tree.isDestination ? top : undefined);
     const entries = await tree.list(top);
@@ -101,7 +103,7 @@ export function splitDirectory(directory: ByteString, settings: Settings): Promi
     );
     for (const name of await makeWay(inTheWay, destination.path, transfer)) tree.waiting.add(name);
     const obstacles = survey.obstacles.filter((name) => !(inTheWay.includes(name) && tree.waiting.has(name)));
-    await Placer.use(job, tree, { ...survey, obstacles }, (placer) => placer.placeAll(entries));
+    await Arranger.use(job, tree, { ...survey, obstacles }, (arranger) => arranger.placeAll(entries));
     if (mayWait && (tree.waiting.size > 0 || top.directories.includes(WAITING_NAME)))
       await endWaiting(destination.path, transfer, run);
   });
@@ -116,15 +118,15 @@ export function splitListed(batches: AsyncIterable<readonly ByteString[]>, setti
     const given = new GivenFiles(job);
     const survey = await surveyOf(job, into);
     refuseObstacles(job, survey.obstacles);
-    await Placer.use(job, given, survey, async (placer) => {
+    await Arranger.use(job, given, survey, async (arranger) => {
       const held = noEntries();
       for await (const paths of batches) {
         const entries = needsWholeList ? held : noEntries();
         for (const path of paths) given.choose(path, entries);
-        if (!needsWholeList) await placer.placeNext(entries);
+        if (!needsWholeList) await arranger.placeNext(entries);
         if (run.isDueToYield) await (needsWholeList ? run.yield("listing", held.paths.length) : run.yield("moving"));
       }
-      if (needsWholeList) await placer.placeAll(held);
+      if (needsWholeList) await arranger.placeAll(held);
     });
   });
 }

@@ -1,11 +1,11 @@
 /** What a split says of its work as it goes. */
 import { type ByteString, bytes, formatCount, formatSize } from "@pipewrench/core";
+import { shown } from "../disk/real-paths.js";
 import type { ListingContext, Source } from "../list/source.js";
 import { type Entries, pathAt } from "../plan/entries.js";
 import type { Group } from "../plan/planner.js";
-import type { PlannedTask } from "./filler.js";
+import type { PlannedTask } from "./dispatcher.js";
 import { limitOf } from "./layouts.js";
-import { shown } from "./messages.js";
 
 export class Tally {
   readonly #context: ListingContext;

@@ -3,7 +3,7 @@ import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
 import { inspect, parentOf } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import { type Line, ManifestReader } from "../disk/manifest-format.js";
-import { about } from "../disk/real-paths.js";
+import { about, shown } from "../disk/real-paths.js";
 import { WAITING_NAME } from "../disk/reserved.js";
 import { numbered, UNNUMBERED } from "../plan/names.js";
 import { Run } from "../run.js";
@@ -12,7 +12,7 @@ import { isFolder, NameTaken, type Step } from "../transfer/batch.js";
 import { removeIfEmpty } from "../transfer/folders.js";
 import { BATCH_FILES, Transfer } from "../transfer/transfer.js";
 import type { RunOptions, Summary } from "../types.js";
-import { clash, shown, stopIfHopeless } from "./messages.js";
+import { clash, stopIfHopeless } from "./messages.js";
 
 interface Return {
   readonly steps: readonly [Step];
@@ -52,7 +52,7 @@ class Undoer {
     this.#run = run;
     this.#transfer = transfer;
     this.#renamesClashes = renamesClashes;
-    for (const path of transfer.locks.halfMoved) this.#pretended.set(path, null);
+    for (const path of transfer.locks.leftovers) this.#pretended.set(path, null);
   }
 
   async reverse(line: Line): Promise<void> {
@@ -103,7 +103,7 @@ class Undoer {
     return pretended === undefined ? lookAt(path) && path : (pretended ?? undefined);
   }
 
-  /** A killed run that had no room for a journal may have left the file set aside. */
+  /** A killed run that had no room for a log may have left the file set aside. */
   #findPlaced(path: ByteString): ByteString | undefined {
     const found = this.#find(path);
     if (found || this.#pretended.has(path) || !lookAt(asideOf(path))) return found;

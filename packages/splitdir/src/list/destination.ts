@@ -42,10 +42,13 @@ export class Destination {
   readonly path: ByteString;
   readonly prefix: ByteString;
   readonly isOurs: Naming;
+  /** What a dry run takes to be gone. */
+  readonly #leftovers: ReadonlySet<ByteString>;
   readonly #shown: ByteString;
   readonly #stats: BigIntStats | undefined;
 
-  constructor(shown: ByteString, isOurs: Naming) {
+  constructor(shown: ByteString, isOurs: Naming, leftovers: ReadonlySet<ByteString>) {
+    this.#leftovers = leftovers;
     const exists = about(shown, () => inspect(shown)) !== undefined;
     this.#shown = shown;
     this.shownPrefix = asPrefix(shown);
@@ -76,9 +79,10 @@ export class Destination {
 
   contentsOf(directory: ByteString, { isTree, measures }: Reading): Contents {
     const root = bytes`${this.prefix}${directory}/`;
-    const { names, folders } = about(bytes`${this.shownPrefix}${directory}`, () =>
+    const { names: found, folders } = about(bytes`${this.shownPrefix}${directory}`, () =>
       isTree ? treeOf(root) : { names: namesIn(root).filter((name) => !isReserved(name)), folders: [] },
     );
+    const names = this.#withoutLeftovers(root, found);
     const size = measures ? names.reduce((sum, name) => sum + sizeOf(bytes`${root}${name}`, measures), 0) : 0;
     return { names, folders, bytes: size };
   }
@@ -90,7 +94,11 @@ export class Destination {
     const { names, folders } = isTree
       ? about(this.#shown, () => treeOf(this.prefix, others))
       : { names: top.files, folders: others.directories };
-    return { names: names.concat(series), folders, bytes: 0 };
+    return { names: this.#withoutLeftovers(this.prefix, names).concat(series), folders, bytes: 0 };
+  }
+
+  #withoutLeftovers(root: ByteString, names: readonly ByteString[]): readonly ByteString[] {
+    return this.#leftovers.size > 0 ? names.filter((name) => !this.#leftovers.has(bytes`${root}${name}`)) : names;
   }
 }
 

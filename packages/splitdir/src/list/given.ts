@@ -1,10 +1,8 @@
 /** The files that a list names. */
 import { type ByteString, bytes, errorCode, explainListed, fromByteString, ToolError } from "@pipewrench/core";
-import { baseName, inspect, succeeds } from "@pipewrench/core/files";
-import { ManifestReader } from "../disk/manifest-format.js";
+import { baseName } from "@pipewrench/core/files";
 import { AbsolutePaths } from "../disk/real-paths.js";
 import type { Entries } from "../plan/entries.js";
-import { hashOf } from "../plan/hash.js";
 import { addEntry, type ListingContext, type Source, statsOf } from "./source.js";
 
 export class GivenFiles implements Source {
@@ -12,8 +10,6 @@ export class GivenFiles implements Source {
   readonly #absolute = new AbsolutePaths();
   /** Kept only where the files stay, since nothing else would show that one is listed twice. */
   readonly #seen: Set<ByteString> | undefined;
-  /** Hashes of the paths that the manifest shows to have moved here. They are read at the first missing file. */
-  #moved: Set<number> | undefined;
 
   constructor(context: ListingContext) {
     this.#context = context;
@@ -30,7 +26,7 @@ export class GivenFiles implements Source {
 
   /** A list may name directories, and files that are in place already: `find` sees those that we have just moved. */
   choose(path: ByteString, entries: Entries): void {
-    const { run, destination, settings, spared, links } = this.#context;
+    const { run, destination, settings, spared, links, placed } = this.#context;
     try {
       if (path === "") throw new ToolError("the list has an empty name");
       const [file, name] = [this.absolute(path), baseName(path)];
@@ -44,7 +40,7 @@ export class GivenFiles implements Source {
         addEntry(entries, path, file, stats, settings);
       }
     } catch (error) {
-      if (errorCode(error) !== "ENOENT" || !this.#hasMoved(path)) this.#report(path, error);
+      if (errorCode(error) !== "ENOENT" || !placed.hasMoved(this.absolute(path))) this.#report(path, error);
     }
   }
 
@@ -54,27 +50,5 @@ export class GivenFiles implements Source {
     const explained = explainListed(fromByteString(path.slice(0, lineEnd)), error);
     const isCut = explained !== error && lineEnd < path.length;
     this.#context.run.problem(isCut ? bytes`${path.slice(0, lineEnd)}...` : path, explained);
-  }
-
-  #hasMoved(path: ByteString): boolean {
-    this.#moved ??= this.#readMoved();
-    return this.#moved.size > 0 && this.#moved.has(hashOf(this.absolute(path)));
-  }
-
-  #readMoved(): Set<number> {
-    const { settings, destination } = this.#context;
-    const { manifest } = settings;
-    const moved = new Set<number>();
-    if (manifest === undefined) return moved;
-    succeeds(() => {
-      const reader = new ManifestReader(manifest);
-      try {
-        for (const { from, to } of reader.backwards())
-          if (destination.holds(to) && inspect(to)) moved.add(hashOf(from));
-      } finally {
-        reader.close();
-      }
-    });
-    return moved;
   }
 }

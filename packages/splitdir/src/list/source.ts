@@ -7,6 +7,7 @@ import type { Run } from "../run.js";
 import type { Settings } from "../settings.js";
 import type { Destination } from "./destination.js";
 import type { LinkWatch } from "./links.js";
+import type { Placed } from "./placed.js";
 import type { Spared } from "./spared.js";
 
 /** Turns the path of an entry into the paths of its file. */
@@ -25,6 +26,7 @@ export interface ListingContext {
   readonly destination: Destination;
   readonly spared: Spared;
   readonly links: LinkWatch;
+  readonly placed: Placed;
 }
 
 const needsSizes = ({ maxSize, sort }: Settings): boolean => maxSize !== undefined || sort === "size";

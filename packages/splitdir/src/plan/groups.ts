@@ -9,20 +9,12 @@ import { hashOf } from "./hash.js";
 import { stemOf, topFolderOf, unnumbered } from "./names.js";
 
 export interface GroupingOptions {
-  /** A list's files leave their folders behind. */
-  readonly isList?: boolean;
+  /** Given for a list, whose files leave their folders behind: the absolute path of a listed file. */
+  readonly listed?: ((path: ByteString) => ByteString) | undefined;
   readonly keepTogether?: boolean | undefined;
   readonly keepFolders?: boolean | undefined;
   /** Whether `a~2` belongs with `a`, so that renaming never changes how many groups there are. */
   readonly ignoresNumbers?: boolean | undefined;
-}
-
-/** Where some files of a unit are, so that the rest can follow them. */
-export interface BegunUnit {
-  readonly key: ByteString;
-  readonly unit: ByteString;
-  readonly directory: ByteString;
-  readonly number: number;
 }
 
 export class Grouping {
@@ -30,9 +22,11 @@ export class Grouping {
   readonly keepsFolders: boolean;
   readonly keepsStems: boolean;
   readonly #ignoresNumbers: boolean;
+  readonly #listed: GroupingOptions["listed"];
 
-  constructor({ isList = false, keepTogether = false, keepFolders = false, ignoresNumbers = false }: GroupingOptions) {
-    this.isList = isList;
+  constructor({ listed, keepTogether = false, keepFolders = false, ignoresNumbers = false }: GroupingOptions) {
+    this.isList = listed !== undefined;
+    this.#listed = listed;
     this.keepsFolders = keepFolders;
     this.keepsStems = keepTogether;
     this.#ignoresNumbers = ignoresNumbers;
@@ -55,7 +49,7 @@ export class Grouping {
 
   /** Only a list has several units in a group: those of different folders, which may well have the same names. */
   unitOf(path: ByteString): ByteString {
-    return bytes`${this.isList ? parentOf(path) : NO_NAME}/${this.keyOf(path) ?? NO_NAME}`;
+    return bytes`${this.#listed ? parentOf(this.#listed(path)) : NO_NAME}/${this.keyOf(path) ?? NO_NAME}`;
   }
 
   groupEnd(entries: Entries, start: number): number {

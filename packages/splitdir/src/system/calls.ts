@@ -4,9 +4,12 @@ import { cString, declare, everywhere, IS_MAC } from "@pipewrench/core/files";
 
 export const flock = everywhere("int flock(int, int)");
 export const linkat = everywhere("int linkat(int, const char *, int, const char *, int)");
-export const lseek = everywhere("int64_t lseek(int, int64_t, int)");
+/** Not on macOS, where `SEEK_DATA` can skip real data. */
+export const lseek = declare("int64_t lseek(int, int64_t, int)");
 export const futimens = everywhere("int futimens(int, void *)");
 export const utimensat = everywhere("int utimensat(int, const char *, void *, int)");
+export const fsync = everywhere("int fsync(int)");
+export const fcntl = declare("int fcntl(int, int, long)");
 export const syncfs = declare("int syncfs(int)");
 export const ioctl = declare("int ioctl(int, unsigned long, long)");
 export const copyFileRange = declare("long copy_file_range(int, void *, int, void *, size_t, unsigned int)");

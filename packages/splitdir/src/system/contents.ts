@@ -1,12 +1,12 @@
 /** Copying a file's bytes, by the quickest way that the system allows. */
 import { type BigIntStats, ftruncateSync, readSync, writeSync } from "node:fs";
 import { checkpoint, ToolError } from "@pipewrench/core";
-import { failedWith, IS_MAC } from "@pipewrench/core/files";
+import { failedWith } from "@pipewrench/core/files";
 import { copyFileRange, ioctl, lseek } from "./calls.js";
 import type { Shortcuts } from "./shortcuts.js";
 
 const FICLONE = 0x40049409;
-const [SEEK_DATA, SEEK_HOLE] = IS_MAC ? [4, 3] : [3, 4];
+const [SEEK_DATA, SEEK_HOLE] = [3, 4];
 /** One call copies at most this, so that even on a slow drive a signal is soon heard. */
 const STEP_BYTES = 1024 * 1024;
 const BYTES_BETWEEN_CHECKPOINTS = 4 * STEP_BYTES;
@@ -19,6 +19,8 @@ export interface CopyOptions {
   /** Called every few megabytes of a large file, with the bytes done so far. */
   readonly onProgress?: ((bytesDone: number) => void) | undefined;
   readonly shortcuts?: Shortcuts | undefined;
+  /** The original is to be removed: no one may have it open for writing, and the caller checks it for changes. */
+  readonly isMove?: boolean;
 }
 
 export const changedError = (): ToolError => new ToolError("changed while it was copied");

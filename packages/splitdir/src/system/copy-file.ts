@@ -14,6 +14,7 @@ import { isUnchanged, type Loss, osPath } from "@pipewrench/core/files";
 import { type CopyOptions, changedError, copyContents } from "./contents.js";
 import { permissionsOf } from "./shortcuts.js";
 import { copyLinkMetadata, copyMetadata, copyTimes } from "./times.js";
+import { hasWriter, openError } from "./writers.js";
 
 export interface Copied {
   /** The original, as it was when copied. */
@@ -39,7 +40,7 @@ async function copyOpened(from: number, to: ByteString, source: BigIntStats, opt
       // NFS may report a failed write only now.
       closeSync(copy);
     }
-    if (!isUnchanged(source, fstatSync(from, { bigint: true }))) throw changedError();
+    if (!options.isMove && !isUnchanged(source, fstatSync(from, { bigint: true }))) throw changedError();
     return lost;
   } catch (error) {
     rmSync(osPath(to), { force: true });
@@ -66,6 +67,7 @@ export async function copyFile(
   // The flags are for a link or FIFO that has just taken the file's place.
   const fd = openSync(osPath(from), constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {
+    if (options.isMove && hasWriter(fd, from)) throw openError();
     return { source, lost: await copyOpened(fd, to, source, options) };
   } finally {
     closeSync(fd);

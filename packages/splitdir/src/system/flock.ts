@@ -1,7 +1,7 @@
 /** The kernel's flock. It holds between users and PID namespaces, needs no file of its own, and ends with its process. */
 import { closeSync, constants, openSync } from "node:fs";
 import { type ByteString, errorCode } from "@pipewrench/core";
-import { failedWith, hasNativeCalls, IS_MAC, osPath } from "@pipewrench/core/files";
+import { failedWith, hasNativeCalls, IS_MAC, osPath, succeeds } from "@pipewrench/core/files";
 import { flock } from "./calls.js";
 
 const LOCK_EX_NB = 2 | 4;
@@ -39,7 +39,7 @@ function lockThroughCommand(fd: number): Refusal | undefined {
   return status === 1 && stderr.length === 0 ? "busy" : "unsupported";
 }
 
-/** Locks a file or directory that exists. "unsupported" means that the system or the file system has no such locks. */
+/** HeldLocks a file or directory that exists. "unsupported" means that the system or the file system has no such locks. */
 export function tryLock(path: ByteString): Flock | Refusal {
   let fd: number;
   try {
@@ -49,9 +49,11 @@ export function tryLock(path: ByteString): Flock | Refusal {
     if (errorCode(error) === "ENOTSUP") return "unsupported";
     throw error;
   }
+  // rclone refuses to close a file that was opened for writing and not rewritten. It is closed all the same.
+  const release = (): void => void succeeds(() => closeSync(fd));
   const refusal = IS_MAC ? undefined : hasNativeCalls() ? lockNatively(fd) : lockThroughCommand(fd);
-  if (!refusal) return { release: () => closeSync(fd) };
-  closeSync(fd);
+  if (!refusal) return { release };
+  release();
   return refusal;
 }
 

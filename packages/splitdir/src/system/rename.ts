@@ -4,29 +4,31 @@
  * unlink(2) removes whatever has the name by then. So a file is first set aside: renamed to a private name, where it
  * can be checked with no race. A kill can leave it there, and `restoreAside` then gives it its name back.
  */
-import { type BigIntStats, closeSync, linkSync, openSync, renameSync, unlinkSync } from "node:fs";
+import { type BigIntStats, linkSync, readlinkSync, renameSync, symlinkSync, unlinkSync } from "node:fs";
 import { type ByteString, bytes, errorCode, fromByteString, printable, ToolError } from "@pipewrench/core";
 import {
   baseName,
   beside,
   cString,
   failedWith,
-  IS_MAC,
+  ifPossible,
   inspect,
   isRefused,
   isSameFile,
   isUnchanged,
+  looksLike,
   osPath,
+  succeeds,
   systemError,
 } from "@pipewrench/core/files";
 import { AT_FDCWD, linkat, renameExclusive } from "./calls.js";
 import type { Bases } from "./open-directory.js";
+import { isOpenForWriting } from "./writers.js";
 
 const ASIDE = bytes`.pipewrench~`;
-const NO_ROOM = ["ENOSPC", "EDQUOT"];
-/** FAT and some shares have no hard links, Android has none for apps, and Linux none for other users' files. */
-const CANNOT_LINK = ["EPERM", "EACCES", "ENOTSUP", "ENOSYS", "EMLINK", ...NO_ROOM];
-const NO_ROOM_FOR_NAME = ["ENAMETOOLONG", ...NO_ROOM];
+/** What a placeholder links to. It lies in a folder that doesn't exist, so that no program can write through it. */
+const PLACEHOLDER = "splitdir is moving/a file here";
+const NO_ROOM_FOR_NAME = ["ENAMETOOLONG", "ENOSPC", "EDQUOT"];
 
 /** Where a killed run may have left the file that should have this path. */
 export const asideOf = (path: ByteString): ByteString => beside(path, bytes`${ASIDE}${baseName(path)}`);
@@ -38,13 +40,13 @@ export function nameOfAside(name: ByteString): ByteString | undefined {
 
 /**
  * Returns false, and changes nothing, if `to` is taken. Throws EXDEV if it is on another file system.
- * `beforeSteps` is called where that takes several system calls, between which a kill could fall.
+ * `beforeSteps` is called where that takes a placeholder, which a kill could leave behind.
  */
 export function renameNoReplace(from: ByteString, to: ByteString, bases?: Bases, beforeSteps?: () => void): boolean {
   const isRenamed = renameNatively(from, to, bases);
   if (isRenamed !== undefined) return isRenamed;
   beforeSteps?.();
-  return renamePortably(bases?.from?.pathOf(from) ?? from, bases?.to?.pathOf(to) ?? to);
+  return renameOverPlaceholder(bases?.from?.pathOf(from) ?? from, bases?.to?.pathOf(to) ?? to);
 }
 
 /** Makes a hard link. Returns false if `to` is taken. */
@@ -70,75 +72,31 @@ function renameNatively(from: ByteString, to: ByteString, bases?: Bases): boolea
   throw systemError(result, "rename");
 }
 
-function renamePortably(from: ByteString, to: ByteString): boolean {
-  const isLinked = link(from, to);
-  if (isLinked === undefined) return renameWithoutLinks(from, to);
-  if (!isLinked) return false;
-  try {
-    // If another file has the old name by now, it was saved after the move, and stays.
-    removeIf(from, (found) => isSameFile(found, inspect(to)));
-  } catch (error) {
-    if (isSameFile(inspect(from), inspect(to))) unlinkSync(osPath(to));
-    throw error;
-  }
-  return true;
+export function isPlaceholder(path: ByteString): boolean {
+  return ifPossible(() => inspect(path)?.isSymbolicLink() && readlinkSync(osPath(path)) === PLACEHOLDER) ?? false;
 }
 
-/** link(2) never replaces. Returns false if `to` is taken, and undefined if this file can't have a hard link. */
-function link(from: ByteString, to: ByteString): boolean | undefined {
-  // macOS would link to the target of a symbolic link.
-  if (IS_MAC && inspect(from)?.isSymbolicLink()) return undefined;
-  try {
-    return hardLink(from, to);
-  } catch (error) {
-    if (CANNOT_LINK.includes(errorCode(error) ?? "")) return undefined;
-    throw error;
-  }
-}
-
-function renameWithoutLinks(from: ByteString, to: ByteString): boolean {
-  if (inspect(to)) return false;
-  if (inspect(from)?.isDirectory()) {
-    // A directory can replace only an empty directory.
-    renameSync(osPath(from), osPath(to));
-    return true;
-  }
-  // The file waits beside its new name, which shows after a kill that an empty file there is only a placeholder.
-  if (!setAside(from, to)) return renameOverPlaceholder(from, to);
-  let isRenamed = false;
-  try {
-    isRenamed = renameOverPlaceholder(asideOf(to), to);
-  } finally {
-    if (!isRenamed) putBack(asideOf(to), from);
-  }
-  return isRenamed;
-}
-
-/** Takes the name with an empty file, which fails if it is taken, and then replaces that. */
+/**
+ * Takes the name with a symbolic link, which fails if it is taken, and then replaces that. An empty file would not do:
+ * rclone uploads it later, over the file that has replaced it. Nor would link(2), which sshfs gives another inode.
+ */
 function renameOverPlaceholder(from: ByteString, to: ByteString): boolean {
-  try {
-    closeSync(openSync(osPath(to), "wx", 0));
-  } catch (error) {
-    if (errorCode(error) === "EEXIST") return false;
-    if (!NO_ROOM.includes(errorCode(error) ?? "")) throw error;
-    // The name was free just now, and on a disk this full no one else can make a file either.
-    renameSync(osPath(from), osPath(to));
-    return true;
+  if (succeeds(() => symlinkSync(PLACEHOLDER, osPath(to)))) {
+    if (succeeds(() => renameSync(osPath(from), osPath(to)))) return true;
+    if (isPlaceholder(to)) unlinkSync(osPath(to));
   }
-  try {
-    renameSync(osPath(from), osPath(to));
-  } catch (error) {
-    unlinkSync(osPath(to));
-    throw error;
-  }
+  // What is left is what mv does: for a folder, on FAT or a full disk, and on a server whose rename never replaces.
+  if (inspect(to)) return false;
+  renameSync(osPath(from), osPath(to));
   return true;
 }
 
-/** Gives `from` the private name that belongs to `path`. Returns false if there is no room for that name. */
-function setAside(from: ByteString, path: ByteString): boolean {
+/** Gives a file its private name. Returns false if there is no room for that name. */
+function setAside(path: ByteString, aside: ByteString): boolean {
   try {
+    if (renameNatively(path, aside)) return true;
     restoreAside(path);
-    renameSync(osPath(from), osPath(asideOf(path)));
+    renameSync(osPath(path), osPath(aside));
     return true;
   } catch (error) {
     if (NO_ROOM_FOR_NAME.includes(errorCode(error) ?? "")) return false;
@@ -146,21 +104,12 @@ function setAside(from: ByteString, path: ByteString): boolean {
   }
 }
 
-/** Renames a file that no one else knows of, so that its old name needs no guarding. */
-function renameFromAside(aside: ByteString, to: ByteString): boolean {
-  const isRenamed = renameNatively(aside, to);
-  if (isRenamed !== undefined) return isRenamed;
-  const isLinked = link(aside, to);
-  if (isLinked) unlinkSync(osPath(aside));
-  return isLinked ?? renameOverPlaceholder(aside, to);
-}
-
 /** If another file has taken `path`, this one gets the name of a numbered backup, and the error says so. */
 function putBack(aside: ByteString, path: ByteString): void {
-  if (renameFromAside(aside, path)) return;
+  if (renameNoReplace(aside, path)) return;
   for (let number = 1; ; number++) {
     const backup = bytes`${path}.~${number}~`;
-    if (renameFromAside(aside, backup)) {
+    if (renameNoReplace(aside, backup)) {
       throw new ToolError(
         `a new file took its name while it was moved; it is now ${printable(fromByteString(backup))}`,
       );
@@ -178,40 +127,41 @@ export function restoreAside(path: ByteString): void {
     if (errorCode(error) !== "ENAMETOOLONG") throw error;
   }
   if (!waiting) return;
+  // A kill may have left a placeholder there: in earlier releases, a hard link or an empty file.
   const holder = inspect(path);
   if (isSameFile(waiting, holder)) unlinkSync(osPath(aside));
-  else if (holder?.isFile() && holder.size === 0n) renameSync(osPath(aside), osPath(path));
+  else if (isPlaceholder(path) || (holder?.isFile() && holder.size === 0n)) renameSync(osPath(aside), osPath(path));
   else putBack(aside, path);
 }
 
-/** Returns whether the file is gone: false if it failed the test and stays. */
-function removeIf(path: ByteString, test: (found: BigIntStats) => boolean): boolean {
+/**
+ * Removes a file that the caller has just looked at, if it passes `test` where no one can reach it by its name.
+ * Returns whether it is gone.
+ */
+export function removeIf(path: ByteString, test: (aside: ByteString) => boolean): boolean {
   const aside = asideOf(path);
-  const before = inspect(path);
-  if (!before) return true;
-  if (!test(before)) return false;
+  let place: ByteString;
   try {
-    if (!setAside(path, path)) {
-      unlinkSync(osPath(path));
-      return true;
-    }
+    place = setAside(path, aside) ? aside : path;
   } catch (error) {
     if (errorCode(error) === "ENOENT") return true;
     throw error;
   }
   let isRemoved = false;
   try {
-    const found = inspect(aside);
-    if (!found || !test(found)) return false;
-    unlinkSync(osPath(aside));
+    if (!test(place)) return false;
+    unlinkSync(osPath(place));
     isRemoved = true;
     return true;
   } finally {
-    if (!isRemoved) putBack(aside, path);
+    if (!isRemoved && place === aside) putBack(aside, path);
   }
 }
 
-/** Removes a file that is still as `copied` describes it. Returns false if it has changed or been replaced. */
-export function removeIfUnchanged(path: ByteString, copied: BigIntStats): boolean {
-  return removeIf(path, (found) => isUnchanged(copied, found));
+/** Removes a file that is still as `seen` describes it. Returns false if it has changed, been replaced or is in use. */
+export function removeIfUnchanged(path: ByteString, seen: BigIntStats): boolean {
+  const now = inspect(path);
+  if (!now) return true;
+  const isIdle = (aside: ByteString): boolean => !(now.isFile() && isOpenForWriting(aside));
+  return isUnchanged(seen, now) && removeIf(path, (aside) => isIdle(aside) && looksLike(seen, inspect(aside)));
 }

@@ -1,12 +1,22 @@
-import { closeSync, constants, fsyncSync, openSync, statfsSync } from "node:fs";
+import { closeSync, constants, fsyncSync, openSync } from "node:fs";
 import { type ByteString, errorCode } from "@pipewrench/core";
-import { hasNativeCalls, IS_MAC, isRefused, osPath, parentOf, systemError } from "@pipewrench/core/files";
-import { syncfs } from "./calls.js";
+import {
+  hasNativeCalls,
+  IS_MAC,
+  ifPossible,
+  inspect,
+  isRefused,
+  osPath,
+  parentOf,
+  systemError,
+} from "@pipewrench/core/files";
+import { fsync, syncfs } from "./calls.js";
+import { type FileSystem, fileSystemOf } from "./file-system.js";
 
 /** syncfs also waits for every other program's writes, so a few files are quicker one by one. */
 const MOST_SYNCED_SINGLY = 8;
-/** FUSE, CIFS and SMB2, where syncfs succeeds without asking the server to write anything. */
-const IGNORES_SYNCFS = [0x65735546, 0xff534d42, 0xfe534d42];
+/** There syncfs succeeds without asking the server to write anything. */
+const IGNORES_SYNCFS: readonly FileSystem[] = ["fuse", "smb"];
 /** A symbolic link, what we may not read, and a file system that can't sync. `mv` syncs nothing at all. */
 const CANNOT_SYNC = ["ELOOP", "EACCES", "EINVAL", "ENOTSUP"];
 
@@ -47,13 +57,40 @@ export function syncDirectory(path: ByteString): void {
   syncOpened(path, constants.O_DIRECTORY);
 }
 
+export function syncFile(path: ByteString): void {
+  syncOpened(path, constants.O_NOFOLLOW);
+}
+
+/** On macOS, fsync(2) only hands a file to the drive. Node's then has the drive write all that it has, which is slow. */
+const handOver = (fd: number): boolean => (IS_MAC && fsync(fd) === 0) || syncOne(fd);
+
+/** All are on one file system. */
+function syncAll(files: readonly ByteString[], directories: readonly ByteString[]): void {
+  const [first, ...others] = directories;
+  if (first === undefined) return;
+  const isMany = Math.max(files.length, directories.length) > MOST_SYNCED_SINGLY;
+  if (
+    isMany &&
+    !IGNORES_SYNCFS.includes(fileSystemOf(first)) &&
+    syncOpened(first, constants.O_DIRECTORY, syncFileSystem)
+  )
+    return;
+  for (const path of files) syncOpened(path, constants.O_NOFOLLOW, handOver);
+  for (const directory of others) syncOpened(directory, constants.O_DIRECTORY, handOver);
+  syncDirectory(first);
+}
+
 /** Waits until these files, all on one file system, are on the disk with their names. */
 export function syncToDisk(paths: readonly ByteString[]): void {
-  const directories = new Set(paths.map(parentOf));
-  const [first] = directories;
-  if (first === undefined) return;
-  const isBatch = paths.length > MOST_SYNCED_SINGLY && !IGNORES_SYNCFS.includes(statfsSync(osPath(first)).type);
-  if (isBatch && syncOpened(first, constants.O_DIRECTORY, syncFileSystem)) return;
-  for (const path of paths) syncOpened(path, constants.O_NOFOLLOW);
-  for (const directory of directories) syncDirectory(directory);
+  syncAll(paths, [...new Set(paths.map(parentOf))]);
+}
+
+/** Waits until the names in these folders are on their disks. A folder that is gone is passed over. */
+export function syncFolders(folders: readonly ByteString[]): void {
+  const byDevice = new Map<bigint, ByteString[]>();
+  for (const folder of new Set(folders)) {
+    const stats = ifPossible(() => inspect(folder));
+    if (stats?.isDirectory() && !byDevice.get(stats.dev)?.push(folder)) byDevice.set(stats.dev, [folder]);
+  }
+  for (const onOneDevice of byDevice.values()) syncAll([], onOneDevice);
 }

@@ -1,7 +1,6 @@
 /** What the transfer is given to do. All paths are absolute, and lead through no link. */
 import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
 import type { Method } from "../types.js";
-import type { Journal } from "./journal.js";
 
 /** One file. If both paths end in a slash it is an empty folder, and making the folders of `to` is all it needs. */
 export interface Step {
@@ -33,6 +32,8 @@ export interface Batch<Item extends Task = Task> {
   readonly source?: ByteString | undefined;
   /** Whether files keep folders below the directories that they go to. */
   readonly isTree: boolean;
+  /** Set where only the log can show the next run where a begun group belongs. Tells whether one is begun just now. */
+  readonly isInGroup?: (() => boolean) | undefined;
   /** Makes the directories that a task needs. */
   prepare(task: Item): void;
   done(task: Item): void;
@@ -47,17 +48,11 @@ export class NameTaken extends ToolError {
 
 export const isFolder = ({ from }: Pick<Step, "from">): boolean => from.endsWith("/");
 
-/** Returns a function to call before anything that a kill could leave half done. Only its first call writes. */
-export function stepNoter(journal: Journal | undefined, method: Method, tasks: readonly Task[]): () => void {
-  let isNoted = false;
-  return () => {
-    if (isNoted) return;
-    journal?.add(
-      "steps",
-      tasks.flatMap(({ steps }) => steps.map(({ from, to }) => ({ method, from, to }))),
-    );
-    isNoted = true;
-  };
+/** A plain loop, since `flatMap` takes ten times as long. */
+export function stepsOf({ tasks }: Batch): Step[] {
+  const steps: Step[] = [];
+  for (const task of tasks) for (const step of task.steps) steps.push(step);
+  return steps;
 }
 
 export const isOutOfRoom = (error: unknown): boolean => ["ENOSPC", "EDQUOT"].includes(errorCode(error) ?? "");

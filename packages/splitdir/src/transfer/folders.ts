@@ -1,13 +1,5 @@
 import { closeSync, constants, fchmodSync, fstatSync, mkdirSync, openSync, rmdirSync, statSync } from "node:fs";
-import {
-  asByteString,
-  type ByteString,
-  bytes,
-  errorCode,
-  fromByteString,
-  printable,
-  ToolError,
-} from "@pipewrench/core";
+import { asByteString, type ByteString, bytes, errorCode, ToolError } from "@pipewrench/core";
 import {
   baseName,
   copyAccess,
@@ -19,8 +11,8 @@ import {
   succeeds,
 } from "@pipewrench/core/files";
 import { namesIn } from "../disk/directory.js";
+import { shown } from "../disk/real-paths.js";
 import { unnumbered } from "../plan/names.js";
-import type { Lines } from "./journal.js";
 
 const MOST_REMEMBERED = 50_000;
 const OWNER_MAY_FILL = 0o700;
@@ -48,13 +40,11 @@ export function removeIfEmpty(directory: ByteString): boolean {
   return succeeds(() => rmdirSync(osPath(directory)));
 }
 
-/** Removes a folder if it is empty, and then each above it that this empties, short of `root`. Returns whether it did. */
-export function removeEmptied({ folder, root, replica }: Lines["folders"]): boolean {
-  if (replica !== undefined && !succeeds(() => statSync(osPath(replica)))) return false;
-  for (let path = folder; path.length > root.length; path = parentOf(path)) {
-    if (!removeIfEmpty(path) && succeeds(() => statSync(osPath(path)))) return path !== folder;
+/** Removes a folder if it is empty, and then each above it that this empties, short of `root`. Both end in a slash. */
+export function removeEmptied(folder: ByteString, root: ByteString): void {
+  for (let path = parentOf(folder); path.length > root.length; path = parentOf(path)) {
+    if (!removeIfEmpty(path) && succeeds(() => statSync(osPath(path)))) return;
   }
-  return true;
 }
 
 /** Gives a folder the owner, ACL and mode of another, but leaves it open to its owner. Returns what opens it wider. */
@@ -114,7 +104,7 @@ export class Folders {
     if (!isThere) this.ensure(parentOf(folder), original && parentOf(original), root);
     const isMade = !isThere && this.make(folder, original ? OWNER_MAY_FILL : undefined);
     if (!isMade && !isThere && !inspect(folder)?.isDirectory()) {
-      throw new ToolError(`stays, because ${printable(fromByteString(folder))} is not a directory`);
+      throw new ToolError(`stays, because ${shown(folder)} is not a directory`);
     }
     if (original && (isMade || (this.#events.wasKilled() && namesIn(folder).length === 0))) {
       this.#events.onLoss(original, copyFolderAccess(original, folder));

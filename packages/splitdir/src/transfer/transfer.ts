@@ -1,16 +1,18 @@
 import { accessSync, constants } from "node:fs";
 import { type ByteString, errorCode, isExpected, ToolError } from "@pipewrench/core";
 import { describeLoss, inspect, type Loss, mayOpenWider, osPath, parentOf } from "@pipewrench/core/files";
+import { about } from "../disk/real-paths.js";
 import type { Run } from "../run.js";
+import { HeldLocks, nearestExisting } from "../state/held-locks.js";
+import type { Lock } from "../state/lock.js";
+import { Manifest } from "../state/manifest.js";
 import { requireCopyable } from "../system/copy-file.js";
+import { syncFolders } from "../system/sync.js";
 import type { Method } from "../types.js";
 import { type Batch, type Failure, isFolder, type Step, type Task } from "./batch.js";
-import { CopyRound } from "./copy.js";
-import { DirectRound, NO_LINKS_ACROSS } from "./direct.js";
+import { CopyRound } from "./copy-round.js";
+import { DirectRound, NO_LINKS_ACROSS } from "./direct-round.js";
 import { Folders } from "./folders.js";
-import type { Lock } from "./lock.js";
-import { Locks, nearestExisting } from "./locks.js";
-import { Manifest } from "./manifest.js";
 import { Staging } from "./staging.js";
 
 /** One sync of the manifest, and two of the copies, serve this many files. */
@@ -26,18 +28,20 @@ interface Reached {
 
 /** Carries out batches: records each in the manifest, and then moves, copies or links its files in order. */
 export class Transfer {
-  readonly locks: Locks;
+  readonly locks: HeldLocks;
   readonly folders: Folders;
   readonly #run: Run;
   readonly #stagings = new Map<Lock, Staging>();
   #manifest: Manifest | undefined;
   /** The routes on which a rename has failed with EXDEV. */
   readonly #farRoutes = new Set<string>();
+  /** The folders that copied files of the present batch have left. */
+  readonly #removedFrom: ByteString[] = [];
   #warned: "of nothing" | "of a loss" | "of access" = "of nothing";
 
   private constructor(run: Run) {
     this.#run = run;
-    this.locks = new Locks(run);
+    this.locks = new HeldLocks(run);
     this.folders = new Folders({
       wasKilled: () => this.locks.wasKilled,
       onLoss: (path, lost) => this.#warn(path, lost),
@@ -73,6 +77,9 @@ export class Transfer {
     let count = 0;
     try {
       await this.#manifest?.record(batch);
+      const log = batch.method === "move" ? this.locks.logIn(batch.destination) : undefined;
+      if (batch.isTree) log?.keepFolders(batch);
+      if (batch.isInGroup) log?.record(batch);
       for (let goesOn = true; goesOn && count < tasks.length; ) {
         if (this.#run.isDueToYield) await this.#run.yield("moving");
         const reached = await (this.#needsCopy(batch, tasks[count])
@@ -88,7 +95,15 @@ export class Transfer {
       }
       this.folders.made = [];
       await this.#manifest?.retractUnmade();
+      this.#settle(batch);
     }
+  }
+
+  /** A removal that is not yet on the disk would, after a power cut, leave a file twice with no line to say so. */
+  #settle({ destination, isInGroup }: Batch): void {
+    const folders = this.#removedFrom.splice(0);
+    about(folders[0] ?? destination, () => syncFolders(folders));
+    if (!isInGroup?.()) this.locks.settle();
   }
 
   /** A bind mount has the device of what it shows, so there only the folder tells that a rename will fail. */
@@ -113,7 +128,7 @@ export class Transfer {
   async #direct<Item extends Task>(batch: Batch<Item>, start: number): Promise<Reached> {
     const { tasks } = batch;
     const run = this.#run;
-    const round = run.isDry ? undefined : new DirectRound(batch, start, this.locks.journalIn(batch.destination));
+    const round = run.isDry ? undefined : new DirectRound(batch, this.locks.logIn(batch.destination));
     try {
       for (let index = start; ; index++) {
         const task = tasks[index];
@@ -168,6 +183,7 @@ export class Transfer {
     this.#stagings.set(lock, staging);
     const round = new CopyRound(batch, staging, this.folders, this.#run);
     const outcomes = [...(await round.perform(end > 0 ? rest.slice(0, end) : rest))];
+    this.#removedFrom.push(...round.removedFrom);
     const { losses } = round;
     if (losses) this.#warn(losses.file, losses.lost);
     // The same device may be mounted twice, and then the copies have to be made nearer to their place.

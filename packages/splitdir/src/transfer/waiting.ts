@@ -2,9 +2,10 @@
  * A file may have the very name that a directory needs, as `42` has under `--by hash`, and may even belong in that
  * directory. So such files first move to a waiting directory. That is a move like any other, which `--undo` reverses.
  */
-import { type ByteString, bytes, fromByteString, printable, ToolError } from "@pipewrench/core";
+import { type ByteString, bytes, ToolError } from "@pipewrench/core";
 import { asPrefix } from "@pipewrench/core/files";
 import { namesIn } from "../disk/directory.js";
+import { shown } from "../disk/real-paths.js";
 import { WAITING_NAME } from "../disk/reserved.js";
 import type { Run } from "../run.js";
 import { removeIfEmpty } from "./folders.js";
@@ -53,7 +54,7 @@ export async function endWaiting(destination: ByteString, transfer: Transfer, ru
   await moveAll(namesIn(waiting), "out", destination, transfer);
   if (removeIfEmpty(waiting)) return;
   for (const name of namesIn(waiting)) {
-    const error = new ToolError(`is now in ${printable(fromByteString(waiting))}, because a directory has its name`);
+    const error = new ToolError(`is now in ${shown(waiting)}, because a directory has its name`);
     run.problem(bytes`${asPrefix(destination)}${name}`, error);
   }
 }

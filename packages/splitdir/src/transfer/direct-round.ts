@@ -3,10 +3,11 @@ import { symlinkSync } from "node:fs";
 import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
 import { ifPossible, inspect, isSameFile, osPath, succeeds } from "@pipewrench/core/files";
 import { linkTarget } from "../disk/real-paths.js";
+import type { Log } from "../state/log.js";
 import { type Bases, OpenDirectory } from "../system/open-directory.js";
 import { hardLink, removeIfUnchanged, renameNoReplace } from "../system/rename.js";
-import { type Batch, type Failure, isFolder, NameTaken, type Step, stepNoter, type Task } from "./batch.js";
-import type { Journal } from "./journal.js";
+import { syncFile } from "../system/sync.js";
+import { type Batch, type Failure, isFolder, NameTaken, type Step, type Task } from "./batch.js";
 
 export const NO_LINKS_ACROSS = "a hard link can't lead to another file system; use --copy or --symlink";
 
@@ -27,19 +28,22 @@ function symbolicLink(from: ByteString, to: ByteString): boolean {
   }
 }
 
-/** Transfers the tasks of one batch, from `start` on. Close it afterwards. */
+/** Transfers the tasks of one batch. Close it afterwards. */
 export class DirectRound<Item extends Task> {
   readonly #batch: Batch<Item>;
-  readonly #journal: Journal | undefined;
-  readonly #noteSteps: () => void;
+  readonly #beforeSteps: () => void;
   #bases: Bases;
   #directory: ByteString | undefined;
   #filesInARow = 0;
 
-  constructor(batch: Batch<Item>, start: number, journal: Journal | undefined) {
+  constructor(batch: Batch<Item>, log: Log | undefined) {
     this.#batch = batch;
-    this.#noteSteps = stepNoter(journal, batch.method, batch.tasks.slice(start));
-    this.#journal = journal;
+    let isLogged = false;
+    this.#beforeSteps = () => {
+      const piece = isLogged ? undefined : log?.record(batch);
+      if (piece) syncFile(piece);
+      isLogged = true;
+    };
     this.#bases = { from: opened(batch.source), to: undefined };
   }
 
@@ -67,7 +71,6 @@ export class DirectRound<Item extends Task> {
   close(): void {
     this.#bases.from?.close();
     this.#bases.to?.close();
-    this.#journal?.clear("steps");
   }
 
   #goTo(directory: ByteString | undefined): void {
@@ -88,7 +91,7 @@ export class DirectRound<Item extends Task> {
     const source = bases.from && path !== undefined ? path : from;
     const target = bases.to && name !== undefined ? name : to;
     return method === "move"
-      ? renameNoReplace(source, target, bases, this.#noteSteps)
+      ? renameNoReplace(source, target, bases, this.#beforeSteps)
       : hardLink(source, target, bases);
   }
 

@@ -1,12 +1,13 @@
 import { closeSync, fchmodSync, openSync, unlinkSync } from "node:fs";
-import { type ByteString, bytes, errorCode, fromByteString, printable, ToolError } from "@pipewrench/core";
-import { asPrefix, inspect, osPath, succeeds } from "@pipewrench/core/files";
+import { type ByteString, bytes, errorCode, ToolError } from "@pipewrench/core";
+import { asPrefix, baseName, ifPossible, inspect, osPath, succeeds } from "@pipewrench/core/files";
 import { namesIn } from "../disk/directory.js";
+import { shown } from "../disk/real-paths.js";
 import { LOCK_NAME } from "../disk/reserved.js";
 import { tryLock } from "../system/flock.js";
+import { copyFolderAccess, makeDirectory, removeIfEmpty } from "../transfer/folders.js";
 import { holderOf, isClaim, newClaimName } from "./claim.js";
-import { copyFolderAccess, makeDirectory, removeIfEmpty } from "./folders.js";
-import { Journal, PARTS } from "./journal.js";
+import { Log } from "./log.js";
 
 /** Two runs that start together see each other and both step back, so each tries again after a random pause. */
 const TRIES = 4;
@@ -20,21 +21,20 @@ export const lockPathIn = (directory: ByteString): ByteString => bytes`${asPrefi
  * Keeps other runs out of a directory. Each run puts a claim into the lock's directory and then looks for others.
  * So no run ever has to take over another's file, which could not be done without a race.
  *
- * The journal and unfinished copies lie there too, so a killed run leaves its litter in one place.
+ * The log and unfinished copies lie there too, so a killed run leaves its litter in one place.
  */
 export class Lock {
   readonly directory: ByteString;
   readonly path: ByteString;
-  readonly journal: Journal;
-  /** What earlier runs left here, but for the journal. */
-  litter: readonly ByteString[] = [];
+  /** The names that earlier runs left here. */
+  found: readonly ByteString[] = [];
+  #log: Log | undefined;
   readonly #claim: ByteString;
   #flock: { release(): void } | undefined;
 
   private constructor(directory: ByteString) {
     this.directory = directory;
     this.path = lockPathIn(directory);
-    this.journal = new Journal(this.path);
     this.#claim = bytes`${this.path}/${newClaimName()}`;
   }
 
@@ -45,7 +45,7 @@ export class Lock {
       if (!rival) return lock;
       lock.release();
       if (tries === TRIES) {
-        const remedy = `wait for it, or if it has ended, remove ${printable(fromByteString(rival.claim))}`;
+        const remedy = `wait for it, or if it has ended, remove ${shown(rival.claim)}`;
         throw new LockBusy(`another splitdir (${rival.holder}) is at work here; ${remedy}`);
       }
       await new Promise((resolve) => setTimeout(resolve, Math.random() * LONGEST_PAUSE_MS));
@@ -57,7 +57,22 @@ export class Lock {
     return Number(inspect(this.#claim)?.uid);
   }
 
+  get log(): Log {
+    this.#log ??= new Log(this.path, this.found);
+    return this.#log;
+  }
+
+  remove(names: readonly ByteString[]): void {
+    for (const name of names) succeeds(() => unlinkSync(osPath(bytes`${this.path}/${name}`)));
+  }
+
+  /** Once the job is done, no run needs what lies here. A claim may be that of a run that is just trying its luck. */
+  clear(): void {
+    this.remove(ifPossible(() => namesIn(this.path))?.filter((name) => !isClaim(name)) ?? []);
+  }
+
   release(): void {
+    this.#log?.close();
     // NFS and FUSE keep a removed file that is still open, and with it the directory.
     this.#flock?.release();
     this.#flock = undefined;
@@ -67,15 +82,14 @@ export class Lock {
 
   #try(): { claim: ByteString; holder: string } | undefined {
     for (let failures = 0; !this.#stake(failures); ) failures++;
-    const names = namesIn(this.path).filter((name) => !PARTS.some((part) => part === name));
-    const paths = names.map((name) => bytes`${this.path}/${name}`);
-    for (const claim of paths.filter((path, index) => path !== this.#claim && isClaim(names[index] ?? path))) {
+    const names = namesIn(this.path);
+    this.found = names.filter((name) => name !== baseName(this.#claim));
+    for (const claim of this.found.filter(isClaim).map((name) => bytes`${this.path}/${name}`)) {
       const holder = holderOf(claim);
       if (holder) return { claim, holder };
     }
     // A run that looked before we had our flock took the claim for a dead one, and may have ended since.
-    if (!paths.includes(this.#claim)) return { claim: this.path, holder: "just ended" };
-    this.litter = paths.filter((path) => path !== this.#claim);
+    if (this.found.length === names.length) return { claim: this.path, holder: "just ended" };
     return undefined;
   }
 

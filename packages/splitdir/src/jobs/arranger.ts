@@ -1,17 +1,17 @@
-import { bytes } from "@pipewrench/core";
+import { type ByteString, bytes } from "@pipewrench/core";
 import type { Survey } from "../list/destination.js";
-import { PlacedFiles } from "../list/placed.js";
 import type { ListingContext, Source } from "../list/source.js";
 import { Tree } from "../list/tree.js";
 import { type Entries, noEntries, pathAt } from "../plan/entries.js";
-import { type BegunUnit, Grouping } from "../plan/groups.js";
+import { Grouping } from "../plan/groups.js";
 import { numbered, topFolderOf } from "../plan/names.js";
 import { sortEntries } from "../plan/order.js";
 import { type Begun, Planner } from "../plan/planner.js";
+import { isFolder } from "../transfer/batch.js";
+import { removeEmptied } from "../transfer/folders.js";
 import type { Transfer } from "../transfer/transfer.js";
-import { Filler, type PlannedTask } from "./filler.js";
+import { Dispatcher, type PlannedTask } from "./dispatcher.js";
 import { LayoutBuilder, limitOf } from "./layouts.js";
-import { EmptiedFolders, UnitNotes } from "./notes.js";
 import { Tally } from "./tally.js";
 
 export interface Job extends ListingContext {
@@ -19,7 +19,7 @@ export interface Job extends ListingContext {
 }
 
 /** Takes a split's files from the list stage, arranges them, and has them placed. */
-export class Placer {
+export class Arranger {
   readonly #job: Job;
   readonly #source: Source;
   readonly #tree: Tree | undefined;
@@ -27,67 +27,64 @@ export class Placer {
   readonly #grouping: Grouping;
   readonly #layouts: LayoutBuilder;
   readonly #tally: Tally;
-  readonly #units: UnitNotes;
-  readonly #emptied: EmptiedFolders;
-  #streaming: Filler | undefined;
+  /** The folders to remove at the end, if they are empty by then. */
+  #emptied: ByteString[] = [];
+  #streaming: Dispatcher | undefined;
 
   private constructor(job: Job, source: Source, survey: Survey) {
-    const { settings, destination, transfer } = job;
-    const { keepTogether, keepFolders, ratio, renameClashes, method } = settings;
+    const { settings, destination } = job;
+    const { keepTogether, keepFolders, ratio, renameClashes } = settings;
     const tree = source instanceof Tree ? source : undefined;
-    const journal = method === "move" ? transfer.locks.journalIn(destination.path) : undefined;
+    const listed = tree ? undefined : (path: ByteString): ByteString => source.absolute(path);
     this.#job = job;
     this.#source = source;
     this.#tree = tree;
     this.#survey = survey;
-    this.#grouping = new Grouping({ isList: !tree, keepTogether, keepFolders, ignoresNumbers: ratio && renameClashes });
+    this.#grouping = new Grouping({ listed, keepTogether, keepFolders, ignoresNumbers: ratio && renameClashes });
     this.#layouts = new LayoutBuilder(settings, this.#grouping, destination, survey);
     this.#tally = new Tally(job, source);
-    this.#units = new UnitNotes(job, this.#grouping, journal, tree);
-    this.#emptied = new EmptiedFolders(journal);
   }
 
   /** Does `work`, and then reports the last directories and removes the emptied folders, even if it was stopped. */
-  static async use(job: Job, source: Source, survey: Survey, work: (placer: Placer) => Promise<void>): Promise<void> {
-    const placer = new Placer(job, source, survey);
+  static async use(
+    job: Job,
+    source: Source,
+    survey: Survey,
+    work: (arranger: Arranger) => Promise<void>,
+  ): Promise<void> {
+    const arranger = new Arranger(job, source, survey);
     try {
-      await work(placer);
+      await work(arranger);
     } finally {
-      placer.#emptied.remove();
-      placer.#tally.flush();
+      const { root } = source;
+      if (root && job.settings.method === "move" && !job.run.isDry)
+        for (const folder of arranger.#emptied) removeEmptied(folder, root);
+      arranger.#tally.flush();
     }
   }
 
   async placeAll(listed: Entries): Promise<void> {
-    const { run, settings } = this.#job;
-    const [grouping, tree] = [this.#grouping, this.#tree];
+    const { run, settings, placed } = this.#job;
+    const [grouping, source, tree] = [this.#grouping, this.#source, this.#tree];
+    const { begun } = placed;
     await run.yield("sorting", listed.paths.length);
     let entries = grouping.gather(sortEntries(listed, settings.sort ?? "name", settings.seed ?? 0, grouping));
-    let units: readonly BegunUnit[] = this.#units.read();
-    if (settings.method !== "move") {
-      const placed = new PlacedFiles(this.#job, this.#source, grouping, this.#layouts.directories);
-      entries = await placed.without(entries);
-      units = placed.begun;
-    }
+    if (grouping.hasGroups) for (const bucket of this.#layouts.openBuckets()) placed.noteGroupsIn(bucket, grouping);
+    entries = await placed.without(entries, { source, grouping, buckets: this.#layouts.buckets });
     run.total = entries.paths.length;
     if (run.total === 0) return;
-    const begun = this.#layouts.begun(units);
     entries = grouping.begunFirst(entries, begun.buckets);
-    if (tree)
-      this.#emptied.add(
-        tree.root,
-        tree.folders.map((folder) => ({ folder: tree.absolute(folder) })),
-      );
-    await this.#fillerFor(entries, begun).fill(entries);
+    if (tree) this.#emptied = tree.folders.map((folder) => tree.absolute(folder));
+    await this.#dispatcherFor(entries, begun).fill(entries);
   }
 
   /** Places the next files of a list that is still arriving. */
   placeNext(entries: Entries): Promise<void> {
-    this.#streaming ??= this.#fillerFor(noEntries(), this.#layouts.begun([]));
+    this.#streaming ??= this.#dispatcherFor(noEntries(), this.#job.placed.begun);
     return this.#streaming.fill(entries);
   }
 
-  #fillerFor(entries: Entries, begun: Begun): Filler {
+  #dispatcherFor(entries: Entries, begun: Begun): Dispatcher {
     const { settings } = this.#job;
     const rules = {
       grouping: this.#grouping,
@@ -95,19 +92,24 @@ export class Placer {
       vacates: settings.method === "move" && (this.#tree?.isDestination ?? false),
       hasDistinctNames: this.#tree !== undefined,
     };
-    return new Filler({
+    return new Dispatcher({
       ...this.#job,
       source: this.#source,
       planner: new Planner(this.#layouts.layoutFor(entries, begun), rules, begun),
       limit: limitOf(settings),
+      // Any other group can be finished from what the directories hold.
+      logsGroups: this.#grouping.hasGroups && Boolean(settings.by ?? settings.renameClashes),
       // A series passes over such names, and a ratio has refused them.
       obstacles: settings.by && new Set(this.#survey.obstacles),
       observer: {
         beforeBatch: (tasks, current) => {
-          this.#units.write(tasks, current);
           if (this.#tree?.emptyFolders.size) for (const task of tasks) this.#addEmptyFolders(task, current, this.#tree);
         },
-        placed: (task, current) => this.#tally.add(task, current),
+        placed: (task, current) => {
+          this.#tally.add(task, current);
+          if (this.#tree?.emptyFolders.size)
+            for (const { from } of task.steps.filter(isFolder)) this.#emptied.push(from);
+        },
       },
     });
   }
@@ -120,7 +122,6 @@ export class Placer {
     for (const folder of folders || []) {
       const [from, to] = [tree.absolute(folder), bytes`${prefix}${numbered(folder, unit.number, true)}`];
       steps.push({ from, to, isMade: false });
-      this.#emptied.add(tree.root, [{ folder: from, replica: to }]);
     }
   }
 }

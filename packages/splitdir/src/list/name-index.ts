@@ -1,31 +1,48 @@
-import { type ByteString, bytes, fromByteString } from "@pipewrench/core";
+import { type ByteString, bytes, fromByteString, toByteString } from "@pipewrench/core";
+import { ifPossible, inspect } from "@pipewrench/core/files";
 import { NO_NAME } from "../plan/entries.js";
 import { numbered, stemOf, topFolderOf, UNNUMBERED, unnumbered } from "../plan/names.js";
 
 /** A directory's index and a name's number, packed into one, since there may be millions. */
 type Place = number;
 
+const folded = (name: ByteString): string => fromByteString(name).toString().normalize().toLowerCase();
+
+/** Whether one of a directory's names is also found in another case. Undefined if none has one. */
+function ignoresCase(directory: ByteString, names: readonly ByteString[]): boolean | undefined {
+  for (const name of names) {
+    const text = fromByteString(name).toString();
+    const other = [text.toLowerCase(), text.toUpperCase()].find((variant) => variant !== text);
+    if (other === undefined || names.includes(toByteString(other))) continue;
+    return ifPossible(() => inspect(bytes`${directory}${toByteString(other)}`)) !== undefined;
+  }
+  return undefined;
+}
+
 /** For each name, where the destination has it, plain or numbered. */
-export class Places {
+export class NameIndex {
   readonly #directories: readonly ByteString[];
   readonly #keepsFolders: boolean;
-  readonly #places = new Map<ByteString, Place | Place[]>();
+  /** The destination's. */
+  readonly #prefix: ByteString;
+  /** Unknown until a name with a letter in it has come. */
+  #ignoresCase: boolean | undefined;
+  readonly #places = new Map<string, Place | Place[]>();
 
-  constructor(directories: readonly ByteString[], keepsFolders: boolean) {
+  constructor(directories: readonly ByteString[], keepsFolders: boolean, prefix: ByteString) {
+    this.#prefix = prefix;
     this.#directories = directories;
     this.#keepsFolders = keepsFolders;
   }
 
   /** Adds places in the order in which they were given out, so that a source's own is the first one left. */
   add(directory: number, names: readonly ByteString[]): void {
+    this.#ignoresCase ??= ignoresCase(bytes`${this.#prefix}${this.directoryOf(directory)}/`, names);
     for (const name of names) this.#addOne(name, this.#place(directory, UNNUMBERED));
     const renamed = names.filter((name) => name.includes("~")).map((name) => unnumbered(name, this.#keepsFolders));
     if (renamed.length === 0) return;
     // To some file systems, names that differ by case are the same.
-    const partOf = (name: ByteString): string =>
-      fromByteString((this.#keepsFolders && topFolderOf(name)) || stemOf(name))
-        .toString()
-        .toLowerCase();
+    const partOf = (name: ByteString): string => folded((this.#keepsFolders && topFolderOf(name)) || stemOf(name));
     const parts = new Set(names.map(partOf));
     for (const { name, number } of renamed.sort((a, b) => a.number - b.number)) {
       // It can have been renamed only if something here had its name.
@@ -45,7 +62,7 @@ export class Places {
   }
 
   of(name: ByteString): readonly Place[] {
-    const places = this.#places.get(name) ?? [];
+    const places = this.#places.get(this.#keyOf(name)) ?? [];
     return typeof places === "number" ? [places] : places;
   }
 
@@ -71,19 +88,29 @@ export class Places {
     if (plain.number !== UNNUMBERED) this.#removeOne(plain.name, this.#place(directory, plain.number));
   }
 
+  /** Below the destination, a file of this very name that no source has claimed. */
+  namesakeOf(name: ByteString): ByteString | undefined {
+    const place = this.of(name).find((one) => this.numberOf(one) === UNNUMBERED);
+    return place === undefined ? undefined : this.pathOf(name, place);
+  }
+
+  #keyOf(name: ByteString): string {
+    return this.#ignoresCase ? folded(name) : name;
+  }
+
   #place(directory: number, number: number): Place {
     return number * this.#directories.length + directory;
   }
 
   #addOne(name: ByteString, place: Place): void {
-    const others = this.#places.get(name);
+    const others = this.#places.get(this.#keyOf(name));
     if (Array.isArray(others)) others.push(place);
-    else this.#places.set(name, others === undefined ? place : [others, place]);
+    else this.#places.set(this.#keyOf(name), others === undefined ? place : [others, place]);
   }
 
   #removeOne(name: ByteString, place: Place): void {
-    const places = this.#places.get(name);
-    if (places === place) this.#places.delete(name);
+    const places = this.#places.get(this.#keyOf(name));
+    if (places === place) this.#places.delete(this.#keyOf(name));
     else if (Array.isArray(places) && places.includes(place)) places.splice(places.indexOf(place), 1);
   }
 }

@@ -12,22 +12,15 @@ import {
   fromByteString,
   ToolError,
 } from "@pipewrench/core";
-import { inspect, isUnchanged, type Loss, parentOf, succeeds } from "@pipewrench/core/files";
-import { isPlacedFrom } from "../disk/compare.js";
+import { inspect, isSameFile, isUnchanged, type Loss, looksLike, parentOf, succeeds } from "@pipewrench/core/files";
+import { haveSameBytes, isPlacedFrom } from "../disk/compare.js";
+import { readAtOnce } from "../disk/directory.js";
 import type { Run } from "../run.js";
-import { removeIfUnchanged, renameNoReplace } from "../system/rename.js";
+import { removeIf, renameNoReplace } from "../system/rename.js";
 import { syncToDisk } from "../system/sync.js";
 import { Writeback } from "../system/writeback.js";
-import {
-  type Batch,
-  type Failure,
-  isFolder,
-  isOutOfRoom,
-  NameTaken,
-  type Step,
-  stepNoter,
-  type Task,
-} from "./batch.js";
+import { isOpenForWriting, openError } from "../system/writers.js";
+import { type Batch, type Failure, isFolder, isOutOfRoom, NameTaken, type Step, type Task } from "./batch.js";
 import type { Folders } from "./folders.js";
 import type { Staged, Staging } from "./staging.js";
 
@@ -35,6 +28,16 @@ import type { Staged, Staging } from "./staging.js";
 const MOST_BYTES = 256 * 1024 * 1024;
 
 const changed = (): ToolError => new ToolError("changed while it was copied, so it stays");
+
+/** The last look at an original. A writer that has ended by the time it is looked for has left its mark on the times. */
+function isAsCopied(aside: ByteString, source: BigIntStats, copy: ByteString): boolean {
+  if (source.isFile() && isOpenForWriting(aside)) throw openError();
+  const now = inspect(aside);
+  // Being renamed gives a file another inode on overlayfs and some mounts.
+  return (
+    looksLike(source, now) && (isSameFile(source, now) || !source.isFile() || readAtOnce(haveSameBytes(aside, copy)))
+  );
+}
 
 export interface Outcome<Item extends Task> {
   readonly task: Item;
@@ -49,8 +52,8 @@ export class CopyRound<Item extends Task> {
   readonly #staging: Staging;
   readonly #folders: Folders;
   readonly #run: Run;
-  /** The copies as we made them, so that taking one back never removes what someone else has written. */
-  readonly #copies = new Map<Step, BigIntStats | undefined>();
+  /** The folders that originals have left. */
+  readonly removedFrom = new Set<ByteString>();
 
   constructor(batch: Batch<Item>, staging: Staging, folders: Folders, run: Run) {
     this.#batch = batch;
@@ -69,18 +72,16 @@ export class CopyRound<Item extends Task> {
 
   async perform(tasks: readonly Item[]): Promise<readonly Outcome<Item>[]> {
     const { method, destination } = this.#batch;
-    const { journal } = this.#staging.lock;
-    const noteSteps = stepNoter(journal, method, tasks);
-    // The notes go first, because the copies may take all the room there is.
-    if (method === "move") noteSteps();
+    const { log } = this.#staging.lock;
+    // The log goes first, because the copies may take all the room there is.
+    const piece = method === "move" ? log.record(this.#batch) : undefined;
     try {
       const writeback = new Writeback(this.#staging.lock.directory);
       await this.#stageAll(tasks, writeback);
       await writeback.finish();
       const staged = this.#whole().flatMap(({ files }) => files);
-      this.#staging.noteLinks();
-      syncToDisk(staged.map(({ temporary }) => temporary));
-      this.#nameAll(noteSteps);
+      syncToDisk(staged.map(({ temporary }) => temporary).concat(piece ?? []));
+      this.#nameAll(() => log.record(this.#batch));
       this.#syncNames();
       if (method === "move") for (const outcome of this.#whole()) await this.#removeOriginals(outcome);
       return this.#outcomes;
@@ -88,7 +89,6 @@ export class CopyRound<Item extends Task> {
       throw fatalAbout(fromByteString(destination), error);
     } finally {
       for (const { files } of this.#outcomes) this.#staging.discard(files.filter(({ step }) => !step.isMade));
-      journal.clear("steps");
     }
   }
 
@@ -110,8 +110,8 @@ export class CopyRound<Item extends Task> {
           const staged = await this.#staging.stage(step, this.#batch.method === "move");
           outcome.files.push(staged);
           sources.add(step.from);
-          size += staged.size;
-          writeback.add(staged.size);
+          size += Number(staged.source.size);
+          writeback.add(Number(staged.source.size));
         } catch (error) {
           outcome.failure = { step, error };
           this.#staging.discard(outcome.files.splice(0));
@@ -121,11 +121,11 @@ export class CopyRound<Item extends Task> {
     }
   }
 
-  #nameAll(noteSteps: () => void): void {
+  #nameAll(beforeSteps: () => void): void {
     for (let index = 0; index < this.#outcomes.length; ) {
       const outcome = this.#outcomes[index];
       if (!outcome || outcome.failure) return;
-      const failure = this.#name(outcome, noteSteps);
+      const failure = this.#name(outcome, beforeSteps);
       const isLast = index === this.#outcomes.length - 1;
       if (!failure) index++;
       else if (isOutOfRoom(failure.error) && !isLast && !outcome.files.some(({ step }) => step.isMade)) {
@@ -138,14 +138,13 @@ export class CopyRound<Item extends Task> {
     }
   }
 
-  #name({ task, files }: Outcome<Item>, noteSteps: () => void): Failure | undefined {
+  #name({ task, files }: Outcome<Item>, beforeSteps: () => void): Failure | undefined {
     let current: Step | undefined;
     try {
       this.#batch.prepare(task);
       for (const { step, temporary } of files) {
         current = step;
-        if (this.#batch.method === "move" || files.length > 1) this.#copies.set(step, inspect(temporary));
-        if (!renameNoReplace(temporary, step.to, undefined, noteSteps)) throw new NameTaken();
+        if (!renameNoReplace(temporary, step.to, undefined, beforeSteps)) throw new NameTaken();
         step.isMade = true;
       }
       for (const step of task.steps) step.isMade = true;
@@ -182,7 +181,8 @@ export class CopyRound<Item extends Task> {
       }
       for (const { step, source } of outcome.files) {
         current = step;
-        if (!source || !removeIfUnchanged(step.from, source)) throw changed();
+        if (!removeIf(step.from, (aside) => isAsCopied(aside, source, step.to))) throw changed();
+        this.removedFrom.add(parentOf(step.from));
         removed++;
       }
     } catch (error) {
@@ -195,7 +195,7 @@ export class CopyRound<Item extends Task> {
   /** An original that is gone has not changed, and its copy is kept. */
   async #hasChanged({ step, source, wasFresh }: Staged): Promise<boolean> {
     const now = inspect(step.from);
-    if (!now || !source) return false;
+    if (!now) return false;
     // The change time shows even a write that restores the modification time, but removing another link sets it too.
     if (!isUnchanged(source, now) || (source.nlink === 1n && source.ctimeNs !== now.ctimeNs)) return true;
     return wasFresh && !(await isPlacedFrom(step.to, step.from, "copy"));
@@ -205,9 +205,11 @@ export class CopyRound<Item extends Task> {
   #takeBack(outcome: Outcome<Item>, failure: Failure, kept = 0): void {
     outcome.failure = failure;
     for (const step of outcome.task.steps) if (isFolder(step)) step.isMade = false;
-    for (const { step } of outcome.files.slice(kept)) {
-      const copy = this.#copies.get(step);
-      if (step.isMade && copy) succeeds(() => (step.isMade = !inspect(step.from) || !removeIfUnchanged(step.to, copy)));
+    for (const { step, copy } of outcome.files.slice(kept)) {
+      if (!step.isMade || !copy) continue;
+      succeeds(
+        () => (step.isMade = !inspect(step.from) || !removeIf(step.to, (aside) => looksLike(copy, inspect(aside)))),
+      );
     }
   }
 }

@@ -1,20 +1,25 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { type ByteString, fatalAbout, fromByteString } from "@pipewrench/core";
-import { ifPossible, inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
+import { asPrefix, ifPossible, inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
 import type { Run } from "../run.js";
-import { isOutOfRoom } from "./batch.js";
-import { Journal, PARTS } from "./journal.js";
+import { isFolder, isOutOfRoom } from "../transfer/batch.js";
+import { removeEmptied } from "../transfer/folders.js";
+import { isAnchor } from "../transfer/staging.js";
 import { Lock, LockBusy, lockPathIn } from "./lock.js";
-import { halfMadeMoves, recover } from "./recovery.js";
+import { isLogPiece, type Log } from "./log.js";
+import { isJournalPart } from "./old-journal.js";
+import { type LoggedLine, leftoversOf, loggedIn, recover } from "./recovery.js";
 
 const MOST_REMEMBERED = 4096;
 
 /** The locks that a run holds. A dry run takes none, and only reads what a killed run left. */
-export class Locks {
+export class HeldLocks {
   /** Whether a killed run had left one of them. */
   wasKilled = false;
-  /** In a dry run, the old names that finishing a killed run's moves would remove. */
-  readonly halfMoved: ByteString[] = [];
+  /** What earlier runs, which did not finish, have logged. */
+  logged: readonly LoggedLine[] = [];
+  /** In a dry run, the paths that finishing their moves would remove. */
+  readonly leftovers = new Set<ByteString>();
   readonly #run: Run;
   readonly #held = new Map<ByteString, Lock>();
   readonly #devices = new Map<ByteString, number>();
@@ -43,8 +48,8 @@ export class Locks {
   }
 
   /** Undefined where the run holds no lock, and so may not write. */
-  journalIn(directory: ByteString): Journal | undefined {
-    return this.#held.get(directory)?.journal;
+  logIn(directory: ByteString): Log | undefined {
+    return this.#held.get(directory)?.log;
   }
 
   /** The device of a folder, or of the nearest that exists above it. */
@@ -70,25 +75,42 @@ export class Locks {
     return this.#held.get(directory);
   }
 
-  /** A run that stops early keeps what the next one needs of its journal. */
+  /** Removes the folders below `root` that earlier runs have emptied. One that was empty waits for its replica. */
+  removeEmptiedBelow(root: ByteString): void {
+    for (const line of this.#run.isDry ? [] : this.logged) {
+      const { method, from, to, isTrusted } = line;
+      const isDue = method === "move" && isTrusted && (!isFolder(line) || existsSync(osPath(to)));
+      if (isDue && from.startsWith(root)) removeEmptied(asPrefix(parentOf(from)), root);
+    }
+  }
+
+  settle(): void {
+    for (const { log } of this.#held.values()) log.settle();
+  }
+
+  /** A run that stops early leaves what the next one needs. */
   release(isFinished: boolean): void {
     for (const lock of this.#held.values()) {
-      for (const part of PARTS) if (isFinished || part === "folders") lock.journal.clear(part);
+      if (isFinished) lock.clear();
       lock.release();
     }
     this.#held.clear();
   }
 
   async #take(directory: ByteString): Promise<void> {
-    if (this.#run.isDry) {
-      const { lines } = new Journal(lockPathIn(directory)).read("steps");
-      for (const { from } of await halfMadeMoves(lines, this.#run)) this.halfMoved.push(from);
-    } else if (!this.#held.has(directory)) {
-      const lock = await Lock.acquire(directory);
-      this.#held.set(directory, lock);
-      this.wasKilled ||= lock.litter.length > 0;
-      await recover(lock, this.#run);
+    if (this.#held.has(directory)) return;
+    const lock = this.#run.isDry ? undefined : await Lock.acquire(directory);
+    if (lock) this.#held.set(directory, lock);
+    if (lock?.found.length === 0) return;
+    const lines = loggedIn(directory, lock?.uid);
+    this.logged = this.logged.concat(lines);
+    if (!lock) {
+      for (const path of await leftoversOf(lines, this.#run)) this.leftovers.add(path);
+      return;
     }
+    this.wasKilled = true;
+    await recover(lines, this.#run);
+    lock.remove(lock.found.filter((name) => !isLogPiece(name) && !isJournalPart(name) && !isAnchor(name)));
   }
 }
 

@@ -2,6 +2,7 @@
 import { accessSync, constants } from "node:fs";
 import { asByteString, type ByteString, bytes, fatalAbout, fromByteString, ToolError } from "@pipewrench/core";
 import { osPath, parentOf } from "@pipewrench/core/files";
+import { shown } from "../disk/real-paths.js";
 import type { Destination } from "../list/destination.js";
 import type { Source } from "../list/source.js";
 import type { Bucket } from "../plan/bucket.js";
@@ -11,7 +12,7 @@ import type { Run } from "../run.js";
 import type { Settings } from "../settings.js";
 import { type Batch, type Failure, isOutOfRoom, NameTaken, type Step, type Task } from "../transfer/batch.js";
 import { BATCH_FILES, type Transfer } from "../transfer/transfer.js";
-import { clash, explained, shown, staysWith, stopIfHopeless } from "./messages.js";
+import { clash, explained, staysWith, stopIfHopeless } from "./messages.js";
 
 export interface PlannedTask extends Task {
   readonly placement: Placement;
@@ -28,7 +29,7 @@ export interface Observer {
   placed(task: PlannedTask, entries: Entries): void;
 }
 
-export interface FillerParts {
+export interface DispatcherParts {
   readonly run: Run;
   readonly settings: Settings;
   readonly transfer: Transfer;
@@ -38,6 +39,8 @@ export interface FillerParts {
   readonly observer: Observer;
   /** Files and links that have the names of directories. */
   readonly obstacles?: ReadonlySet<ByteString>;
+  /** Whether only the log can show a later run where a begun group belongs. */
+  readonly logsGroups?: boolean;
   readonly limit?: { readonly files: number; readonly bytes: number } | undefined;
 }
 
@@ -48,15 +51,17 @@ class DirectoryTaken extends ToolError {
 /** Where a directory's files go, below the destination. Flattening fills the destination itself, which has no name. */
 const prefixOf = ({ name }: Bucket): ByteString => (name === "" ? name : bytes`${name}/`);
 
-export class Filler {
-  readonly #parts: FillerParts;
+export class Dispatcher {
+  readonly #parts: DispatcherParts;
   readonly #entered = new Set<ByteString>();
   #entries = noEntries();
+  /** Whether the last files to be placed leave some of their group behind. */
+  #isInGroup = false;
   /** A failure voids the rest of its batch, so batches start small again after one. */
   #batchFiles = BATCH_FILES;
   #current: { readonly bucket: Bucket; readonly prefix: ByteString; readonly path: ByteString } | undefined;
 
-  constructor(parts: FillerParts) {
+  constructor(parts: DispatcherParts) {
     this.#parts = parts;
   }
 
@@ -73,6 +78,7 @@ export class Filler {
         destination: destination.path,
         source: source.root,
         isTree: settings.recursive === true,
+        isInGroup: this.#parts.logsGroups ? () => this.#isInGroup : undefined,
         prepare: (task) => this.#prepare(task),
         done: (task) => this.#done(task),
         failed: (task, failure) => {
@@ -152,6 +158,7 @@ export class Filler {
   #done(task: PlannedTask): void {
     const { run, planner, source, observer } = this.#parts;
     const { start, end, group, unit } = task.placement;
+    this.#isInGroup = end < group.start + group.files;
     if (task.steps.length === 0) {
       this.#reportClash(task.placement);
       return;

@@ -2,11 +2,11 @@
 import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, writeSync } from "node:fs";
 import { asByteString, type ByteString, fatalAbout, fromByteString, writeAll } from "@pipewrench/core";
 import { osPath, parentOf } from "@pipewrench/core/files";
-import { type Extent, extentOf, headerOf, LATEST_VERSION, linesFor, readText } from "../disk/manifest-format.js";
+import { type Extent, extentOf, headerOf, linesFor, readText } from "../disk/manifest-format.js";
 import { realPath } from "../disk/real-paths.js";
 import { waitForLock } from "../system/flock.js";
 import { syncDirectory } from "../system/sync.js";
-import type { Batch, Step } from "./batch.js";
+import { type Batch, type Step, stepsOf } from "../transfer/batch.js";
 
 /** Without a lock, a line that is cut short may be another run's write in progress. This is ample for one to end. */
 const WRITE_MS = 200;
@@ -45,14 +45,12 @@ export class Manifest {
   }
 
   /** Returns once the batch's lines are on the disk. The file stays at version 1 for as long as that can say it all. */
-  async record({ tasks, method, destination, isTree }: Batch): Promise<void> {
-    const steps: Step[] = [];
-    for (const task of tasks) for (const step of task.steps) steps.push(step);
+  async record(batch: Batch): Promise<void> {
+    const steps = stepsOf(batch);
     if (steps.length === 0) return;
-    const isShort = method === "move" && !isTree;
-    const text = linesFor(steps, isShort ? undefined : { method, destination });
+    const { text, version } = linesFor(steps, batch);
     try {
-      await this.#append(steps, text, isShort ? 1 : LATEST_VERSION);
+      await this.#append(steps, text, version);
       fsyncSync(this.#fd);
     } catch (error) {
       throw fatalAbout(fromByteString(this.#path), error);
