@@ -38,6 +38,7 @@ const SAMPLED = [
   ["--keep-folders", TREE, "splitdir -r --keep-folders -n 4 --manifest m d"],
   ["--flatten -r", `${TREE}; splitdir -r -n 2 d`, "splitdir -r --flatten d"],
   ["--ratio", TREE, `splitdir ${SETS} --manifest m d`],
+  ["--stratify", TREE, "splitdir -r --group-by '^\\d' --stratify --sort size --ratio a=1,b=1 --manifest m d"],
   ["--by month", DATED, "splitdir --by month --keep-together --manifest m d"],
   ["--by hash", TREE, "splitdir -r --by hash --keep-together --manifest m d"],
   ["--copy", TREE, `splitdir ${SETS} --copy --manifest m --into $FAR/e d`],

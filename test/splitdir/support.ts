@@ -19,8 +19,7 @@ export function layout(folder, withModes = false, within = "") {
     } else if (stats.isSymbolicLink()) {
       found[within + name] = `${mode}-> ${readlinkSync(path)}`;
     } else {
-      // A killed run's empty placeholder has mode 000, so only root could open it.
-      found[within + name] = mode + (stats.size === 0 ? "" : readFileSync(path, "latin1"));
+      found[within + name] = mode + readFileSync(path, "latin1");
     }
   }
   return found;
@@ -60,3 +59,15 @@ export const test = base.extend({
 /** Runs a command with one of its system calls tampered with: `signal=KILL:when=3`, `error=EPERM`. */
 export const tampered = (call, how, command) =>
   `strace -o /dev/null -e trace=${call} -e inject=${call}:${how} ${command}`;
+
+/** Stops the command at one of its calls, once the test `when` holds, until `then` has been done. */
+export const pausing = (
+  calls,
+  nth,
+  command,
+  when,
+  then,
+) => `strace -o /dev/null -e inject=${calls}:signal=STOP:when=${nth} \\
+  sh -c 'echo $$ >pid; exec ${command}' & tracer=$!
+  until ${when} && [ -s pid ] && grep -q '^State:.[tT]' /proc/$(cat pid)/status; do sleep .02; done; sleep .1
+  ${then}; while kill -CONT $(cat pid) 2>/dev/null; do sleep .05; done; wait $tracer; echo $?; rm pid`;

@@ -1,15 +1,10 @@
 import { existsSync } from "node:fs";
 import { describe } from "vitest";
 import { lacks, lacksMounts } from "../support/needs.js";
-import { lacksSecondDevice, layout, PATHS, test } from "./support.js";
+import { lacksSecondDevice, layout, PATHS, pausing, test } from "./support.js";
 
 const isRoot = process.getuid() === 0;
 const RENAMES = "rename,renameat,renameat2,link,linkat";
-/** Stops the command at one of its calls, once the test `when` holds, until `then` has been done. */
-const pausing = (calls, nth, command, when, then) => `strace -o /dev/null -e inject=${calls}:signal=STOP:when=${nth} \\
-  sh -c 'echo $$ >pid; exec ${command}' & tracer=$!
-  until ${when} && [ -s pid ] && grep -q '^State:.[tT]' /proc/$(cat pid)/status; do sleep .02; done; sleep .1
-  ${then}; while kill -CONT $(cat pid) 2>/dev/null; do sleep .05; done; wait $tracer; echo $?; rm pid`;
 
 describe.concurrent.each(PATHS)("on the $name path", ({ name, env: pathEnv }) => {
   const isNative = name === "native";

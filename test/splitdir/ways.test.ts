@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { split, splitFiles } from "../../packages/splitdir/src/index.js";
+import { flatten, split, splitFiles } from "../../packages/splitdir/src/index.js";
 import { lacksMounts } from "../support/needs.js";
 import { lacksSecondDevice, layout, test } from "./support.js";
 
@@ -184,5 +184,7 @@ describe.concurrent("splitdir", () => {
     await expect(split(folder, { ...options, copy: true })).rejects.toThrow("copy and link can't be used together");
     await expect(split(folder, { keepTogeter: true })).rejects.toThrow("did you mean keepTogether?");
     await expect(splitFiles([], { into, recursive: true })).rejects.toThrow("unknown option 'recursive'");
+    await expect(split(folder, { stratify: true })).rejects.toThrow("goes with --ratio");
+    await expect(flatten(into, { copy: true })).rejects.toThrow("flatten always moves");
   });
 });

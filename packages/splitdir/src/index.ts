@@ -12,7 +12,22 @@ export type { Path, Progress, RunOptions, SeriesOptions, SplitOptions, Summary }
 type Hook<Key extends keyof RunOptions> = NonNullable<RunOptions[Key]>;
 
 const { dryRun, renameClashes, prefix, glob, manifest, recursive, ...table } = spec.options;
-const { files, parts, maxSize, ratio, by, keepTogether, keepFolders, sort, seed, digits, into, all } = table;
+const {
+  files,
+  parts,
+  maxSize,
+  ratio,
+  by,
+  keepTogether,
+  groupBy,
+  keepFolders,
+  stratify,
+  sort,
+  seed,
+  digits,
+  into,
+  all,
+} = table;
 const { copy, link, symlink } = table;
 
 const forAnyRun = {
@@ -34,6 +49,7 @@ const forAList = {
   ratio,
   by,
   keepTogether,
+  groupBy,
   sort,
   seed,
   into,
@@ -42,9 +58,14 @@ const forAList = {
   symlink,
 };
 
-const checkSplit = optionChecker({ ...forAList, recursive, keepFolders }, spec.exclusive);
-const checkList = optionChecker(forAList, spec.exclusive);
-const checkFlatten = optionChecker({ ...forASeries, recursive });
+const checkSplit = optionChecker({ ...forAList, recursive, keepFolders, stratify }, spec.exclusive);
+const noTree = accept.unavailable("splitFiles takes only the files that it is given; use split");
+const checkList = optionChecker(
+  { ...forAList, recursive: noTree, keepFolders: noTree, stratify: noTree },
+  spec.exclusive,
+);
+const onlyMoves = accept.unavailable("flatten always moves");
+const checkFlatten = optionChecker({ ...forASeries, recursive, copy: onlyMoves, link: onlyMoves, symlink: onlyMoves });
 const checkUndo = optionChecker(forAnyRun);
 
 const named = (path: Path, what: string): ByteString => pathOf(accept.bytes(path, what), what);
@@ -61,7 +82,7 @@ export async function split(directory: Path, options: SplitOptions = {}): Promis
 /** `split`, for files from anywhere. They move as they arrive. */
 export async function splitFiles(
   files: Iterable<Path> | AsyncIterable<Path>,
-  options: Omit<SplitOptions, "recursive" | "keepFolders"> & { readonly into: Path },
+  options: Omit<SplitOptions, "recursive" | "keepFolders" | "stratify"> & { readonly into: Path },
 ): Promise<Summary> {
   // An array is all there, so its files can share the cost of syncing. The next of any other may be long in coming.
   const batchFiles = Array.isArray(files) ? BATCH_FILES : 1;

@@ -1,6 +1,6 @@
-import { type ByteString, bytes, toByteString, UsageError } from "@pipewrench/core";
+import { type ByteString, bytes, checkNeeds, toByteString, UsageError } from "@pipewrench/core";
 import { globMatcher } from "./list/glob.js";
-import type { Options } from "./options.js";
+import { type Options, spec } from "./options.js";
 import type { Method, Path, RunOptions } from "./types.js";
 
 /** What the command line or a library call gave, once the option table has checked it. */
@@ -25,8 +25,7 @@ export function settingsOf(given: Given): Settings {
   const prefix = given.prefix ? toByteString(given.prefix) : bytes`dir_`;
   if (prefix.includes("/")) throw new UsageError("--prefix can't hold a slash; use --into for the place");
   if (parts && (files || maxSize)) throw new UsageError("--parts can't be used with --files or --max-size");
-  if (given.keepFolders && !given.recursive) throw new UsageError("--keep-folders needs -r and a DIR");
-  if (given.seed !== undefined && given.sort !== "shuffle") throw new UsageError("--seed needs --sort shuffle");
+  checkNeeds(spec, given);
   return {
     ...given,
     method: copy ? "copy" : link ? "link" : symlink ? "symlink" : "move",

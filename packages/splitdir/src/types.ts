@@ -52,12 +52,16 @@ export interface SplitOptions extends SeriesOptions {
   readonly maxSize?: number | string | undefined;
   /** Named directories that share the groups: `{ train: 80, test: 20 }` or `"train=80,test=20"`. */
   readonly ratio?: Readonly<Record<string, number>> | string | undefined;
+  /** With `ratio`, shares the groups of each folder in those proportions. */
+  readonly stratify?: boolean | undefined;
   /** Names each directory after its files' modification date, or the SHA-256 of their names. */
   readonly by?: By | undefined;
   /** With `recursive`, each folder directly in the directory goes whole into one directory. */
   readonly keepFolders?: boolean | undefined;
   /** Files with the same name up to the first dot share a directory. */
   readonly keepTogether?: boolean | undefined;
+  /** Files in whose names this matches the same text share a directory. Not with `keepTogether`. */
+  readonly groupBy?: RegExp | string | undefined;
   /** The default is `name` for a directory, and `none` for a list. */
   readonly sort?: Order | undefined;
   /** Chooses the order of `sort: "shuffle"`. The default is 0. */

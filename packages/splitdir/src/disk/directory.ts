@@ -3,6 +3,7 @@ import { lstatSync, opendirSync, readdirSync } from "node:fs";
 import { asByteString, type ByteString, bytes } from "@pipewrench/core";
 import { asPrefix, osPath } from "@pipewrench/core/files";
 import { NO_NAME } from "../plan/entries.js";
+import { syscallOf } from "../system/calls.js";
 
 const ENTRIES_PER_READ = 1024;
 
@@ -57,7 +58,7 @@ export function* readDirectory(directory: ByteString, keeps?: Filter): Reader<Li
     return yield* readWithTypes(directory, keeps);
   } catch (error) {
     // Where a file system reports no types, Node calls lstat with the decoded name, and fails on any but ASCII.
-    if (!(error instanceof Error && "syscall" in error && error.syscall === "lstat")) throw error;
+    if (syscallOf(error) !== "lstat") throw error;
   }
   const listing = emptyListing();
   for (const name of namesIn(directory)) {

@@ -9,6 +9,7 @@ export const headerOf = (version: number): string => `splitdir manifest ${versio
 
 /** An editor may have added a byte-order mark or CRs. A CR in a name is escaped, so none is lost with them. */
 const ANY_HEADER = /^(?:\xef\xbb\xbf)?splitdir manifest (\d+)\r?\n/;
+const MODE_LINE = /^mode\t([0-7]{1,4})\t(\/[^\t\r\0]*)\r?$/;
 const BLOCK_BYTES = 256 * 1024;
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
@@ -43,6 +44,10 @@ export function linesFor(
   const needsNone = !plain.includes("\\") && !plain.includes("\r") && countOf("\n", plain) === files.length;
   if (needsNone && countOf("\t", plain) === files.length * (version > 1 ? 3 : 1)) return { text: plain, version };
   return { text: files.map(({ from, to }) => `${opening}${encode(from)}\t${encode(to)}${ending}`).join(""), version };
+}
+
+export function modeLine(folder: ByteString, mode: number): string {
+  return `mode\t${mode.toString(8)}\t${encode(folder)}\n`;
 }
 
 export function parseLine(text: ByteString): Line {
@@ -105,6 +110,8 @@ export function isManifest(path: ByteString): boolean {
 }
 
 export class ManifestReader {
+  /** The modes of folders, from the lines read so far. */
+  readonly modes = new Map<ByteString, number>();
   readonly #fd: number;
   readonly #extent: Extent;
 
@@ -132,8 +139,11 @@ export class ManifestReader {
       unfinished = start > first ? (lines.shift() ?? "") : "";
       if (unfinished.length > BLOCK_BYTES) throw new ToolError("is damaged: a line is longer than any three paths");
       // Runs that start together, where files can't be locked, may each write a header.
-      for (const line of lines.reverse())
-        if (line.trim() !== "" && !ANY_HEADER.test(`${line}\n`)) yield parseLine(line);
+      for (const line of lines.reverse()) {
+        const [, mode, folder] = MODE_LINE.exec(line) ?? [];
+        if (mode && folder) this.modes.set(decode(folder), Number.parseInt(mode, 8));
+        else if (line.trim() !== "" && !ANY_HEADER.test(`${line}\n`)) yield parseLine(line);
+      }
     }
   }
 

@@ -2,16 +2,20 @@ import { type ByteString, bytes } from "@pipewrench/core";
 import type { Survey } from "../list/destination.js";
 import type { ListingContext, Source } from "../list/source.js";
 import { Tree } from "../list/tree.js";
+import { isByDate } from "../plan/by.js";
 import { type Entries, noEntries, pathAt } from "../plan/entries.js";
 import { Grouping } from "../plan/groups.js";
+import type { Layout } from "../plan/layout.js";
 import { numbered, topFolderOf } from "../plan/names.js";
 import { sortEntries } from "../plan/order.js";
-import { type Begun, Planner } from "../plan/planner.js";
+import { Planner } from "../plan/planner.js";
+import { RatioLayout } from "../plan/ratio.js";
 import { isFolder } from "../transfer/batch.js";
 import { removeEmptied } from "../transfer/folders.js";
 import type { Transfer } from "../transfer/transfer.js";
 import { Dispatcher, type PlannedTask } from "./dispatcher.js";
 import { LayoutBuilder, limitOf } from "./layouts.js";
+import { noticeFalseGroup, noticeUnevenSets } from "./surprises.js";
 import { Tally } from "./tally.js";
 
 export interface Job extends ListingContext {
@@ -33,14 +37,20 @@ export class Arranger {
 
   private constructor(job: Job, source: Source, survey: Survey) {
     const { settings, destination } = job;
-    const { keepTogether, keepFolders, ratio, renameClashes } = settings;
+    const { keepTogether, groupBy, keepFolders, ratio, renameClashes } = settings;
     const tree = source instanceof Tree ? source : undefined;
     const listed = tree ? undefined : (path: ByteString): ByteString => source.absolute(path);
     this.#job = job;
     this.#source = source;
     this.#tree = tree;
     this.#survey = survey;
-    this.#grouping = new Grouping({ listed, keepTogether, keepFolders, ignoresNumbers: ratio && renameClashes });
+    this.#grouping = new Grouping({
+      listed,
+      keepTogether,
+      groupBy,
+      keepFolders,
+      ignoresNumbers: ratio && renameClashes,
+    });
     this.#layouts = new LayoutBuilder(settings, this.#grouping, destination, survey);
     this.#tally = new Tally(job, source);
   }
@@ -68,24 +78,31 @@ export class Arranger {
     const [grouping, source, tree] = [this.#grouping, this.#source, this.#tree];
     const { begun } = placed;
     await run.yield("sorting", listed.paths.length);
-    let entries = grouping.gather(sortEntries(listed, settings.sort ?? "name", settings.seed ?? 0, grouping));
+    let entries = sortEntries(listed, settings.sort ?? "name", settings.seed ?? 0, grouping);
+    if (grouping.hasGroups && isByDate(settings.by)) {
+      grouping.separateNamesakes(entries.paths.concat(placed.movedFrom(source).map(({ path }) => path)));
+    }
+    entries = grouping.gather(entries);
+    if (settings.keepTogether) noticeFalseGroup(run, source, entries, grouping);
     if (grouping.hasGroups) for (const bucket of this.#layouts.openBuckets()) placed.noteGroupsIn(bucket, grouping);
     entries = await placed.without(entries, { source, grouping, buckets: this.#layouts.buckets });
     run.total = entries.paths.length;
-    if (run.total === 0) return;
+    if (run.total === 0 && !settings.ratio) return;
     entries = grouping.begunFirst(entries, begun.buckets);
     if (tree) this.#emptied = tree.folders.map((folder) => tree.absolute(folder));
-    await this.#dispatcherFor(entries, begun).fill(entries);
+    const layout = this.#layouts.layoutFor(entries);
+    await this.#dispatcherFor(layout).fill(entries);
+    if (layout instanceof RatioLayout) noticeUnevenSets(this.#job, source, layout);
   }
 
   /** Places the next files of a list that is still arriving. */
   placeNext(entries: Entries): Promise<void> {
-    this.#streaming ??= this.#dispatcherFor(noEntries(), this.#job.placed.begun);
+    this.#streaming ??= this.#dispatcherFor(this.#layouts.layoutFor(noEntries()));
     return this.#streaming.fill(entries);
   }
 
-  #dispatcherFor(entries: Entries, begun: Begun): Dispatcher {
-    const { settings } = this.#job;
+  #dispatcherFor(layout: Layout): Dispatcher {
+    const { settings, placed } = this.#job;
     const rules = {
       grouping: this.#grouping,
       renameClashes: settings.renameClashes ?? false,
@@ -95,7 +112,7 @@ export class Arranger {
     return new Dispatcher({
       ...this.#job,
       source: this.#source,
-      planner: new Planner(this.#layouts.layoutFor(entries, begun), rules, begun),
+      planner: new Planner(layout, rules, placed.begun),
       limit: limitOf(settings),
       // Any other group can be finished from what the directories hold.
       logsGroups: this.#grouping.hasGroups && Boolean(settings.by ?? settings.renameClashes),

@@ -193,11 +193,13 @@ export class Dispatcher {
     this.#reportAll(start, end, start + Math.max(culprit, 0), error);
   }
 
-  #report({ placement, steps }: PlannedTask, { step, error }: Failure): void {
-    const { start, end, group } = placement;
+  #report({ placement, steps }: PlannedTask, failure: Failure): void {
+    const { start, end, group, unit } = placement;
+    const { step, error } = failure;
     stopIfHopeless(this.#shownIn(group.bucket, bytes``), error);
     const culprit = start + Math.max(step ? steps.indexOf(step) : 0, 0);
-    const cause = explained(error, this.#parts.settings.method);
+    const place = this.#shownIn(group.bucket, this.#parts.planner.nameAt(culprit, unit.number));
+    const cause = explained(failure, place, this.#parts.settings.method);
     this.#reportAll(start, end, culprit, cause, (index) => steps[index - start]?.isMade ?? false);
   }
 

@@ -1,7 +1,7 @@
 /** Moves the files of a series back into the directory that holds it. */
 import { existsSync } from "node:fs";
 import { type ByteString, bytes } from "@pipewrench/core";
-import { baseName, osPath } from "@pipewrench/core/files";
+import { baseName, osPath, parentOf } from "@pipewrench/core/files";
 import { readDirectory, walk } from "../disk/directory.js";
 import { requireDirectory } from "../disk/real-paths.js";
 import { isReserved } from "../disk/reserved.js";
@@ -81,7 +81,7 @@ class Flattener {
   }
 
   async #filesIn(directory: ByteString): Promise<ByteString[]> {
-    const { run, settings, destination, spared, links } = this.#job;
+    const { run, settings, destination, spared, links, transfer } = this.#job;
     const { stayed } = run.summary;
     const root = bytes`${destination.prefix}${directory}/`;
     const shown = (path: ByteString): ByteString => bytes`${destination.shownPrefix}${directory}/${path}`;
@@ -111,6 +111,7 @@ class Flattener {
       });
       await run.read(reader);
       this.#standing.set(directory, left);
+      transfer.folders.noteMode(parentOf(root), 0o777 & ~process.umask());
     } catch (error) {
       run.problem(bytes`${destination.shownPrefix}${directory}`, error);
     }

@@ -7,8 +7,8 @@ import { byLayout, byNaming } from "../plan/by.js";
 import type { Entries } from "../plan/entries.js";
 import type { Grouping } from "../plan/groups.js";
 import { Buckets, type Layout, type Naming } from "../plan/layout.js";
-import { type Begun, groupsIn } from "../plan/planner.js";
-import { ratioLayout } from "../plan/ratio.js";
+import { groupsIn } from "../plan/planner.js";
+import { RatioLayout } from "../plan/ratio.js";
 import { type Capacity, DEFAULT_DIGITS, digitsFor, lowestFirst, SeriesLayout, seriesNaming } from "../plan/series.js";
 import type { Settings } from "../settings.js";
 
@@ -51,19 +51,12 @@ export class LayoutBuilder {
   }
 
   /** `entries` are all the files to place, or none where a list is still arriving. */
-  layoutFor(entries: Entries, begun: Begun): Layout {
-    const { ratio, by } = this.#settings;
+  layoutFor(entries: Entries): Layout {
+    const { ratio, by, stratify = false, seed = 0 } = this.#settings;
     if (by) return byLayout(by, this.buckets);
     if (!ratio) return this.#seriesFor(entries);
-    let newGroups = 0;
-    for (const bucket of this.openBuckets()) {
-      bucket.groups = new Set([...bucket.names].map((name) => this.#grouping.keyOf(name) ?? `/${name}`)).size;
-    }
-    for (const { name } of groupsIn(entries, this.#grouping)) {
-      const key = this.#grouping.keyOf(name);
-      if (key === undefined || !begun.buckets.has(key)) newGroups++;
-    }
-    return ratioLayout(ratio, this.openBuckets(), newGroups);
+    const rules = { shares: ratio, sets: this.openBuckets(), grouping: this.#grouping, stratifies: stratify, seed };
+    return new RatioLayout(rules, entries);
   }
 
   openBuckets(): Bucket[] {

@@ -1,5 +1,10 @@
+import { accessSync, constants } from "node:fs";
 import { type ByteString, causeOf, errorCode, FatalError, ToolError } from "@pipewrench/core";
+import { osPath, parentOf, succeeds } from "@pipewrench/core/files";
 import { shown } from "../disk/real-paths.js";
+import { LOCK_NAME } from "../disk/reserved.js";
+import { syscallOf } from "../system/calls.js";
+import type { Failure } from "../transfer/batch.js";
 import type { Method } from "../types.js";
 
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -14,12 +19,29 @@ export function stopIfHopeless(directory: ByteString, error: unknown): void {
   if (remedy) throw new FatalError(`${shown(directory)}: ${causeOf(error)}; ${remedy}`);
 }
 
-/** FAT and its like have no links, and answer with a bare "operation not permitted". */
-export function explained(error: unknown, method: Method): unknown {
-  const call = error instanceof Error && "syscall" in error ? error.syscall : undefined;
+/** A refused rename or link doesn't say which side objects. */
+function liesWithDestination({ step, error }: Failure): boolean {
+  const call = syscallOf(error);
+  if (["mkdir", "symlink", "write", "ftruncate", "close"].some((one) => one === call)) return true;
+  if (call === "open") return String(Reflect.get(Object(error), "path")).includes(LOCK_NAME);
+  if (!step || (call !== "rename" && call !== "link")) return false;
+  const isClosed = !succeeds(() => accessSync(osPath(parentOf(step.to)), constants.W_OK | constants.X_OK));
+  return isClosed || errorCode(error) === "ENAMETOOLONG";
+}
+
+/** The error to report about a file that was to go to `place`. */
+export function explained(failure: Failure, place: ByteString, method: Method): unknown {
+  const { error } = failure;
+  const call = syscallOf(error);
+  // FAT and its like have no links, and answer with a bare "operation not permitted".
   const isLinking = call === "symlink" || (call === "link" && method === "link");
-  if (!isLinking || !["EPERM", "ENOSYS", "ENOTSUP"].includes(errorCode(error) ?? "")) return error;
-  return new ToolError(`${causeOf(error)}; the destination may have no ${call === "link" ? "hard" : "symbolic"} links`);
+  if (isLinking && ["EPERM", "ENOSYS", "ENOTSUP"].includes(errorCode(error) ?? "")) {
+    return new ToolError(
+      `${causeOf(error)}; the destination may have no ${call === "link" ? "hard" : "symbolic"} links`,
+    );
+  }
+  if (call === undefined || !(failure.isAtDestination ?? liesWithDestination(failure))) return error;
+  return new ToolError(`stays, because ${shown(place)} can't be written: ${causeOf(error)}`, { cause: error });
 }
 
 export function clash(holder: ByteString, mayRename: boolean): ToolError {

@@ -110,9 +110,9 @@ export function splitDirectory(directory: ByteString, settings: Settings): Promi
 }
 
 export function splitListed(batches: AsyncIterable<readonly ByteString[]>, settings: Settings): Promise<Summary> {
-  const { into, parts, ratio, keepTogether, sort = "none", method } = settings;
+  const { into, parts, ratio, keepTogether, groupBy, sort = "none", method } = settings;
   if (into === undefined) throw new UsageError("a list needs --into DEST");
-  const needsWholeList = parts || ratio || keepTogether || sort !== "none" || method !== "move";
+  const needsWholeList = parts || ratio || keepTogether || groupBy || sort !== "none" || method !== "move";
   return inDestination(into, { ...settings, sort }, undefined, async (job) => {
     const { run } = job;
     const given = new GivenFiles(job);

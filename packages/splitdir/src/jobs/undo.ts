@@ -1,6 +1,6 @@
-import type { BigIntStats } from "node:fs";
+import { type BigIntStats, chmodSync } from "node:fs";
 import { type ByteString, errorCode, ToolError } from "@pipewrench/core";
-import { inspect, parentOf } from "@pipewrench/core/files";
+import { ifPossible, inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import { type Line, ManifestReader } from "../disk/manifest-format.js";
 import { about, shown } from "../disk/real-paths.js";
@@ -12,7 +12,7 @@ import { isFolder, NameTaken, type Step } from "../transfer/batch.js";
 import { removeIfEmpty } from "../transfer/folders.js";
 import { BATCH_FILES, Transfer } from "../transfer/transfer.js";
 import type { RunOptions, Summary } from "../types.js";
-import { clash, stopIfHopeless } from "./messages.js";
+import { clash, explained, stopIfHopeless } from "./messages.js";
 
 interface Return {
   readonly steps: readonly [Step];
@@ -81,9 +81,13 @@ class Undoer {
       isTree: false,
       prepare: ({ steps: [{ from, to }] }) => this.#transfer.folders.ensure(parentOf(to), parentOf(from)),
       done: ({ steps: [{ from, to }] }) => this.#count(from, to),
-      failed: ({ steps: [{ from, to }] }, { error }) => {
+      failed: ({ steps: [{ from, to }] }, failure) => {
+        const { error } = failure;
         stopIfHopeless(parentOf(to), error);
-        this.#run.problem(from, error instanceof NameTaken ? clash(to, !this.#renamesClashes) : error);
+        this.#run.problem(
+          from,
+          error instanceof NameTaken ? clash(to, !this.#renamesClashes) : explained(failure, to, "move"),
+        );
         return true;
       },
     });
@@ -178,6 +182,9 @@ function review(manifest: ManifestReader): { total: number; destinations: Set<By
 
 async function undoAll(run: Run, transfer: Transfer, manifest: ManifestReader, renamesClashes: boolean): Promise<void> {
   const undoer = new Undoer(run, transfer, renamesClashes);
+  const remade = [...manifest.modes].filter(
+    ([folder]) => !run.isDry && (transfer.locks.wasKilled || !ifPossible(() => inspect(folder))),
+  );
   try {
     for (const line of manifest.backwards()) {
       if (run.isDueToYield) await run.yield("moving");
@@ -186,6 +193,8 @@ async function undoAll(run: Run, transfer: Transfer, manifest: ManifestReader, r
     await undoer.flush();
   } finally {
     undoer.removeEmptied();
+    for (const [folder, mode] of remade)
+      if (ifPossible(() => inspect(folder))?.isDirectory()) succeeds(() => chmodSync(osPath(folder), mode));
     for (const [directory, count] of undoer.counts) run.finishDirectory(directory, count);
   }
 }

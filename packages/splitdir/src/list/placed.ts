@@ -67,9 +67,9 @@ export class Placed {
   /** The paths, as entries would have them, of the source's files that a killed run has moved. */
   movedFrom(source: Source): { path: ByteString; to: ByteString }[] {
     const { root = NO_NAME } = source;
-    return this.#moves
-      .filter(({ from }) => from.startsWith(root))
-      .map(({ from, to }) => ({ path: from.slice(root.length), to }));
+    // The log may have two lines for a file: one for its folder, and one in its batch.
+    const moves = new Map(this.#moves.filter(({ from }) => from.startsWith(root)).map(({ from, to }) => [to, from]));
+    return Array.from(moves, ([to, from]) => ({ path: from.slice(root.length), to }));
   }
 
   /** The entries that are still to be placed. They must be gathered. */

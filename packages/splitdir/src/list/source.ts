@@ -2,6 +2,7 @@
 import { lstatSync, type Stats } from "node:fs";
 import type { ByteString } from "@pipewrench/core";
 import { inspect, osPath } from "@pipewrench/core/files";
+import { isByDate } from "../plan/by.js";
 import type { Entries } from "../plan/entries.js";
 import type { Run } from "../run.js";
 import type { Settings } from "../settings.js";
@@ -30,7 +31,7 @@ export interface ListingContext {
 }
 
 const needsSizes = ({ maxSize, sort }: Settings): boolean => maxSize !== undefined || sort === "size";
-const needsTimes = ({ by, sort }: Settings): boolean => sort === "mtime" || (by !== undefined && by !== "hash");
+const needsTimes = ({ by, sort }: Settings): boolean => sort === "mtime" || isByDate(by);
 
 export const needsStats = (settings: Settings): boolean => needsSizes(settings) || needsTimes(settings);
 

@@ -1,5 +1,5 @@
 import type { ByteString } from "@pipewrench/core";
-import { foldersOf, stemOf, topFolderOf } from "./names.js";
+import { foldersOf, stemOf, topFolderOf, withoutExtension } from "./names.js";
 
 /** What a directory holds before the run. */
 export interface Contents {
@@ -19,8 +19,6 @@ export class Bucket {
   readonly isNew: boolean;
   files: number;
   bytes: number;
-  /** Counted only for `--ratio`. */
-  groups = 0;
   /** Where to go on counting for a name that keeps clashing, so that thousands of `index.html` take linear time. */
   readonly lastNumbers = new Map<ByteString, number>();
   readonly #names = new Set<ByteString>();
@@ -49,7 +47,7 @@ export class Bucket {
     return name.includes("/") ? foldersOf(name).find((folder) => this.#names.has(folder)) : undefined;
   }
 
-  /** Whether some name has this stem, such as `a~2`, or this top folder, such as `a~2/`. */
+  /** Whether some name starts so, as in `a~2` or `a~2.1.`, or this top folder, such as `a~2/`. */
   usesNumbered(part: ByteString): boolean {
     return (this.#numberedParts.get(part) ?? 0) > 0;
   }
@@ -68,7 +66,7 @@ export class Bucket {
 
   #countParts(name: ByteString, change: number): void {
     if (!name.includes("~")) return;
-    for (const part of [stemOf(name), topFolderOf(name)]) {
+    for (const part of [stemOf(name), withoutExtension(name), topFolderOf(name)]) {
       this.#numberedParts.set(part, (this.#numberedParts.get(part) ?? 0) + change);
     }
   }

@@ -9,8 +9,10 @@ export type Naming = (name: ByteString) => boolean;
 export interface GroupFacts {
   readonly files: number;
   readonly bytes: number;
-  /** Those of its first file. */
+  /** The index and name of its first file. */
+  readonly start: number;
   readonly name: ByteString;
+  /** That of its oldest file. */
   readonly mtime: number;
 }
 
@@ -20,6 +22,8 @@ export interface GroupFacts {
  */
 export interface Layout {
   bucketFor(group: GroupFacts): Bucket;
+  /** For a layout that counts groups: one has come to this directory, or has been taken back. */
+  count?(group: GroupFacts, bucket: Bucket, change: number): void;
   /** For a layout that remembers how far it is: returns a function that takes it back to this point. */
   bookmark?(): () => void;
   /** For a layout that can choose another name: this one turned out to be taken. */

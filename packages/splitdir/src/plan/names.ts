@@ -14,6 +14,11 @@ export function stemOf(name: ByteString): ByteString {
   return name.slice(name.lastIndexOf("/") + 1, stemEnd(name));
 }
 
+/** The name's last part, up to and with its last dot. */
+export function withoutExtension(name: ByteString): ByteString {
+  return name.slice(name.lastIndexOf("/") + 1, name.lastIndexOf(".") + 1);
+}
+
 /** The name's first folder with its slash, or nothing if it has none. */
 export function topFolderOf(name: ByteString): ByteString {
   return name.slice(0, name.indexOf("/") + 1);

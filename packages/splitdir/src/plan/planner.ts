@@ -6,10 +6,10 @@
  */
 import type { ByteString } from "@pipewrench/core";
 import type { Bucket } from "./bucket.js";
-import { bytesOf, type Entries, NO_NAME, noEntries, pathAt } from "./entries.js";
+import { bytesOf, type Entries, noEntries, pathAt } from "./entries.js";
 import type { Grouping } from "./groups.js";
 import type { GroupFacts, Layout } from "./layout.js";
-import { numbered, stemOf, topFolderOf, UNNUMBERED } from "./names.js";
+import { numbered, UNNUMBERED } from "./names.js";
 
 /** A larger unit goes file by file, so that a run can stop in the middle of it and keep its work. */
 const MOST_FILES_AT_ONCE = 100;
@@ -32,7 +32,6 @@ export interface PlanRules {
 }
 
 export interface Group extends GroupFacts {
-  readonly start: number;
   readonly bucket: Bucket;
   readonly isBegun: boolean;
   /** Takes the layout back to where it was before and after it chose for this group. */
@@ -60,7 +59,9 @@ export interface Placement {
 function factsOf(entries: Entries, start: number, grouping: Grouping): GroupFacts {
   const end = grouping.groupEnd(entries, start);
   const name = grouping.nameOf(pathAt(entries, start));
-  return { files: end - start, bytes: bytesOf(entries, start, end), name, mtime: entries.mtimes[start] ?? 0 };
+  let mtime = entries.mtimes[start] ?? 0;
+  for (let index = start + 1; index < end; index++) mtime = Math.min(mtime, entries.mtimes[index] ?? 0);
+  return { files: end - start, bytes: bytesOf(entries, start, end), start, name, mtime };
 }
 
 export function* groupsIn(entries: Entries, grouping: Grouping): Generator<GroupFacts> {
@@ -143,7 +144,8 @@ export class Planner {
   #placeGroup(start: number): Group {
     const { grouping } = this.#rules;
     const facts = factsOf(this.#entries, start, grouping);
-    const begun = grouping.hasGroups ? this.#begun?.buckets.get(grouping.keyOf(facts.name) ?? NO_NAME) : undefined;
+    const key = grouping.keyOf(pathAt(this.#entries, start));
+    const begun = key === undefined ? undefined : this.#begun?.buckets.get(key);
     const before = this.#layout.bookmark?.();
     const bucket = begun ?? this.#layout.bucketFor(facts);
     const { files, bytes, name, mtime } = facts;
@@ -168,8 +170,7 @@ export class Planner {
     for (let number = bucket.lastNumbers.get(first) ?? UNNUMBERED + 1; ; number++) {
       // A sidecar must not come to lie beside another group's picture, so the whole stem has to be unused.
       const name = this.nameAt(start, number);
-      if (grouping.hasGroups && bucket.usesNumbered((grouping.keepsFolders && topFolderOf(name)) || stemOf(name)))
-        continue;
+      if (grouping.hasGroups && bucket.usesNumbered(grouping.numberedPartOf(name))) continue;
       const found = obstacleWith(number);
       // No number helps where a file has the name of a folder on the way.
       if (found === undefined || found === previous) {
@@ -187,7 +188,7 @@ export class Planner {
     group.placed += sign * (end - start);
     bucket.files += sign * (end - start);
     bucket.bytes += sign * bytesOf(this.#entries, start, end);
-    if (!group.isBegun && hadFiles !== group.placed > 0) bucket.groups += sign;
+    if (!group.isBegun && hadFiles !== group.placed > 0) this.#layout.count?.(group, bucket, sign);
     for (let index = start; index < end; index++) {
       const name = this.nameAt(index, unit.number);
       if (sign < 0) bucket.release(name);

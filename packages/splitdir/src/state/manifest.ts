@@ -1,12 +1,20 @@
 /** Writes a manifest, which other runs may be adding to at the same time. */
 import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, writeSync } from "node:fs";
 import { asByteString, type ByteString, fatalAbout, fromByteString, writeAll } from "@pipewrench/core";
-import { osPath, parentOf } from "@pipewrench/core/files";
-import { type Extent, extentOf, headerOf, linesFor, readText } from "../disk/manifest-format.js";
+import { IS_MAC, osPath, parentOf } from "@pipewrench/core/files";
+import {
+  type Extent,
+  extentOf,
+  headerOf,
+  LATEST_VERSION,
+  linesFor,
+  modeLine,
+  readText,
+} from "../disk/manifest-format.js";
 import { realPath } from "../disk/real-paths.js";
 import { waitForLock } from "../system/flock.js";
 import { syncDirectory } from "../system/sync.js";
-import { type Batch, type Step, stepsOf } from "../transfer/batch.js";
+import { type Batch, isOutOfRoom, type Step, stepsOf } from "../transfer/batch.js";
 
 /** Without a lock, a line that is cut short may be another run's write in progress. This is ample for one to end. */
 const WRITE_MS = 200;
@@ -28,7 +36,8 @@ export class Manifest {
   private constructor(path: ByteString, signal: AbortSignal | undefined) {
     this.#path = path;
     this.#signal = signal;
-    this.#fd = openSync(osPath(path), "a+");
+    // Each write returns once it is on the disk.
+    this.#fd = openSync(osPath(path), "as+");
   }
 
   static async open(path: ByteString, signal: AbortSignal | undefined): Promise<Manifest> {
@@ -51,9 +60,19 @@ export class Manifest {
     const { text, version } = linesFor(steps, batch);
     try {
       await this.#append(steps, text, version);
-      fsyncSync(this.#fd);
+      // On macOS, the write has reached only the drive's cache.
+      if (IS_MAC) fsyncSync(this.#fd);
     } catch (error) {
       throw fatalAbout(fromByteString(this.#path), error);
+    }
+  }
+
+  async recordModes(modes: readonly (readonly [folder: ByteString, mode: number])[]): Promise<void> {
+    const text = modes.map(([folder, mode]) => modeLine(folder, mode)).join("");
+    try {
+      if (text !== "") await this.#append([], text, LATEST_VERSION);
+    } catch (error) {
+      if (!isOutOfRoom(error) && error !== this.#signal?.reason) throw fatalAbout(fromByteString(this.#path), error);
     }
   }
 

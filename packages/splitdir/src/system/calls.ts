@@ -40,3 +40,6 @@ export function unreadBytes(fd: number): number | undefined {
   const count = new Int32Array(1);
   return ioctlInto(fd, FIONREAD, count) === 0 ? count[0] : undefined;
 }
+
+/** The call that failed. It asks for no class, since under Jest Node's own errors are no instances of `Error`. */
+export const syscallOf = (error: unknown): unknown => Reflect.get(Object(error), "syscall");

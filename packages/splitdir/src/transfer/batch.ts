@@ -22,6 +22,8 @@ export interface Task {
 export interface Failure {
   readonly step: Step | undefined;
   readonly error: unknown;
+  /** Set where the source can have no part in it. */
+  readonly isAtDestination?: true;
 }
 
 export interface Batch<Item extends Task = Task> {

@@ -155,6 +155,7 @@ export class CopyRound<Item extends Task> {
       return {
         step: current,
         error: isBadName ? new ToolError("stays, because the destination refuses its name") : error,
+        isAtDestination: true,
       };
     }
   }

@@ -17,6 +17,8 @@ import { unnumbered } from "../plan/names.js";
 const MOST_REMEMBERED = 50_000;
 const OWNER_MAY_FILL = 0o700;
 
+const modeOf = (folder: ByteString): number | undefined => ifPossible(() => statSync(osPath(folder)).mode & 0o7777);
+
 /** Returns false if the name is taken. */
 export function makeDirectory(path: ByteString, mode?: number): boolean {
   try {
@@ -77,6 +79,8 @@ export interface FolderEvents {
 export class Folders {
   /** Those made for the present batch, outermost first. */
   made: ByteString[] = [];
+  /** The folders of the present batch's sources whose modes `--undo` could not tell from the destination. */
+  readonly lostModes: [folder: ByteString, mode: number][] = [];
   readonly #events: FolderEvents;
   readonly #known = new Set<ByteString>();
 
@@ -109,7 +113,14 @@ export class Folders {
     if (original && (isMade || (this.#events.wasKilled() && namesIn(folder).length === 0))) {
       this.#events.onLoss(original, copyFolderAccess(original, folder));
     }
+    if (original) this.noteMode(original, modeOf(folder));
     this.#remember(folder);
+  }
+
+  /** `shown` is the mode that `--undo` would give the folder, if it had to make it again. */
+  noteMode(folder: ByteString, shown: number | undefined): void {
+    const mode = modeOf(folder);
+    if (mode !== undefined && mode !== shown) this.lostModes.push([folder, mode]);
   }
 
   /** Removes the folders that were made for files which did not come, but for those in `wanted`. */

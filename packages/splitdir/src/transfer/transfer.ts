@@ -96,6 +96,8 @@ export class Transfer {
       this.folders.made = [];
       await this.#manifest?.retractUnmade();
       this.#settle(batch);
+      const modes = this.folders.lostModes.splice(0);
+      if (batch.method === "move") await this.#manifest?.recordModes(modes);
     }
   }
 
@@ -171,7 +173,8 @@ export class Transfer {
     try {
       lock ??= await this.locks.takeAt(folderOf(first));
     } catch (error) {
-      if (first) return { count: start + 1, goesOn: report(batch, first, { step: undefined, error }) };
+      if (first)
+        return { count: start + 1, goesOn: report(batch, first, { step: undefined, error, isAtDestination: true }) };
     }
     if (!lock) throw new Error("a copy has no lock to be made in");
     const device = this.locks.deviceOf(lock.directory);
