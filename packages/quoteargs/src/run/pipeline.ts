@@ -56,7 +56,7 @@ pipewrench_collect() {
     case $event in
       started)
         running="$running$stage:$value "
-        [ -z "$sent" ] || kill -$sent $value ;;
+        [ -z "$sent" ] || kill -$sent $value 2>/dev/null ;;
       ended)
         after=\${running#* $stage:}
         running="\${running% $stage:*} \${after#* }" left=$((left - 1))
@@ -92,7 +92,7 @@ elif /usr/bin/env --default-signal /bin/sh -c : 2>/dev/null; then
   done
   pipewrench_start | pipewrench_collect &
   pipewrench_listen "0:$!"
-  while woken=; wait $!; status=$?; [ "$woken" ]; do :; done
+  while woken=; wait $! 2>/dev/null; status=$?; [ "$woken" ]; do :; done
 else
   pipewrench_start | pipewrench_collect
   exit
