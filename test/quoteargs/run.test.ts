@@ -197,3 +197,11 @@ plainTest("--run works where node starts the launcher, as under Yarn", async ({ 
     q -x sh -c 'exit 3'; echo $?; q -x sh -c 'kill $$'`;
   expect(await scratch.run(script)).toMatchObject({ stdout: "   i   n 377  \\n\nc\n3\n", status: 143 });
 });
+
+plainTest.skipIf(lacksMounts()).for([
+  ["missing", "unshare -rm", "mount -t tmpfs none /proc; env"],
+  ["of another namespace", "unshare -rpf --mount-proc", "unshare -pf env"],
+])("--run keeps plain variables where /proc is %s", async ([, outer, inner], { scratch, expect }) => {
+  const script = `${outer} sh -c '${inner} MINE=kept quoteargs -x printenv MINE; exit'`;
+  expect(await scratch.run(script)).toMatchObject({ stdout: "kept\n", status: 0 });
+});

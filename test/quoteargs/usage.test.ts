@@ -21,6 +21,10 @@ describe.concurrent("quoteargs", () => {
     ["--array a -s sh b", /--shell bash/],
     ["-z a", /goes with --split/],
     ["-0 a", /not both/],
+    ["--run --", /needs a command/],
+    ["--run --pipe :: :: a", /pipeline is empty/],
+    ["--each < <(printf 'a\\0')", /holds NUL.*use -0/],
+    ["< <(yes $(printf %01000d 0) | head -c 70M)", /--each takes any number/],
     ["--split a b", /one TEXT/],
     ["--split $'a\\n é \"b'", /line 2, column 4: the " that opens here is never closed/],
     ["--files0-from gone", /gone: no such file/],
@@ -58,10 +62,32 @@ describe.concurrent("quoteargs", () => {
     });
   });
 
-  test("warns of a line that dash's prompt would cut", async ({ scratch, expect }) => {
-    expect(await scratch.run("quoteargs --via tmux echo $(seq 2000)")).toMatchObject({
-      stderr: expect.stringContaining("--shell"),
-      status: 0,
-    });
+  test.for([
+    [4096, "--via tmux", /--shell/],
+    [4095, "--via tmux", /^$/],
+    [4096, "--via tmux -s bash", /^$/],
+    [4096, "--via ssh", /^$/],
+  ])(
+    "warns where dash's prompt would cut %i bytes with %s",
+    async ([length, options, warning], { scratch, expect }) => {
+      expect(await scratch.run(`quoteargs ${options} ${"a".repeat(length)}`)).toMatchObject({
+        stderr: expect.stringMatching(warning),
+        status: 0,
+      });
+    },
+  );
+
+  test.for([
+    ["'ls -l'", "not found; give each word as its own argument"],
+    ["''", "not found"],
+    ["./", "not an executable file"],
+  ])("--run says why it can't run %s", async ([words, cause], { scratch, expect }) => {
+    expect((await scratch.run(`quoteargs -x ${words}`)).stderr).toMatch(new RegExp(`: ${cause}\n$`));
+  });
+
+  test("--run takes its words from a list, and then keeps its input", async ({ scratch, expect }) => {
+    scratch.write({ list: "cat\r\n\r\n-\r\n" });
+    const script = "echo a | quoteargs -x --files-from list; quoteargs -x <<<$'readlink\\n/proc/self/fd/0'";
+    expect((await scratch.run(script)).stdout).toBe("a\n/dev/null\n");
   });
 });

@@ -28,6 +28,12 @@ test.each([
   expect(usesColor(mode, isTerminal, env)).toBe(expected);
 });
 
+test("no style, or no text, needs no sequence", () => {
+  expect([style("a", { bold: false }), style("", { bold: true })]).toEqual(["a", ""]);
+  expect(style("a", { fg: 255 })).toContain("38;5;255");
+  expect(() => style("a", { fg: 1.5 })).toThrow(RangeError);
+});
+
 test("a palette paints only when it is on", () => {
   expect([palette(true).success("a"), palette(false).success("a")]).toEqual(["\x1b[32ma\x1b[0m", "a"]);
 });

@@ -95,3 +95,46 @@ test("options are checked, and take the command's forms", () => {
   expect(() => quote(["a"], { via: ["scp"] })).toThrow("via needs one of ssh,");
   expect(() => quote(["sleep", 5])).toThrow("a word needs a string or bytes, not 5");
 });
+
+test.each([
+  ["=ls", "'=ls'"],
+  ["a==ls", "'a==ls'"],
+  ["a=b:=ls", "'a=b:=ls'"],
+  ["%self", "'%self'"],
+  ["a=b%", "a=b%"],
+])("%s, which zsh or fish might expand, is written %s", (word, written) => {
+  for (const shell of ["sh", "zsh", "fish"]) expect(quote(["echo", word], { shell })).toBe(`echo ${written}`);
+});
+
+test.each(["-a", "+a", "@a", "a:", "a=b", "time"])("%s is quoted only as a command's name", (word) => {
+  expect(quote([word, word, "::", word], { pipe: "::" })).toBe(`'${word}' ${word} | '${word}'`);
+});
+
+test("tmux takes 16,000 bytes, and no more", () => {
+  expect(quote(["a".repeat(16_000)], { via: ["tmux"] })).toHaveLength(16_000);
+  expect(() => quote(["a".repeat(16_001)], { via: ["tmux"] })).toThrow("the line has 16,001 bytes");
+});
+
+test("split decodes each escape as bash does, at the edges of its range", () => {
+  const letters = [...'abeEfnrtv?"', "c?", "cA", "c\\\\", "1", "7", "8", "777", "x7f", "xff"];
+  const codePoints = ["7f", "80", "7ff", "800", "ffff", "10000", "1fffff", "200000", "7fffffff", "80000000"];
+  const text = [...letters, ...codePoints.map((hex) => `U${hex}`)].map((escaped) => `$'<\\${escaped}>'`).join(" ");
+  const fromBash = execFileSync("bash", ["-c", `printf %s ${text}`], { env: { ...process.env, LC_ALL: "C.UTF-8" } });
+  expect(Buffer.concat(splitBytes(text))).toEqual(fromBash);
+  expect(() => split("$'\\0'")).toThrow("holds NUL");
+});
+
+test.each([
+  ["a `b`", "column 3: command substitution"],
+  ["a $(b)", "column 3: command substitution"],
+  ['a "$(b)"', "column 4: command substitution"],
+  ["${a:-`b`}", "column 6: command substitution"],
+  ["a \\", "column 3: the text ends in a backslash"],
+  ["a > b", "column 3: an unquoted > is shell syntax"],
+])("split says where %s goes wrong", (text, message) => {
+  expect(() => split(text)).toThrow(message);
+});
+
+test('split takes $"..." for double quotes, and a single quote inside those for a letter', () => {
+  expect(split(`$"a b" "\${c:-'}" \${d:-"'"}`)).toEqual(["a b", "${c:-'}", `\${d:-"'"}`]);
+});
