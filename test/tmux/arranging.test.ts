@@ -99,6 +99,16 @@ test("buffers hold any text, and are pasted", async ({ server, session, scratch 
   await expect(server.setBuffer("")).rejects.toThrow(TmuxError);
 });
 
+test("pasting into a dead pane is refused, and the server lives", async ({ server, session }) => {
+  const pane = await session.activePane();
+  await pane.setOption("remain-on-exit", true);
+  await pane.sendText("exit");
+  await expect(pane.waitFor("never", { timeout: 0 })).rejects.toThrow(/ended/);
+  await server.setBuffer("text");
+  await expect(pane.paste()).rejects.toThrow("pane %0 has ended");
+  expect(await server.sessions()).toHaveLength(1);
+});
+
 test("text reaches a pane that is scrolled back", async ({ session }) => {
   const pane = await paneRunning(session, "exec sed -u 's/.*/[&]/'");
   await pane.cmd("copy-mode");

@@ -1,4 +1,5 @@
 import { accept, optionChecker } from "@pipewrench/core";
+import { NotFound } from "../errors.js";
 import { locateProcesses, type PaneProcess } from "../processes/panes.js";
 import { checkTitle, flags, literal, titleCommand } from "../protocol/arguments.js";
 import { readCapture, type Variables } from "../protocol/output.js";
@@ -161,6 +162,8 @@ export class Pane extends viewWith<PaneFields>() {
 
   async paste(options: PasteOptions = {}): Promise<void> {
     const { buffer = await newestBuffer(this.connection), bracketed, delete: deletes } = checkPaste(options);
+    // tmux 3.3 would crash, with all its sessions.
+    if ((await this.refresh()).paneDead) throw new NotFound(`pane ${this.id} has ended, so nothing can be pasted`);
     await this.connection.run([
       "paste-buffer",
       ...flags({ "-b": buffer, "-p": bracketed, "-d": deletes, "-t": this.id }),
