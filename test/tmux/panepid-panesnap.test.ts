@@ -87,3 +87,46 @@ test("panesnap's wait ends with status 1 when its pane does", async ({ scratch, 
     status: 1,
   });
 });
+
+test.concurrent.for([
+  ["panesnap --all dev", "--all takes the place of TARGET"],
+  ["panesnap --timeout 0 dev", "--timeout goes with --wait or --wait-regex"],
+  ["panesnap --interval 1 dev", "go with --record"],
+  ["panesnap --duration 1 dev", "go with --record"],
+  ["tmuxload --json", "--json goes with --freeze"],
+  ["tmuxload --list a", "--list takes no WORKSPACE"],
+  ["tmuxload --freeze a b", "--freeze takes one SESSION"],
+  ["tmuxload --freeze", "outside tmux, --freeze needs a SESSION"],
+  ["tmuxload -s x a b", "-s can name only one workspace's session"],
+])("%s is refused", async ([line, message], { scratch, expect }) => {
+  expect(await scratch.run(`${line} -S sock`)).toEqual({
+    stdout: "",
+    stderr: expect.stringContaining(message),
+    status: 2,
+  });
+});
+
+test("panesnap prints nothing for a blank pane, and a report for several", async ({ scratch, tmux, expect }) => {
+  tmux("new-session", "-d", "exec cat");
+  expect(await scratch.output("panesnap -S sock %0")).toBe("");
+  expect((await scratch.output("panesnap -S sock %0 %0")).match(/=== Content ===/g)).toHaveLength(2);
+});
+
+test("panepid answers in the order given, and explains each miss", async ({ scratch, tmux, expect }) => {
+  const pid = tmux("new-session", "-dP", "-F", "#{pane_pid}", "exec cat 7>held").trim();
+  const { stdout, stderr } = await scratch.run(`echo 1 | panepid -S sock '' x - ${pid} --file .tmux.conf`);
+  expect([stdout.split("\t")[0], ...stderr.split("\n")]).toEqual([
+    pid,
+    "panepid: an argument is empty, so no process was named",
+    "panepid: x: is not a PID; give decimal numbers, as pgrep prints",
+    "panepid: 1: is in no pane of this server",
+    "panepid: .tmux.conf: no process that you may inspect has it open",
+    "",
+  ]);
+  const firstProcess = async (words) =>
+    JSON.parse(await scratch.output(`panepid -S sock --json ${words}`)).processes[0];
+  await expect
+    .poll(async () => (await firstProcess("--files")).files)
+    .toContainEqual({ fd: 7, path: `${scratch.path}/held` });
+  expect(await firstProcess("--tree")).not.toHaveProperty("files");
+});

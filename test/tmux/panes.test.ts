@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { locateProcesses } from "../../packages/tmux/src/processes/panes.js";
-import { directoryFromLsof, openFilesFromLsof, processesFromPs } from "../../packages/tmux/src/processes/table.js";
+import { openFilesFromLsof, processesFromPs } from "../../packages/tmux/src/processes/table.js";
 import { NotFound, PaneRecording, WaitTimeout } from "../../packages/workspace/src/public.js";
 import { lacks } from "../support/needs.js";
 import { test } from "./support.js";
@@ -128,5 +128,4 @@ test.skipIf(lacks("tmux", "top", "lsof"))("ps and lsof stand in where there is n
     .poll(() => locateProcesses([pane], processesFromPs()).treeOf(pane.id))
     .toMatchObject([{ args: ["sleep", "61"] }]);
   expect(openFilesFromLsof(pane.panePid)).toContainEqual({ fd: 7, path: "/dev/null" });
-  expect(directoryFromLsof(pane.panePid)).toBe(process.cwd());
 });

@@ -103,7 +103,7 @@ export function firstDirectoryOf(pid: number): string | undefined {
   });
 }
 
-export function directoryFromLsof(pid: number): string | undefined {
+function directoryFromLsof(pid: number): string | undefined {
   return /^n(.*)/m.exec(outputOf("lsof", ["-nPw", "-Fn", "-a", "-d", "cwd", "-p", String(pid)]))?.[1];
 }
 
