@@ -20,9 +20,9 @@ const EVERYDAY_KEYS = ["name", "info", "intro", "lines", "seen", "speed"];
 
 /**
  * The start of an option's name is mostly a key in its own right, as `start` is beside `startDirectory`.
- * But to pass over one of these would move the files, or drive the wrong tmux server.
+ * But to pass over one of these would move the files, drive the wrong tmux server, or start in the wrong directory.
  */
-const SHORT_FORMS = ["dry", "socket"];
+const SHORT_FORMS = ["dry", "socket", "startDir"];
 
 const letters = (key: string): string => key.replace(/[-_]/g, "").toLowerCase();
 
