@@ -103,6 +103,7 @@ for (const sh of SH_PROGRAMS)
       ["--pipe :: sh -c 'exit 3' :: sh -c 'exit 4' :: cat", 4],
       ["--pipe :: sh -c 'kill -TERM $$' :: cat", 143],
       ["--pipe :: true :: sh -c 'kill -PIPE $$'", 141],
+      ["--pipe :: true :: sh -c 'exit 130'", 130],
       ["--pipe :: no-such-program :: cat", 127],
       ["cd /", 127],
       ["''", 127],
@@ -148,18 +149,33 @@ for (const sh of SH_PROGRAMS)
       expect(await finished).toMatchObject({ stdout: `ready\ngot ${signal}\n`, status: 7 });
     });
 
-    inTmux("Ctrl-C and the keyboard belong to the command", async ({ scratch, terminal }) => {
-      scratch.write({ ask: `trap 'echo caught' INT; echo ready; until read -r a; do :; done; echo "read $a"; exit 5` });
-      const { enter, press, shows } = await terminal();
-      enter('quoteargs -x sh ask; echo "status $?"');
-      await shows(/^ready$/m);
-      press("C-c");
-      await shows(/caught/);
-      enter("hello");
-      await shows(/read hello\nstatus 5/);
-    });
-
     for (const rest of ["", ":: cat"]) {
+      inTmux(`Ctrl-C and the keyboard belong to the command ${rest}`, async ({ scratch, terminal }) => {
+        scratch.write({
+          ask: `trap 'echo caught' INT; echo ready; until read -r a; do :; done; echo "read $a"; exit 5`,
+        });
+        const { enter, press, shows } = await terminal();
+        enter(`quoteargs -x --pipe :: sh ask ${rest && ":: tee -i"}; echo "status $?"`);
+        await shows(/^ready$/m);
+        press("C-c");
+        await shows(/caught/);
+        enter("hello");
+        await shows(/read hello\nstatus 5/);
+      });
+
+      inTmux(`Ctrl-Z gives the terminal back ${rest}`, async ({ scratch, terminal }) => {
+        scratch.write({ ask: 'echo ready; read -r a; echo "read $a"; exit 5' });
+        const { enter, press, shows } = await terminal();
+        enter(`quoteargs -x --pipe :: sh ask ${rest}`);
+        await shows(/^ready$/m);
+        press("C-z");
+        await shows(/Stopped.*\n.*[$#]$/);
+        enter('fg; echo "status $?"');
+        await shows(/status \$\?"\nquoteargs/);
+        enter("hello");
+        await shows(/read hello\nstatus 5/);
+      });
+
       inTmux(`Ctrl-C breaks off the caller's loop ${rest}`, async ({ scratch, terminal, expect }) => {
         scratch.write({
           loop: `for i in 1 2; do quoteargs -x --pipe :: sh -c "echo round-$i; exec sleep 99" ${rest}; done`,
