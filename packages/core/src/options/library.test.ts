@@ -82,6 +82,7 @@ test.each([
   [{ file: 2 }, "did you mean files?"],
   [{ dry_run: "yes" }, "did you mean dryRun?"],
   [{ dry: true }, "did you mean dryRun?"],
+  [{ start_dir: "a" }, "did you mean startDirectory?"],
   [{ fiels: 2 }, "did you mean files?"],
   [{ sorr: "size" }, "did you mean sort?"],
   [{ onMoving: 1, onMovedd() {} }, "unknown option 'onMovedd'; did you mean onMove?"],

@@ -19,10 +19,10 @@ const isGiven = (value: unknown): boolean => value !== undefined && value !== nu
 const EVERYDAY_KEYS = ["name", "info", "intro", "lines", "seen", "speed"];
 
 /**
- * The start of an option's name is mostly a key in its own right, as `start` is beside `startDirectory`.
- * But to pass over one of these would move the files, drive the wrong tmux server, or start in the wrong directory.
+ * Whether a key that starts an option's name was meant for it, as `startDir` is. One word, such as `start`, is a key in
+ * its own right. But to pass over `dry` would move the files, and `socket` would drive the wrong tmux server.
  */
-const SHORT_FORMS = ["dry", "socket", "startDir"];
+const mayBeShortened = (key: string): boolean => /^(?:dry|socket)$|[a-z][-_A-Z]/.test(key);
 
 const letters = (key: string): string => key.replace(/[-_]/g, "").toLowerCase();
 
@@ -45,7 +45,7 @@ function optionMeantBy(key: string, given: object, rules: Rules): string | undef
   if (!isGiven(value) || EVERYDAY_KEYS.includes(key)) return undefined;
   const unused = Object.entries(rules).filter(([option]) => !isGiven(Reflect.get(given, option)));
   const isNear = (option: string): boolean =>
-    SHORT_FORMS.includes(key) ? option.startsWith(key) : isSlipFor(letters(key), letters(option));
+    isSlipFor(letters(key), letters(option)) || (mayBeShortened(key) && letters(option).startsWith(letters(key)));
   const meant =
     unused.find(([option]) => letters(key) === letters(option)) ??
     unused.find(([option, entry]) => isNear(option) && suits(ruleOf(entry), value, option));
