@@ -66,3 +66,11 @@ test("rows come before the page ends, and leaving the loop closes it", async () 
 test("a missing column is an error", async () => {
   await expect(rowsOf(page("x"), { columns: ["price"] })).rejects.toThrow(/no column 'price'/);
 });
+
+test("an empty encoding is none", async () => {
+  expect((await rowsOf(Buffer.from(page("é")), { encoding: "" }))[1].cells[0]).toBe("é");
+});
+
+test("ignoreCase needs match", async () => {
+  await expect(rowsOf(page("x"), { ignoreCase: true })).rejects.toThrow("--ignore-case goes with --match");
+});

@@ -35,7 +35,9 @@ const isColumn = (value: unknown): value is number | string => typeof value === 
 const checkOptions = optionChecker(
   {
     ...{ table, select, match, ignoreCase, comments, tidy, noHeader, headerRows },
-    ...{ spans, links, alt, formValues, attribute, hidden, drop, keepNewlines, encoding },
+    ...{ spans, links, alt, formValues, attribute, hidden, drop, keepNewlines },
+    // As in `charset ?? ""`, an empty label is none.
+    encoding: (label: unknown, key: string) => (label === "" ? undefined : encoding.accept(label, key)),
     tables: table,
     header: accept.boolean,
     columns: accept.listOf(accept.when(isColumn, "a number or a name")),
