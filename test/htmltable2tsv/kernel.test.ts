@@ -59,6 +59,7 @@ const attribute = mostly(
       " style=a style=display:none",
       " class=a class=x",
       " class=&#120;",
+      ...[" class=sr-only", " class='y hide'", " class=own", " id=deep", " style=visibility:visible"],
       "/",
       " /x",
     ],
@@ -94,7 +95,7 @@ const row = joined(
 // Rows go another way once the first thousand have settled the table's width, so each table has some of both.
 const rows = fc.sample(row, runs(4000));
 const table = (start) =>
-  `<table><tr><th>k<th>v<th>w${rows.slice(start, start + 200).join("")}${"<tr><td>f".repeat(1000)}` +
+  `<style>.own, #deep .xx { display: none }</style><table><tr><th>k<th>v<th>w${rows.slice(start, start + 200).join("")}${"<tr><td>f".repeat(1000)}` +
   `${rows.slice(start + 200, start + 1000).join("")}</table>`;
 
 // Between tables, elements are skipped, and only those left open show: by hiding a table, or by matching a selector.

@@ -6,6 +6,7 @@ import { judgeTag } from "./drop";
 import { close, depth, innermostKind, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
 import { kindOfTag, readTag, skipScript, styleEnd, styleStart, token, uses } from "./tags";
 import { mayBeBlank, moveTo, out, put, putSpace, putText } from "./text";
+import { isWatched } from "./watch";
 
 /** What the style between these offsets does to an element of this kind. */
 declare function judgeStyle(start: usize, end: usize, kind: i32): Verdict;
@@ -24,8 +25,12 @@ let shiftAt: usize = 0;
 /** What becomes of the element that the last tag starts. */
 export function judgeElement(kind: i32): Verdict {
   if (uses & Use.StopsRow) return Verdict.Unsure;
-  const verdict = uses & Use.Hinted ? judgeStyle(styleStart, styleEnd, kind) : Verdict.Keep;
-  return verdict === Verdict.Keep ? judgeTag() : verdict;
+  const byStyle = uses & Use.Hinted ? judgeStyle(styleStart, styleEnd, kind) : Verdict.Keep;
+  if (byStyle !== Verdict.Keep) return byStyle;
+  const verdict = judgeTag();
+  // A dropped cell or row loses its place too, if a class hides it.
+  if (verdict === Verdict.Drop && kind < TagKind.DataCell) return verdict;
+  return isWatched() ? Verdict.Unsure : verdict;
 }
 
 /** Whether a number may have come at `shiftAt`, which would need a mark. 0xe2 starts a true minus sign. */

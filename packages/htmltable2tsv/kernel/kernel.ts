@@ -8,3 +8,4 @@ export { formatLines, formattedEnd } from "./format";
 export { defineName } from "./names";
 export { linesEnd, readRows, rowCount, shapedLineEnd, shapesEnd } from "./rows";
 export { readTokens, skipElements, skippedTo } from "./tokens";
+export { setWatching, watchNames } from "./watch";

@@ -46,6 +46,8 @@ export let tagNameEnd: usize = 0;
 export let uses: u32 = 0;
 export let classStart: usize = 0;
 export let classEnd: usize = 0;
+export let idStart: usize = 0;
+export let idEnd: usize = 0;
 export let styleStart: usize = 0;
 export let styleEnd: usize = 0;
 /** The record after those of its attributes. */
@@ -91,7 +93,7 @@ function hasHint(start: usize, end: usize): bool {
 /** Returns false if the tokenizer has to take the tag. */
 function noteAttribute(entry: u32, nameStart: usize, nameEnd: usize, start: usize, end: usize): bool {
   // Of two with one name the first counts, which the handler can't know if that one is not reported.
-  if (entry & uses & (Use.Style | Use.Class) || nextRecord > LAST_ATTRIBUTE) return false;
+  if (entry & uses & (Use.Style | Use.Class | Use.Id) || nextRecord > LAST_ATTRIBUTE) return false;
   let use = entry;
   if (use & Use.Style && hasHint(start, end)) {
     use |= Use.Reported | Use.Hinted;
@@ -102,6 +104,10 @@ function noteAttribute(entry: u32, nameStart: usize, nameEnd: usize, start: usiz
   if (use & Use.Class) {
     classStart = start;
     classEnd = end;
+  }
+  if (use & Use.Id) {
+    idStart = start;
+    idEnd = end;
   }
   if (use & Use.Reported) nextRecord = writeRecord(nextRecord, Token.Attribute, start, end, nameStart, nameEnd);
   uses |= use;

@@ -8,6 +8,7 @@ export const LIMITS = {
   rowSlots: 65_536,
   openElements: 10_000,
   heldBytes: 128 * MIB,
+  styleBytes: 4 * MIB,
   archiveBytes: 256 * MIB,
 } as const;
 

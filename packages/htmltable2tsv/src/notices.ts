@@ -13,6 +13,7 @@ export class Notices {
   readonly #settings: Settings;
   readonly #empty: number[] = [];
   readonly #onlyHeader: number[] = [];
+  readonly #hidingSelectors = new Set<string>();
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -28,7 +29,14 @@ export class Notices {
     if (noHeader && !names && !list && this.#onlyHeader.length <= MOST_SHOWN) this.#onlyHeader.push(number);
   }
 
+  hiddenText(selector: string): void {
+    if (!this.#settings.list) this.#hidingSelectors.add(selector);
+  }
+
   *messages(): Generator<string> {
+    if (this.#hidingSelectors.size > 0) {
+      yield `cells have text that a class hides; --drop '${[...this.#hidingSelectors].sort().join(", ")}' leaves it out`;
+    }
     if (this.#empty.length > 0) yield `${tablesHave(this.#empty.sort((a, b) => a - b))} nothing visible`;
     if (this.#onlyHeader.length > 0) {
       yield `${tablesHave(this.#onlyHeader)} a header but no data; --header-rows 0 takes all rows for data`;

@@ -56,12 +56,12 @@ export function prepareSettings(choices: Choices): Settings {
   const attribute = choices.attribute?.toLowerCase();
   const attributes = [
     ...["colspan", "rowspan", "scope", "style", "hidden", "popover", "role", ...SPECIAL_ATTRIBUTES],
+    ...["class", "id", "media"],
     ...selectors.attributeNames,
     ...(choices.links ? ["href"] : []),
     ...(choices.alt ? ["alt"] : []),
     ...(choices.formValues ? FORM_ATTRIBUTES : []),
     ...(attribute === undefined ? [] : [attribute]),
-    ...(choices.list ? ["id"] : []),
   ];
   return {
     ...choices,

@@ -46,6 +46,8 @@ export class Arranger {
   readonly #groups: Record<RowGroup, GridRow[]> = { head: [], body: [], foot: [] };
   /** The rows that decide the width and the header. --tidy must see all of them to know that a column can go. */
   readonly #rowsNeeded: number;
+  /** For each selector that hides text, the columns that have it. */
+  readonly #hiddenText = new Map<string, Set<number | undefined>>();
   #hasThead = false;
   #hasTbody = false;
   #leftOut = 0;
@@ -67,6 +69,11 @@ export class Arranger {
   noteSection(name: string): void {
     this.#hasThead ||= name === "thead";
     this.#hasTbody ||= name === "tbody";
+  }
+
+  /** Without a column, it bears on them all. */
+  noteHiddenText(selector: string, column: number | undefined): void {
+    this.#hiddenText.set(selector, (this.#hiddenText.get(selector) ?? new Set<number | undefined>()).add(column));
   }
 
   add(row: GridRow, group: RowGroup): void {
@@ -97,8 +104,15 @@ export class Arranger {
 
   finish(): void {
     for (const row of this.#take("foot")) this.#emit(row, "data");
-    this.listener?.end?.(this.#leftOut);
-    if (this.listener && !this.#hasData) this.#notices.onlyHeader(this.#identity.number);
+    if (!this.listener) return;
+    this.listener.end?.(this.#leftOut);
+    if (!this.#hasData) this.#notices.onlyHeader(this.#identity.number);
+    // --tidy counts its columns in another way.
+    const picks = this.#settings.tidy ? undefined : this.picks;
+    for (const [selector, columns] of this.#hiddenText) {
+      if (!picks || columns.has(undefined) || picks.some((pick) => columns.has(pick)))
+        this.#notices.hiddenText(selector);
+    }
   }
 
   #take(group: RowGroup, count = Infinity): GridRow[] {

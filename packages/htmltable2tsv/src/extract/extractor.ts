@@ -9,6 +9,7 @@ import type { TreeListener } from "../parse/document-tree.js";
 import type { Settings } from "../settings.js";
 import { resolveAddress } from "./address.js";
 import { inputValue, Select } from "./form-values.js";
+import { HidingClasses } from "./hiding-classes.js";
 import { Rendering, renderingOf } from "./rendering.js";
 import { type Node, OUTERMOST, type Surroundings, surroundingsOf } from "./surroundings.js";
 import { TableReader } from "./table-reader.js";
@@ -42,6 +43,8 @@ const isCollapsed = (row: Node): boolean =>
 export class Extractor implements TreeListener<Surroundings> {
   readonly initialState = OUTERMOST;
   readonly counts = noCounts();
+  /** Undefined with --hidden. */
+  readonly hidingClasses: HidingClasses | undefined;
   readonly #settings: Settings;
   readonly #keepsNewlines: boolean;
   /** The renderings that the options leave in force. */
@@ -60,6 +63,7 @@ export class Extractor implements TreeListener<Surroundings> {
     this.#heeded = settings.hidden
       ? ~(Rendering.Hidden | Rendering.Invisible | Rendering.Folded | Rendering.Collapsed)
       : ~0;
+    this.hidingClasses = settings.hidden ? undefined : new HidingClasses();
     this.#queue = new TableQueue(listener);
   }
 
@@ -76,7 +80,14 @@ export class Extractor implements TreeListener<Surroundings> {
       // A select shows its chosen option even if that is hidden from its list.
       if (name === "option") rendering &= ~Rendering.Hidden;
     }
-    return surroundingsOf(element, rendering, outer, this.#settings);
+    const state = surroundingsOf(element, rendering, outer, this.#settings);
+    const mayShow = element.attributes && !state.isHidden && (outer.table || element.tag.part === Part.Table);
+    const hiddenBy = mayShow && this.hidingClasses?.ruleThatHides(element);
+    if (!hiddenBy) return state;
+    // Only so can --drop put right a row that a hidden cell has shifted.
+    if (state.isDropped && hiddenBy.effect === "removes" && element.tag.part >= Part.Row)
+      return { ...state, isHidden: true };
+    return state.hiddenBy ? state : { ...state, hiddenBy };
   }
 
   open(element: Node): void {
@@ -91,25 +102,27 @@ export class Extractor implements TreeListener<Surroundings> {
   }
 
   close(element: Node): void {
-    const { tag, state, attributes } = element;
+    const { tag, state } = element;
     if (tag.part === Part.None) this.#closeContent(element);
     else if (state.table === undefined || state.isHidden) return;
-    else if (tag.part === Part.Cell) state.table.endCell(tag.name === "th", attributes, state.isDropped);
+    else if (tag.part === Part.Cell) this.#closeCell(element, state.table);
     else if (tag.part === Part.Row) state.table.endRow(state.isDropped, isCollapsed(element));
     else if (tag.part === Part.Caption) state.table.endCaption();
     else if (tag.part === Part.Table) state.table.end();
   }
 
   text(
-    { text, isInvisible, isPreformatted, level }: Surroundings,
+    { text, isInvisible, isPreformatted, level, hiddenBy, table }: Surroundings,
     bytes: Uint8Array,
     start: number,
     end: number,
   ): void {
     if (text === undefined || isInvisible) return;
+    const lengthBefore = text.length;
     text.setLevel(level);
     if (isPreformatted && this.#keepsNewlines) text.appendLines(bytes, start, end);
     else text.append(bytes, start, end);
+    if (hiddenBy && text.hasTextAfter(lengthBefore)) table?.noteHiddenText(hiddenBy);
   }
 
   /** KaTeX writes a formula as MathML, then again as spans, and hides one of the two with a style sheet. */
@@ -131,10 +144,24 @@ export class Extractor implements TreeListener<Surroundings> {
     const arranger = isCandidate ? new Arranger(identity, settings, this.#held, this.#notices) : undefined;
     if (arranger) this.#queue.add(arranger);
     else if (isSelected && state.isHidden) this.#notices.emptyTable(number);
-    const parts = { number, arranger, holder: state.text, outer: state.table, queue: this.#queue, held: this.#held };
+    const parts = {
+      number,
+      arranger,
+      holder: state.text,
+      outer: state.table,
+      queue: this.#queue,
+      held: this.#held,
+      hidingClasses: this.hidingClasses,
+    };
     const table = arranger || state.text ? new TableReader(parts, settings) : undefined;
     // Only cells and captions ever take text from a table, so they can all inherit its buffer.
     element.state = { ...state, table, text: table?.text, level: 0 };
+  }
+
+  #closeCell({ tag, attributes, state, parent }: Node, table: TableReader): void {
+    const { hiddenBy, isDropped } = state;
+    if (hiddenBy?.effect === "removes" && !parent.state.hiddenBy) table.noteHiddenCell(hiddenBy);
+    table.endCell(tag.name === "th", attributes, isDropped);
   }
 
   #openContent(element: Node): void {

@@ -3,6 +3,7 @@ import type { Settings } from "../settings.js";
 import type { Select } from "./form-values.js";
 import { Rendering } from "./rendering.js";
 import { type Matches, NO_MATCHES } from "./selectors.js";
+import type { ClassRule } from "./style-sheet.js";
 import type { TableReader } from "./table-reader.js";
 import type { TextBuffer } from "./text-buffer.js";
 
@@ -23,6 +24,8 @@ export interface Surroundings {
   /** How many steps the text is raised above the line, or lowered if negative. */
   readonly level: number;
   readonly matches: Matches;
+  /** The rule that hides the outermost element of a table that a class hides. */
+  readonly hiddenBy: ClassRule | undefined;
 }
 
 export type Node = Element<Surroundings>;
@@ -38,6 +41,7 @@ export const OUTERMOST: Surroundings = {
   isPreformatted: false,
   level: 0,
   matches: NO_MATCHES,
+  hiddenBy: undefined,
 };
 
 /** Where the text of an element that shows goes. A folded `details` gives its cell only the summary. */
@@ -69,5 +73,6 @@ export function surroundingsOf(
     isPreformatted: outer.isPreformatted || (rendering & Rendering.Preformatted) !== 0,
     level: outer.level + (rendering & Rendering.Raised ? 1 : rendering & Rendering.Lowered ? -1 : 0),
     matches,
+    hiddenBy: outer.hiddenBy,
   };
 }

@@ -1,11 +1,13 @@
 import { type ByteString, fromByteString } from "@pipewrench/core";
 import type { Attributes } from "@pipewrench/html";
 import type { Arranger, RowGroup } from "../arrange/arranger.js";
-import { type CellShape, Grid, PLAIN_DATA } from "../arrange/grid.js";
+import { type CellShape, cellsOf, Grid, type GridRow, PLAIN_DATA } from "../arrange/grid.js";
 import type { TableQueue } from "../arrange/queue.js";
 import { cellTooLarge, type HeldBytes, LIMITS, rowTooWide } from "../limits.js";
 import type { Settings } from "../settings.js";
 import { shapeOf } from "./cell-shape.js";
+import type { HidingClasses } from "./hiding-classes.js";
+import type { ClassRule } from "./style-sheet.js";
 import { TextBuffer } from "./text-buffer.js";
 
 export interface TableParts {
@@ -17,6 +19,7 @@ export interface TableParts {
   readonly outer: TableReader | undefined;
   readonly queue: TableQueue;
   readonly held: HeldBytes;
+  readonly hidingClasses: HidingClasses | undefined;
 }
 
 /** In --list, a table's text serves only to name a column of the table around it, so this much is enough. */
@@ -32,6 +35,8 @@ export class TableReader {
   readonly #parts: TableParts;
   readonly #keepsNewlines: boolean;
   readonly #longestFlatText: number;
+  /** No option can leave out a cell, or the table, once it has been read. */
+  readonly #printsEverything: boolean;
   readonly #grid: Grid;
   /** All its text, for the holder. It is added at the end, because stray text inside a table belongs before it. */
   readonly #flatText: TextBuffer | undefined;
@@ -42,14 +47,17 @@ export class TableReader {
   #droppedCells = 0;
   /** With --attribute, what stands in for the current cell's text. */
   #value: string | undefined;
+  /** For each rule that hides text in the current row, the places of those cells among its own. */
+  readonly #hiddenText = new Map<ClassRule, Set<number>>();
   #group: RowGroup = "body";
   #sawThead = false;
 
-  constructor(parts: TableParts, { keepNewlines = false, list }: Settings) {
+  constructor(parts: TableParts, { keepNewlines = false, list, columns, match, dropBits }: Settings) {
     const { number, held, holder } = parts;
     this.#parts = parts;
     this.#keepsNewlines = keepNewlines;
     this.#longestFlatText = list ? LISTED_TEXT_BYTES : Infinity;
+    this.#printsEverything = !columns && !match && dropBits === 0n;
     this.#grid = new Grid(number);
     this.arranger = parts.arranger;
     this.text = new TextBuffer(held, () => cellTooLarge(number, this.innerNumber));
@@ -88,6 +96,19 @@ export class TableReader {
     for (let table: TableReader | undefined = this; table; table = table.#parts.outer) table.#value ??= value;
   }
 
+  /** The current cell has text that a class hides, and so have the cells around it. */
+  noteHiddenText(rule: ClassRule): void {
+    for (let table: TableReader | undefined = this; table; table = table.#parts.outer) {
+      table.#hiddenText.set(rule, (table.#hiddenText.get(rule) ?? new Set<number>()).add(table.#cellCount));
+    }
+  }
+
+  /** A browser gives the current cell no place, so any column may be wrong. */
+  noteHiddenCell(rule: ClassRule): void {
+    this.arranger?.noteHiddenText(rule.selector, undefined);
+    this.#settle(rule);
+  }
+
   endCell(isHeader: boolean, attributes: Attributes, isDropped: boolean): void {
     if (this.#addsToFlatText) this.#addToFlatText(this.text.cell);
     if (this.arranger?.isRejected !== false) {
@@ -121,6 +142,7 @@ export class TableReader {
     if (this.#addsToFlatText) this.#addToFlatText(this.text.cell);
     this.#flatText?.edge(this.#keepsNewlines);
     const caption = this.text.takeCell();
+    this.#hiddenText.clear();
     if (this.arranger) this.arranger.caption ??= caption;
   }
 
@@ -142,8 +164,22 @@ export class TableReader {
   #addRow(line: ByteString, count: number, shapes: CellShape[] | undefined, isDropped: boolean): void {
     if (this.arranger?.isRejected !== false) return;
     const row = this.#grid.place(line, count, shapes);
+    if (this.#hiddenText.size > 0) this.#passOnHiddenText(this.arranger, row);
     if (!isDropped) this.arranger.add(row, this.#group);
     if (this.arranger.isReadyToStart) this.#parts.queue.advance();
+  }
+
+  #passOnHiddenText(arranger: Arranger, row: GridRow): void {
+    const cells = cellsOf(row).slice(row.above.length);
+    for (const [rule, places] of this.#hiddenText) {
+      for (const place of places) arranger.noteHiddenText(rule.selector, cells[place]?.column);
+      this.#settle(rule);
+    }
+    this.#hiddenText.clear();
+  }
+
+  #settle(rule: ClassRule): void {
+    if (this.arranger && this.#printsEverything) this.#parts.hidingClasses?.settle(rule);
   }
 
   #addToFlatText(cell: Buffer): void {

@@ -38,6 +38,11 @@ export class TextBuffer {
     return this.#bytes.subarray(this.#cellStart, this.#length);
   }
 
+  /** Whether more than white space has come since it had this length. */
+  hasTextAfter(length: number): boolean {
+    return this.#bytes.subarray(length + 1, this.#length).some((byte) => !isGap(byte));
+  }
+
   /** Says how far the next text is raised or lowered, so that `10<sup>6</sup>` doesn't become 106. */
   setLevel(level: number): void {
     if (level === this.#level) return;

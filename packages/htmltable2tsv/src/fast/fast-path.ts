@@ -7,6 +7,7 @@ import {
   type TagReader,
   tagNamed,
 } from "@pipewrench/html";
+import type { HidingClasses } from "../extract/hiding-classes.js";
 import { Rendering } from "../extract/rendering.js";
 import type { Node, Surroundings } from "../extract/surroundings.js";
 import type { OpenElements } from "../parse/open-elements.js";
@@ -18,6 +19,7 @@ import { FIRST_RECORD, Field, offsetAt, RECORD_LENGTH, withAttribute } from "./r
 import { type Rules, rulesFor, TAG_KINDS } from "./rules.js";
 
 export interface FastHandler extends TagHandler {
+  readonly hidingClasses: HidingClasses | undefined;
   /** Does what a `<tr>` does to the open elements, and returns the row group that it would be in, if one is open. */
   prepareForRow(): Node | undefined;
   /** The open elements, if text and properly nested elements would have no effect here. */
@@ -110,10 +112,13 @@ class KernelPath implements FastPath {
   #readRows({ window }: TagReader, start: number): number {
     const group = this.#handler.prepareForRow();
     if (!group) return start;
-    const { table, isHidden, isInvisible, isDropped, rendering } = group.state;
+    const { table, isHidden, isInvisible, isDropped, rendering, hiddenBy } = group.state;
     if (table && !isHidden && (isInvisible || isDropped || rendering & Rendering.Collapsed)) return start;
+    const hiding = table && !isHidden ? this.#handler.hidingClasses : undefined;
+    if (hiddenBy && hiding?.isSettled(hiddenBy) === false) return start;
     const kernel = this.#kernel;
     const { exports } = kernel;
+    kernel.watch(hiding?.namesToWatchIn(group));
     for (let at = start; ; ) {
       const streaming = table?.streamingArranger;
       const stop = exports.readRows(INPUT + at, INPUT + window.end, streaming?.width ?? 0) - INPUT;

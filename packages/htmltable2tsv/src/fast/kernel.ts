@@ -10,6 +10,8 @@ interface Exports {
   defineName(table: number, length: number, value: number): void;
   clearDropRules(): void;
   addDropRule(): number;
+  setWatching(isOn: boolean): void;
+  watchNames(start: number, end: number): void;
   readTokens(start: number, end: number): number;
   skipElements(start: number, end: number, outerKind: layout.TagKind, kindsAround: number): number;
   readRows(start: number, end: number, width: number): number;
@@ -46,6 +48,7 @@ export class Kernel {
   #pieceNumber = 0;
   #text: ByteString = asByteString("");
   #scratchLength = 0;
+  #watched: readonly string[] = [];
 
   private constructor({ exports, memory }: KernelInstance<Exports>) {
     this.exports = exports;
@@ -79,6 +82,16 @@ export class Kernel {
     this.#text = window.text;
     window.bytes.copy(this.bytes, TEXT_START, LOOK_BACK, window.end);
     this.bytes.fill(0, layout.INPUT + window.end, layout.INPUT + window.end + 32);
+  }
+
+  /** Rows with one of these classes or ids are not plain. Without a list, no name matters. */
+  watch(names: readonly string[] | undefined): void {
+    this.exports.setWatching(names !== undefined);
+    if (!names || names === this.#watched) return;
+    this.#watched = names;
+    // No lines are waiting at this point, so their room is free.
+    const length = this.bytes.write(`${names.join(" ")} `, layout.LINES, "latin1");
+    this.exports.watchNames(layout.LINES, layout.LINES + length);
   }
 
   /** Takes a decoded entity. */

@@ -14,8 +14,12 @@ export const DROP_RULES = HINTS + 64;
 export const RULE_BYTES = 128;
 export const MOST_RULES = 32;
 
+/** A byte for each hash of a class or id. It is 1 if an element with such a name may be hidden by a style sheet. */
+export const WATCHED = DROP_RULES + MOST_RULES * RULE_BYTES;
+export const WATCHED_SLOTS = 64 * 1024;
+
 /** A name that is being defined, or a decoded entity. */
-export const SCRATCH = DROP_RULES + MOST_RULES * RULE_BYTES;
+export const SCRATCH = WATCHED + WATCHED_SLOTS;
 
 /** The elements that the kernel has open. */
 export const STACK = SCRATCH + 64;
@@ -91,6 +95,7 @@ export enum Use {
   Class = 64,
   /** Its element is never skipped. */
   Role = 128,
+  Id = 256,
 }
 
 /** What becomes of an element in a plain row. */

@@ -25,6 +25,7 @@ const KINDS: ReadonlyMap<string, TagKind> = new Map([
   ["base", TagKind.Other],
   ["details", TagKind.Other],
   ["dialog", TagKind.Other],
+  ["style", TagKind.RawText],
   ["dd", TagKind.Item],
   ["dl", TagKind.List],
   ["dt", TagKind.Item],
@@ -79,6 +80,7 @@ const OWN_USES: ReadonlyMap<string, Use> = new Map([
   ["popover", Use.StopsRow],
   ["scope", Use.Scope],
   ["class", Use.Class],
+  ["id", Use.Id],
   ["role", Use.Role],
 ]);
 

@@ -1,6 +1,7 @@
-import type { Machine } from "@pipewrench/core";
-import { type Attributes, hasRawText, RAW, type Tag, TagReader } from "@pipewrench/html";
+import { type Machine, toBuffer } from "@pipewrench/core";
+import { type Attributes, hasRawText, RAW, type Tag, TagReader, tagNamed } from "@pipewrench/html";
 import type { Extractor } from "../extract/extractor.js";
+import type { HidingClasses } from "../extract/hiding-classes.js";
 import type { Node, Surroundings } from "../extract/surroundings.js";
 import { type FastHandler, fastPathFor } from "../fast/fast-path.js";
 import type { Settings } from "../settings.js";
@@ -15,6 +16,7 @@ export interface DocumentKind {
 }
 
 const LESS_THAN = 0x3c;
+const STYLE = tagNamed("style");
 
 const isAsciiSpace = (byte: number): boolean => byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
 
@@ -46,6 +48,10 @@ export class DocumentReader implements Machine, FastHandler {
     this.#tags = new TagReader(this, settings.wantedAttributes, { isXhtml, fastPath: fastPathFor(this, settings) });
   }
 
+  get hidingClasses(): HidingClasses | undefined {
+    return this.#extractor.hidingClasses;
+  }
+
   push(chunk: Buffer): void {
     this.#tags.push(chunk);
   }
@@ -72,11 +78,16 @@ export class DocumentReader implements Machine, FastHandler {
     if (tree.isFostering) return "decoded";
     if (!hasRawText(tree.stack.current.tag)) tree.reopenFormatting();
     const { state, tag } = tree.stack.current;
+    if (tag === STYLE) return "raw";
     return state.text === undefined ? "skip" : tag.flags & RAW ? "raw" : "decoded";
   }
 
   append(bytes: Uint8Array, start: number, end: number): void {
     const tree = this.#tree;
+    if (tree.stack.current.tag === STYLE) {
+      this.hidingClasses?.addText(tree.stack.current, toBuffer(bytes).subarray(start, end));
+      return;
+    }
     if (tree.isFostering && !this.#acceptStrayText(bytes, start, end)) return;
     this.#extractor.text(tree.target.state, bytes, start, end);
   }
