@@ -1,7 +1,9 @@
 import {
   type Context,
+  feed,
   fileListName,
   filterInputs,
+  forEachInput,
   forEachName,
   interruption,
   nameField,
@@ -9,7 +11,8 @@ import {
   UsageError,
 } from "@pipewrench/core";
 import { rewriteInPlace } from "./in-place.js";
-import { createChecker, createMachine } from "./machine.js";
+import { feedLive } from "./live.js";
+import { createChecker, createLiveMachine, createMachine } from "./machine.js";
 import { type Options, spec } from "./options.js";
 import { checkSettings, type StripOptions } from "./settings.js";
 
@@ -34,12 +37,20 @@ function rewrite(context: Context<Options>, settings: StripOptions): Promise<voi
   return forEachName(context, (name) => rewriteInPlace(context, name, settings, signal), signal);
 }
 
+function filter(context: Context<Options>, settings: StripOptions): Promise<void> {
+  const { out, report } = context;
+  const holdsLines = settings.render || settings.screen;
+  return forEachInput(context, (input) => {
+    const warn = (warning: string): void => report.notice(input.name, warning);
+    if (holdsLines && input.canStall) return feedLive(input, out, (sink) => createLiveMachine(sink, settings, warn));
+    return feed(context, input, createMachine(out, settings, warn));
+  });
+}
+
 runCommand(spec, (context) => {
   const settings = { ...context.options, keep: context.options.keep.flat() };
   checkSettings(settings);
   if (settings.check) return check(context, settings);
   if (settings.inPlace) return rewrite(context, settings);
-  return filterInputs(context, (input) =>
-    createMachine(context.out, settings, (warning) => context.report.notice(input.name, warning)),
-  );
+  return filter(context, settings);
 });

@@ -8,19 +8,23 @@ import { Unescaper } from "./scan/unescape.js";
 import type { Keepable, StripOptions } from "./settings.js";
 import { Stripper } from "./strip/stripper.js";
 
-const SILENCE_MS = 250;
+export interface LiveMachine {
+  readonly machine: Machine;
+  /** Call it every `TICK_MS` to get finished lines early. Without it, timing never shows in the output. */
+  tick(): void;
+}
+
+type WarningHandler = (message: string) => void;
 
 function scannerFor(listener: Listener, options: StripOptions): Scanner {
   const linked = options.links ? new LinkShower(listener) : listener;
   return new Scanner(options.unescape ? new Unescaper(linked) : linked, options.render);
 }
 
-function renderingMachine(sink: Sink, options: StripOptions): Machine {
-  const renderer = new Renderer(sink, { columns: options.width ?? 0, rows: options.height ?? 0 });
+function renderingMachine(renderer: Renderer, options: StripOptions): Machine {
   const scanner = scannerFor(new ScriptLines(renderer), options);
   return {
     inputBuffer: scanner.inputBuffer,
-    idle: { afterMs: SILENCE_MS, run: () => renderer.printSettled() },
     push(chunk) {
       try {
         scanner.push(chunk);
@@ -33,14 +37,22 @@ function renderingMachine(sink: Sink, options: StripOptions): Machine {
   };
 }
 
-function utf8Machine(sink: Sink, options: StripOptions): Machine {
-  if (options.screen) return scannerFor(new Emulator(sink, options.screen), options);
-  if (options.render) return renderingMachine(sink, options);
+function strippingMachine(sink: Sink, options: StripOptions): Machine {
   return scannerFor(new Stripper(sink, options.keep ?? [], options.links ?? false), options);
 }
 
-export function createMachine(sink: Sink, options: StripOptions, onWarning?: (message: string) => void): Machine {
-  return convertingUtf16(utf8Machine(sink, options), onWarning);
+export function createLiveMachine(sink: Sink, options: StripOptions, onWarning?: WarningHandler): LiveMachine {
+  const { render, screen, width = 0, height = 0 } = options;
+  if (!render) {
+    const machine = screen ? scannerFor(new Emulator(sink, screen), options) : strippingMachine(sink, options);
+    return { machine: convertingUtf16(machine, onWarning), tick() {} };
+  }
+  const renderer = new Renderer(sink, { columns: width, rows: height });
+  return { machine: convertingUtf16(renderingMachine(renderer, options), onWarning), tick: () => renderer.tick() };
+}
+
+export function createMachine(sink: Sink, options: StripOptions, onWarning?: WarningHandler): Machine {
+  return createLiveMachine(sink, options, onWarning).machine;
 }
 
 /** More than the scanner ever holds back, so a shortfall this large is a removal. */
@@ -49,7 +61,7 @@ const MOST_HELD_BACK = 64 * 1024;
 /** Calls `onFound` at the end if stripping would remove anything. */
 export function createChecker(keep: readonly Keepable[], onFound: () => void, unescapes = false): Machine {
   let shortfall = 0;
-  const scanner = utf8Machine({ write: (bytes) => (shortfall -= bytes.length) }, { keep, unescape: unescapes });
+  const scanner = strippingMachine({ write: (bytes) => (shortfall -= bytes.length) }, { keep, unescape: unescapes });
   return convertingUtf16({
     inputBuffer: scanner.inputBuffer,
     get done(): boolean {

@@ -6,6 +6,7 @@ export {
   type Environment,
   environment,
   interruption,
+  onSignals,
   ownPid,
   processExists,
   terminalSize,

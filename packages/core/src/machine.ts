@@ -15,8 +15,6 @@ export interface Machine {
   readonly done?: boolean;
   /** Memory to read into, for a machine that would otherwise copy each chunk there. */
   readonly inputBuffer?: Buffer | undefined;
-  /** Called when a pipe or terminal has been silent for `afterMs`. Never for a regular file. */
-  readonly idle?: { readonly afterMs: number; run(): void };
 }
 
 export type MachineFactory = (sink: Sink) => Machine;

@@ -2,7 +2,7 @@ import { Transform, type TransformCallback } from "node:stream";
 import { Collector, type MachineFactory } from "./machine.js";
 import { ChunkEncoder } from "./text/chunk-encoder.js";
 
-/** Wraps a machine as a Node stream. Timing never shows in its output: `idle` is not called. */
+/** Wraps a machine as a Node stream. */
 export function toTransform(create: MachineFactory): Transform {
   const output = new Collector();
   const machine = create(output);

@@ -12,14 +12,15 @@ const MOST_GROWTH_BEYOND = 16;
 
 /** Writes on a page, and moves over it. Lines and columns count from 0. */
 export class Cursor {
-  /** The furthest it has been above the lowest line. */
-  highestClimb = 0;
   readonly #page: Page;
   readonly #viewport: Viewport;
   readonly #modes: Modes;
   #line = 0;
   /** "end" while plain text is being appended, whose columns nobody has counted. Equal to the width before a wrap. */
   #column: number | "end" = 0;
+  /** Its line when `takeRevisited` was last called, and the lines above that which it has been on since. */
+  #markedLine = 0;
+  readonly #revisited = new Set<number>();
 
   constructor(page: Page, viewport: Viewport, modes: Modes) {
     this.#page = page;
@@ -56,11 +57,19 @@ export class Cursor {
     return this.#viewport.scrollsWhole && this.row.isUntouched && !this.row.printed;
   }
 
+  /** The lines that it has gone back to since the last call. */
+  takeRevisited(): number[] {
+    const lines = [...this.#revisited];
+    this.#revisited.clear();
+    this.#markedLine = this.#line;
+    return lines;
+  }
+
   /** Goes as near as the screen allows. */
   moveTo(line: number, column: number): void {
     const { width } = this.#modes;
     this.#line = this.#viewport.admit(line);
-    this.highestClimb = Math.max(this.highestClimb, this.#page.end - 1 - this.#line);
+    if (this.#line < this.#markedLine) this.#revisited.add(this.#line);
     const rightmost = (width || FURTHEST_COLUMN) - 1;
     const mayBeLonger = width === 0 && column > rightmost && this.#line < this.#page.end;
     this.#column = Math.max(0, Math.min(column, mayBeLonger ? Math.max(rightmost, this.row.columns) : rightmost));
@@ -77,6 +86,8 @@ export class Cursor {
   /** Goes down, making lines and scrolling the whole screen. */
   feedLines(count: number, column: number): void {
     this.#page.row(this.#line + count);
+    for (let line = this.#line; line < Math.min(this.#line + count, this.#markedLine); line++)
+      this.#revisited.add(line);
     this.moveTo(this.#line + count, column);
   }
 

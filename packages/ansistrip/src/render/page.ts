@@ -109,12 +109,17 @@ export class Page {
     this.#scroll(this.#top + 1);
   }
 
-  /** Prints the lines above `line` that are new or have changed. They stay in reach. */
-  printAbove(line: number): void {
+  /** Prints the lines above `line` that are new or have changed, but none that is `busy`. They stay in reach. */
+  printAbove(line: number, busy?: ReadonlySet<number>): void {
     if (line <= this.#firstBlockLine) return;
     this.#unpackFrom(line);
     this.#packUpTo(line);
-    for (const block of this.#blocks) this.#print(block);
+    let first = this.#firstBlockLine;
+    for (const block of this.#blocks) {
+      // A line that has changed is a block of its own.
+      if (block.count > 1 || !busy?.has(first)) this.#print(block);
+      first += block.count;
+    }
   }
 
   /** Prints everything, and starts an empty page. */

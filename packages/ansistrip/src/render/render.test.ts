@@ -1,4 +1,4 @@
-import { Collector, runMachine } from "@pipewrench/core";
+import { runMachine } from "@pipewrench/core";
 import xterm from "@xterm/headless";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -78,19 +78,4 @@ test.each([[1_000_000], [7]])("the cursor reaches the last 1,000 lines and no mo
   const input = `${lines.join("")}\x1b[5000AX`;
   const output = runMachine((sink) => createMachine(sink, { render: true }), cut(input, [size]));
   expect(output.toString()).toBe(lines.with(2001, "Xine 2001\n").join(""));
-});
-
-test("silence prints the settled lines, and one that changes is printed again", () => {
-  const output = new Collector();
-  const machine = createMachine(output, { render: true });
-  const afterSilence = (input) => {
-    machine.push(Buffer.from(input));
-    machine.idle.run();
-    return output.take().toString();
-  };
-  expect(afterSilence("a\nb\nc\n5%")).toBe("a\nb\nc\n");
-  expect(afterSilence("\r\x1b[2AB\n\n9%\nd\ne\n")).toBe("B\n9%\n");
-  expect(afterSilence("")).toBe("");
-  machine.end();
-  expect(output.take().toString()).toBe("d\ne\n");
 });

@@ -103,8 +103,8 @@ export class Renderer implements Listener {
     this.printAll();
   }
 
-  printSettled(): void {
-    this.#terminal.printSettled();
+  tick(): void {
+    this.#terminal.tick();
   }
 
   printAll(): void {

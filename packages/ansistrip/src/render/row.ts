@@ -28,7 +28,7 @@ function checkLength(length: number): void {
 
 /** One line. It stays plain text while it is only added to, and becomes cells when something edits it. */
 export class Row {
-  /** What was printed of it while the input was silent. */
+  /** What was printed of it while it was still in reach. */
   printed: ByteString | undefined;
   /** The whole line; once there are cells, only the marks that came before the first. */
   #text: ByteString;

@@ -2,6 +2,7 @@ import type { Sink } from "@pipewrench/core";
 import { Cursor } from "./cursor.js";
 import { type Modes, type Pen, PLAIN_PEN } from "./modes.js";
 import { Page } from "./page.js";
+import { Settler } from "./settler.js";
 import { TALLEST_SCREEN, Viewport } from "./viewport.js";
 
 /** With no height known, a page of more lines is taken to have scrolled. Few windows are taller. */
@@ -22,6 +23,7 @@ export class Screen {
   readonly viewport: Viewport;
   readonly cursor: Cursor;
   readonly modes: Modes;
+  readonly settler: Settler;
   #saved: SavedCursor | undefined;
   /** The most rows that absolute moves have shown the screen to have. */
   #addressedRows = 0;
@@ -33,6 +35,7 @@ export class Screen {
     this.viewport = new Viewport(this.page);
     this.cursor = new Cursor(this.page, this.viewport, modes);
     this.modes = modes;
+    this.settler = new Settler(this.page, this.cursor);
   }
 
   /** Whether there is no telling which line is at the top of the screen. */

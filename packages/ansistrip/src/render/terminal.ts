@@ -80,10 +80,9 @@ export class Terminal {
     this.modes.reset(false);
   }
 
-  /** Prints the lines that the cursor is not likely to come back to. */
-  printSettled(): void {
-    const { page, cursor } = this.#main;
-    page.printAbove(Math.max(page.top, cursor.line - cursor.highestClimb));
+  /** Prints the lines that are finished by now. */
+  tick(): void {
+    (this.#alternateOutput?.isReleased ? this.screen : this.#main).settler.tick();
   }
 
   /** Keeps memory bounded. */

@@ -23,10 +23,6 @@ export class Gate implements Machine {
     return this.#next.inputBuffer;
   }
 
-  get idle(): Machine["idle"] {
-    return this.#next.idle;
-  }
-
   push(chunk: Buffer): void {
     if (this.#route) this.#route.push(chunk);
     else this.#chooseRoute(chunk);

@@ -1,4 +1,4 @@
-import { fstatSync, readSync, statSync, writeSync } from "node:fs";
+import { fstatSync, readSync, statSync, write, writeSync } from "node:fs";
 import { errorCode } from "../errors.js";
 
 export const STDIN = 0;
@@ -32,6 +32,21 @@ export function writeAll(fd: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length; ) {
     written += whenReady(() => writeSync(fd, bytes, written, bytes.length - written));
   }
+}
+
+/** `writeAll` on one of Node's threads. */
+export function writeAllInBackground(fd: number, bytes: Uint8Array): Promise<void> {
+  return new Promise((resolve, reject) => {
+    function writeFrom(start: number, pause: number): void {
+      write(fd, bytes, start, (error, count) => {
+        if (errorCode(error) === "EAGAIN") setTimeout(writeFrom, pause, start, Math.min(pause * 2, LONGEST_PAUSE_MS));
+        else if (error) reject(error);
+        else if (start + count < bytes.length) writeFrom(start + count, FIRST_PAUSE_MS);
+        else resolve();
+      });
+    }
+    writeFrom(0, FIRST_PAUSE_MS);
+  });
 }
 
 export type DescriptorKind = "file" | "directory" | "pipe" | "terminal" | "device";

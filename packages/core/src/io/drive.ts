@@ -15,46 +15,13 @@ const entranceTo = (machine: Machine, input: Input): Machine => (input.decompres
 export async function drive(input: Input, reader: Machine, hooks: DriveHooks): Promise<void> {
   const machine = entranceTo(reader, input);
   if (input.canStall) hooks.flush();
-  if (machine.idle && input.canStall) {
-    await driveWithIdle(input, machine, machine.idle, hooks);
-  } else {
-    for (const chunk of input.chunks(machine.inputBuffer)) {
-      machine.push(chunk);
-      if (machine.done) break;
-      if (input.kind !== "file") hooks.flush();
-      await hooks.onChunk?.(chunk.length);
-    }
+  for (const chunk of input.chunks(machine.inputBuffer)) {
+    machine.push(chunk);
+    if (machine.done) break;
+    if (input.kind !== "file") hooks.flush();
+    await hooks.onChunk?.(chunk.length);
   }
   machine.end();
-}
-
-async function driveWithIdle(
-  input: Input,
-  machine: Machine,
-  idle: NonNullable<Machine["idle"]>,
-  hooks: DriveHooks,
-): Promise<void> {
-  const failed = new AbortController();
-  const timer = setTimeout(() => {
-    try {
-      idle.run();
-      hooks.flush();
-    } catch (error) {
-      failed.abort(error);
-    }
-  }, idle.afterMs);
-  try {
-    for await (const chunk of input.watch(failed.signal)) {
-      machine.push(chunk);
-      if (machine.done) break;
-      hooks.flush();
-      await hooks.onChunk?.(chunk.length);
-      timer.refresh();
-    }
-  } finally {
-    clearTimeout(timer);
-  }
-  failed.signal.throwIfAborted();
 }
 
 /** All of an input, for a command that must hold it. Past `limit` bytes it stops reading and says `tooLarge`. */

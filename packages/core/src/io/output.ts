@@ -1,6 +1,6 @@
 import { ClosedPipe, causeOf, errorCode, FatalError } from "../errors.js";
 import type { Sink } from "../machine.js";
-import { type DescriptorKind, kindOf, writeAll } from "./descriptors.js";
+import { type DescriptorKind, kindOf, writeAll, writeAllInBackground } from "./descriptors.js";
 
 /** What a Linux pipe holds. */
 const BUFFER_BYTES = 64 * 1024;
@@ -57,14 +57,29 @@ export class Output implements Sink {
     this.#send(pending);
   }
 
+  /** Writes past the buffer, and lets signal handlers and timers run while a slow reader keeps it waiting. */
+  async writeInBackground(bytes: Buffer): Promise<void> {
+    this.flush();
+    try {
+      if (this.kind === "file") writeAll(this.#fd, bytes);
+      else await writeAllInBackground(this.#fd, bytes);
+    } catch (error) {
+      throw this.#failure(error);
+    }
+  }
+
   #send(bytes: Buffer): void {
     this.beforeWrite?.();
     try {
       writeAll(this.#fd, bytes);
     } catch (error) {
-      // A parent that hands out sockets for pipes, as Node does, closes them with a reset.
-      const closed = ["EPIPE", "ECONNRESET"].includes(errorCode(error) ?? "");
-      throw new (closed ? ClosedPipe : FatalError)(`${this.#name}: ${causeOf(error)}`, { cause: error });
+      throw this.#failure(error);
     }
+  }
+
+  #failure(cause: unknown): FatalError {
+    // A parent that hands out sockets for pipes, as Node does, closes them with a reset.
+    const closed = ["EPIPE", "ECONNRESET"].includes(errorCode(cause) ?? "");
+    return new (closed ? ClosedPipe : FatalError)(`${this.#name}: ${causeOf(cause)}`, { cause });
   }
 }
