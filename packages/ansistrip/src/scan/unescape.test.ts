@@ -63,3 +63,12 @@ test("kept sequences stay as they were spelled", () => {
 test("removes Buildkite's stamps from JSON", () => {
   expect(unescaped(JSON.stringify("\x1b_bk;t=1\x07a\r\n"))).toBe(JSON.stringify("a\r\n"));
 });
+
+test.each([{}, { render: true }])("knows the signs that Go's JSON spells by number, with %j", (options) => {
+  const sequences = ["\x1b>", "\x1b=", "\x1b[>4;2m", "\x1b[<u", "\x1b[=1c", "\x1b]0;a>b&c\x07"];
+  const asGo = (text) => JSON.stringify(text).replace(/[<=>&]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
+  const property = fc.property(mixOf([...sequences, "a > b", "<"]), chunkSizes, (text, sizes) => {
+    expect(unescaped(`${asGo(text)}\n`, options, sizes)).toBe(`${asGo(strip(text))}\n`);
+  });
+  fc.assert(property, runs(100));
+});

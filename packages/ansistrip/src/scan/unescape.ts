@@ -15,11 +15,17 @@ const LONGEST_SPELLING = 2 * LONGEST_BODY + 64;
 
 /** An escaped backslash comes first, so that its second half starts nothing. */
 const CANDIDATE = new RegExp(String.raw`\\\\|${ESC}`, "g");
-const CSI_OR_CHARSET = /\[[<=>?]?(?:[\d;][\d:;]{0,255})?(?:[@-Z`a-z~]|[!$]p|(?<=\d) q)|[()][0B](?!-9)/y;
+const CSI_OR_CHARSET =
+  /\[(?:[<=>?]|\\u003[c-eC-E])?(?:[\d;][\d:;]{0,255})?(?:[@-Z`a-z~]|[!$]p|(?<=\d) q)|[()][0B](?!-9)/y;
 const STRING = new RegExp(String.raw`(?<=(${ESC}))((?:\]\d|[_Pk])${BODY})(?:(${BEL})|${ST})`, "y");
 /** Save, restore, keypad modes, index and reset; not where they would start a range, as in `^[7-9]`. */
-const SHORT_ESCAPE = /[78=>M](?!-\w)|(?<=(?:\\033|1[bB]))[DEHc]/y;
+const SHORT_ESCAPE = /(?:[78=>M]|\\u003[deDE])(?!-\w)|(?<=(?:\\033|1[bB]))[DEHc]/y;
+/** Go's JSON and others spell `<`, `=` and `>` by number, to be safe inside HTML. */
+const SPELLED_SIGN = /\\u00(3[c-e])/gi;
 const UNFINISHED_ESC = /(?:\\\w{0,4}|\^|#(?:03?)?)$/;
+
+const withPlainSigns = (text: string): string =>
+  text.replace(SPELLED_SIGN, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 
 /** Takes a spelled-out ESC for a real one where a whole sequence follows, on the way to another listener. */
 export class Unescaper implements Listener {
@@ -97,7 +103,7 @@ export class Unescaper implements Listener {
     else if (this.#trusted.has(spelling) || input.startsWith(`${spelling}[`, at + 1)) match = matchAt(SHORT_ESCAPE);
     if (!match) return undefined;
     const [whole, , string, bel] = match;
-    const body = string === undefined ? whole : `${string}${bel ? "\x07" : "\x1b\\"}`;
+    const body = string === undefined ? withPlainSigns(whole) : `${string}${bel ? "\x07" : "\x1b\\"}`;
     return { sequence: asByteString(`\x1b${body}`), end: at + whole.length };
   }
 
