@@ -76,6 +76,8 @@ describe.concurrent("ansistrip", () => {
     ["--screen 5000x5000", /limit of 1000x1000/],
     ["--screen 80", /such as 80x24/],
     ["--width 80", /goes with --render/],
+    ["-J", /goes with --render or --screen/],
+    ["-r --screen 9x9", /can't be used together/],
     ["-r --keep color", /can't be used with --keep/],
     ["--keep bold", /one of color, links/],
     ["-i", /needs files/],

@@ -65,6 +65,10 @@ describe.skipIf(lacks("script", "zsh", "less", "git"))("--render gives tmux's hi
     const rendered = (await scratch.output("ansistrip --render log | sed '1d;$d'")).trim();
     expect(rendered).toContain("\n15\n16\n");
     await expect.poll(() => tmux("capture-pane", "-p", "-S", "-").trim()).toBe(rendered);
+    // tmux loses track of the rows that zsh wraps.
+    if (shell === "zsh") return;
+    const joined = (await scratch.output("ansistrip --render --join log | sed '1d;$d'")).trim();
+    expect(joined).toBe(tmux("capture-pane", "-pJ", "-S", "-").replace(/ +$/gm, "").trim());
   });
 });
 

@@ -42,12 +42,12 @@ function strippingMachine(sink: Sink, options: StripOptions): Machine {
 }
 
 export function createLiveMachine(sink: Sink, options: StripOptions, onWarning?: WarningHandler): LiveMachine {
-  const { render, screen, width = 0, height = 0 } = options;
+  const { render, screen, join = false, width = 0, height = 0 } = options;
   if (!render) {
-    const machine = screen ? scannerFor(new Emulator(sink, screen), options) : strippingMachine(sink, options);
+    const machine = screen ? scannerFor(new Emulator(sink, screen, join), options) : strippingMachine(sink, options);
     return { machine: convertingUtf16(machine, onWarning), tick() {} };
   }
-  const renderer = new Renderer(sink, { columns: width, rows: height });
+  const renderer = new Renderer(sink, { columns: width, rows: height }, join);
   return { machine: convertingUtf16(renderingMachine(renderer, options), onWarning), tick: () => renderer.tick() };
 }
 

@@ -21,6 +21,8 @@ export interface StripOptions {
   readonly width?: number | undefined;
   /** The rows of the screen that `render` assumes. */
   readonly height?: number | undefined;
+  /** With `render` or `screen`, give a line that the terminal wrapped as one line. */
+  readonly join?: boolean | undefined;
   /** Also take a spelled-out ESC, such as `\033` or `^[`, for one, where a whole sequence follows. */
   readonly unescape?: boolean | undefined;
   /** Emulate a whole terminal, and give its last screen. */
@@ -32,21 +34,16 @@ const LARGEST_SCREEN: ScreenSize = { columns: 1000, rows: 1000 };
 const isWithin = (value: number, least: number, most: number): boolean =>
   Number.isInteger(value) && value >= least && value <= most;
 
-function checkDimension(flag: string, value: number | undefined, most: number, render = false): void {
-  if (value === undefined) return;
-  if (!render) throw new UsageError(`${flag} goes with --render`);
-  if (!isWithin(value, 1, most)) {
+function checkDimension(flag: string, value: number | undefined, most: number): void {
+  if (value !== undefined && !isWithin(value, 1, most)) {
     throw new UsageError(`${flag} needs a whole number from 1 to the limit of ${most}, not ${value}`);
   }
 }
 
-export function checkSettings({ keep = [], links, render, width, height, screen }: StripOptions): void {
-  if (screen && (render || links || keep.length > 0)) {
-    throw new UsageError("--screen can't be used with --render, --links or --keep");
-  }
+export function checkSettings({ keep = [], render, width, height, screen }: StripOptions): void {
   if (render && keep.length > 0) throw new UsageError("--render gives plain text, so it can't be used with --keep");
-  checkDimension("--width", width, FURTHEST_COLUMN, render);
-  checkDimension("--height", height, HELD_LINES, render);
+  checkDimension("--width", width, FURTHEST_COLUMN);
+  checkDimension("--height", height, HELD_LINES);
   if (
     screen &&
     !(isWithin(screen.columns, 2, LARGEST_SCREEN.columns) && isWithin(screen.rows, 1, LARGEST_SCREEN.rows))

@@ -27,6 +27,7 @@ const COUNTED = new Set(["L", "M", "S", "T", "^", "I", "Z"]);
 /** Emulates a whole terminal, and prints its last screen. */
 export class Emulator implements Listener {
   readonly #sink: Sink;
+  readonly #joins: boolean;
   readonly #terminal: SyncTerminal;
   /** Bytes, as latin1. */
   #unsent = "";
@@ -37,10 +38,11 @@ export class Emulator implements Listener {
   #endsInCr = false;
   #sawCrLf = false;
 
-  constructor(sink: Sink, { columns, rows }: ScreenSize) {
+  constructor(sink: Sink, { columns, rows }: ScreenSize, joins: boolean) {
     const xterm: typeof import("@xterm/headless") = require("@xterm/headless");
     const settings = { cols: columns, rows, scrollback: 0, allowProposedApi: true, logLevel: "off" } as const;
     this.#sink = sink;
+    this.#joins = joins;
     this.#terminal = new xterm.Terminal(settings) as SyncTerminal;
     this.#terminal.unicode.register(CURRENT_WIDTHS);
     this.#terminal.unicode.activeVersion = CURRENT_WIDTHS.version;
@@ -94,10 +96,13 @@ export class Emulator implements Listener {
 
   #snapshot(which: "normal" | "alternate"): string {
     const screen = this.#terminal.buffer[which];
-    const lines = Array.from({ length: this.#terminal.rows }, (_, row) =>
-      (screen.getLine(screen.baseY + row)?.translateToString(true) ?? "").replace(/ +$/, ""),
-    );
-    lines.length = lines.findLastIndex((line) => line !== "") + 1;
-    return lines.map((line) => `${line}\n`).join("");
+    const rows = Array.from({ length: this.#terminal.rows }, (_, row) => screen.getLine(screen.baseY + row));
+    const lines: string[] = [];
+    for (const row of rows) {
+      const start = this.#joins && row?.isWrapped ? (lines.pop() ?? "") : "";
+      lines.push(start + (row?.translateToString(true) ?? ""));
+    }
+    lines.length = lines.findLastIndex((line) => /[^ ]/.test(line)) + 1;
+    return lines.map((line) => `${line.replace(/(?<! ) +$/, "")}\n`).join("");
   }
 }

@@ -14,6 +14,8 @@ export class Block {
   count: number;
   isPrinted: boolean;
   lines: Buffer;
+  /** Whether it is one row, whose line goes on in the next block. */
+  wraps = false;
   readonly #reused: Buffer | undefined;
 
   /** Copies `lines`. */

@@ -51,6 +51,10 @@ export class Cursor {
     return this.#column === "end";
   }
 
+  get isAtLeftEdge(): boolean {
+    return this.#column === 0;
+  }
+
   /** Whether whole lines could simply be added here. */
   get isAtFreshEnd(): boolean {
     if (this.#column !== 0 || this.#line < this.#page.end - 1) return false;
@@ -142,6 +146,9 @@ export class Cursor {
 
   #wrap(row: Row): Row {
     row.erase(this.position, Infinity);
+    // Below a scroll region, the last row wraps onto itself.
+    row.wraps =
+      this.#modes.joins && (this.#line <= this.#viewport.last || this.#viewport.admit(this.#line + 1) > this.#line);
     this.index(0);
     return this.row;
   }

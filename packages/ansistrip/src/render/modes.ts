@@ -28,6 +28,8 @@ export function inCharacterSet(text: ByteString, { g0Draws, g1Draws, usesG1 }: P
 export class Modes {
   /** The number of columns, or 0 if it is unknown. */
   width = 0;
+  /** Whether a line that wraps is to come out whole. */
+  joins = false;
   wraps = true;
   inserts = false;
   pen = PLAIN_PEN;

@@ -72,6 +72,26 @@ export class Page {
     return row;
   }
 
+  /** Whether the row above wrapped into this one. */
+  isContinuation(line: number): boolean {
+    if (line <= this.#top) return this.#writer.isInLine;
+    if (line > this.#firstRow) return this.#rows[line - 1 - this.#firstRow]?.wraps ?? false;
+    let end = this.#firstRow;
+    // Unpacking would do too, but would undo the fast path's work.
+    const above = this.#blocks.findLast(({ count }) => {
+      end -= count;
+      return end < line;
+    });
+    return above?.wraps ?? false;
+  }
+
+  /** Makes the row start a line of its own. */
+  detach(line: number): void {
+    if (!this.isContinuation(line)) return;
+    if (line <= this.#top) this.#writer.endLine();
+    else this.row(line - 1).wraps = false;
+  }
+
   /** Puts finished lines in the place of the last row, which must be untouched. */
   addBlock(lines: Buffer, count: number): void {
     this.#rows.pop();
@@ -83,15 +103,18 @@ export class Page {
   /** Lines that are pushed past `last` are lost. With no `last` none is: `count` is cut so that `line` stays in reach. */
   insertLines(line: number, count: number, last?: number): void {
     this.row(line);
+    this.detach(line);
     const added = Math.min(count, last === undefined ? this.#reach - (this.end - line) : last + 1 - line);
     if (last !== undefined) this.#rows.splice(last + 1 - added - this.#firstRow, added);
     this.#rows.splice(line - this.#firstRow, 0, ...blankRows(added));
+    if (last !== undefined) this.detach(last + 1);
     this.#scroll();
   }
 
   /** Lines below `last` stay where they are. */
   deleteLines(line: number, count: number, last = Infinity): void {
     this.row(line);
+    this.detach(line);
     const removed = Math.min(count, last + 1 - line);
     if (last + 1 < this.end) this.#rows.splice(last + 1 - this.#firstRow, 0, ...blankRows(removed));
     this.#rows.splice(line - this.#firstRow, removed);
@@ -114,16 +137,27 @@ export class Page {
     if (line <= this.#firstBlockLine) return;
     this.#unpackFrom(line);
     this.#packUpTo(line);
+    // Rows that are joined are printed together, or wait together. A row that has changed is a block of its own.
+    let joined: Block[] = [];
+    let waits = false;
     let first = this.#firstBlockLine;
     for (const block of this.#blocks) {
-      // A line that has changed is a block of its own.
-      if (block.count > 1 || !busy?.has(first)) this.#print(block);
+      joined.push(block);
+      waits ||= block.count === 1 && (busy?.has(first) ?? false);
       first += block.count;
+      if (block.wraps) continue;
+      if (waits && this.#writer.isInLine) return;
+      if (!waits && (this.#writer.isInLine || joined.some(({ isPrinted }) => !isPrinted))) {
+        for (const part of joined) this.#print(part);
+      }
+      joined = [];
+      waits = false;
     }
   }
 
   /** Prints everything, and starts an empty page. */
   turn(skipsBlankStart = false): void {
+    this.detach(this.end);
     this.printAbove(this.end);
     this.#writer.dropBlankLines(skipsBlankStart);
     this.#blocks = [];
@@ -139,7 +173,8 @@ export class Page {
   }
 
   #print(block: Block): void {
-    if (!block.isPrinted) this.#writer.write(block.lines);
+    if (block.wraps) this.#writer.writeStart(block.lines.subarray(0, -1));
+    else this.#writer.write(block.lines);
     block.isPrinted = true;
   }
 
@@ -152,7 +187,7 @@ export class Page {
       block && this.#firstBlockLine + block.count <= this.#top;
       block = this.#blocks[0]
     ) {
-      this.#print(block);
+      if (!block.isPrinted || this.#writer.isInLine) this.#print(block);
       this.#firstBlockLine += block.count;
       this.#blocks.shift()?.discard();
     }
@@ -163,7 +198,9 @@ export class Page {
       const row = this.#rows.shift();
       if (!row) return;
       const text = row.toString();
-      this.#blocks.push(new Block(bytes`${text}\n`, 1, text === row.printed));
+      const block = new Block(bytes`${text}\n`, 1, text === row.printed);
+      block.wraps = row.wraps;
+      this.#blocks.push(block);
       this.#firstRow++;
     }
   }
@@ -172,6 +209,7 @@ export class Page {
     for (let block = this.#blocks.at(-1); block && line < this.#firstRow; block = this.#blocks.at(-1)) {
       const text = block.pop();
       const row = new Row(text);
+      row.wraps = block.wraps;
       if (block.isPrinted) row.printed = text;
       this.#rows.unshift(row);
       this.#firstRow--;

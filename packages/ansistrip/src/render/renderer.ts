@@ -43,8 +43,9 @@ export class Renderer implements Listener {
   #previous: "CR" | "home" | undefined;
 
   /** A dimension of 0 is not given. */
-  constructor(sink: Sink, size: ScreenSize) {
+  constructor(sink: Sink, size: ScreenSize, joins: boolean) {
     this.#terminal = new Terminal(sink);
+    this.#terminal.modes.joins = joins;
     this.#givenSize = size;
     this.#terminal.resize(size, "option");
   }
@@ -164,7 +165,7 @@ export class Renderer implements Listener {
       else if (this.#lineFeeds === "recording, no LF yet") this.#lineFeeds = "recording, bare LFs so far";
       this.#previous = undefined;
       this.#lastText = NOTHING;
-      cursor.index(this.#lineFeeds === "terminal" ? cursor.column : 0);
+      this.#terminal.screen.lineFeed(this.#lineFeeds === "terminal" ? cursor.column : 0);
     }
   }
 

@@ -30,6 +30,8 @@ function checkLength(length: number): void {
 export class Row {
   /** What was printed of it while it was still in reach. */
   printed: ByteString | undefined;
+  /** Whether the next row goes on with the same line of text. Only set where such rows are to be joined. */
+  wraps = false;
   /** The whole line; once there are cells, only the marks that came before the first. */
   #text: ByteString;
   #cells: ByteString[] | undefined;
@@ -85,6 +87,7 @@ export class Row {
     if (from === 0 && to === Infinity) {
       this.#text = NOTHING;
       this.#cells = undefined;
+      this.wraps = false;
       return;
     }
     const cells = this.#toCells();
@@ -109,9 +112,15 @@ export class Row {
     cells.splice(column, count);
   }
 
+  /** Without trailing spaces, unless the line goes on after them. */
   toString(): ByteString {
+    return this.wraps ? this.padded : withoutTrailingSpaces(this.padded);
+  }
+
+  /** With its trailing spaces. */
+  get padded(): ByteString {
     const cells = this.#cells;
-    if (!cells) return withoutTrailingSpaces(this.#text);
+    if (!cells) return this.#text;
     const pieces = [this.#text];
     for (let column = 0; column < cells.length; column++) {
       const cell = cells[column] ?? EMPTY;
@@ -119,7 +128,7 @@ export class Row {
       pieces.push(cell === EMPTY || (cell === TAB && !staysTab) ? SPACE : cell);
       if (staysTab) column = nextTabStop(column) - 1;
     }
-    return withoutTrailingSpaces(joinBytes(pieces, ""));
+    return joinBytes(pieces, "");
   }
 
   /** Blanks a wide character that the boundary before `column` would cut in two. */

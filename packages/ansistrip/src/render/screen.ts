@@ -59,6 +59,14 @@ export class Screen {
     cursor.moveTo(page.top + row, column);
   }
 
+  /** LF. It ends the line of text, unless the rest of that stands below. */
+  lineFeed(column: number): void {
+    const { page, cursor } = this;
+    const below = cursor.line + 1;
+    if (page.isContinuation(below) && page.row(below).toString() === "") page.detach(below);
+    cursor.index(column);
+  }
+
   notePositionQuery(): void {
     this.#askedAt = this.cursor.line;
   }
@@ -124,7 +132,10 @@ export class Screen {
   /** EL: 0 erases from the cursor on, 1 up to it, and 2 the whole line. */
   eraseInLine(mode: number): void {
     if (mode > 2 || (mode === 0 && this.cursor.isAppending)) return;
-    const { position, row } = this.cursor;
+    const { line, position, row } = this.cursor;
+    // zsh wraps by writing a space, and then erases that.
+    const startsAnew = mode === 2 || (mode === 0 && position === 0);
+    if (startsAnew && this.page.isContinuation(line) && row.padded !== " ") this.page.detach(line);
     row.erase(mode === 0 ? position : 0, mode === 1 ? position + 1 : Infinity);
   }
 
@@ -134,8 +145,10 @@ export class Screen {
     const { line } = this.cursor;
     if (mode === 2) this.clear();
     else this.eraseInLine(mode);
+    if (mode === 0 && this.cursor.isAtLeftEdge) page.detach(line);
     if (mode === 0 && line + 1 < page.end) page.deleteLines(line + 1, page.end);
     if (mode !== 1 || this.#isTopUnknown) return;
+    page.detach(page.top);
     for (let above = line - 1; above >= page.top; above--) page.row(above).erase(0, Infinity);
   }
 

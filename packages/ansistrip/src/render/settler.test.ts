@@ -95,3 +95,8 @@ test("a log goes on below a status line that keeps changing", () => {
 test("a line that changes after it was printed is printed again, and its neighbours are not", () => {
   expect(live(every(SECOND, ["a\nb\nc\n5%", "\r\x1b[2AB\n\n9%\nd\ne\n"])).text).toBe("a\nb\nc\nB\n9%\nd\ne\n");
 });
+
+test("a joined line is printed whole, when its last row is finished and when any row changes", () => {
+  const { text } = live(every(SECOND, ["abcdef", "gh\n", "\x1b[AX\n", ...pause(3)]), { width: 4, join: true });
+  expect(text).toBe("abcdefgh\nabcdXfgh\n");
+});
