@@ -72,6 +72,26 @@ describe.skipIf(lacks("script", "zsh", "less", "git"))("--render gives tmux's hi
   });
 });
 
+test.skipIf(lacks("zsh")).for(["bash", "zsh"])(
+  "--render keeps a long command whole in %s's log from pipe-pane",
+  async (shell, { scratch, tmux, terminal, expect }) => {
+    scratch.write({ ...FILES, ".zshrc": "PS1='$ '", log: "" });
+    const { pane, type, press, shows, screen } = await terminal({ shell, columns: 50 });
+    tmux("pipe-pane", "-t", pane, "cat >log");
+    press("Enter");
+    const command = `echo ${Array.from({ length: 25 }, (_, index) => `w${index}x`).join("-")}`;
+    // readline sends its CR only if a key leaves the cursor at the edge.
+    for (const end of [48, 98, command.length]) {
+      type(command.slice(end > 98 ? 98 : Math.max(0, end - 50), end));
+      await expect.poll(() => screen().replaceAll("\n", "")).toContain(command.slice(0, end));
+    }
+    press("Enter");
+    await shows(/\n\$$/);
+    await expect.poll(() => scratch.read("log")).toContain(" \r");
+    await expect.poll(() => scratch.output("ansistrip -r log")).toContain(`$ ${command}\n${command.slice(5)}\n`);
+  },
+);
+
 test.skipIf(lacks("script", "dialog"))("--screen reads the real dialog", async ({ scratch, expect }) => {
   const record = `TERM=xterm script -qc 'stty cols 40 rows 10; dialog --infobox "Please wait" 4 20' /dev/null`;
   expect(await scratch.output(`${record} | ansistrip --screen 40x10`)).toMatch(/┌─+┐\n +│ Please wait +│/);

@@ -147,8 +147,8 @@ export class Cursor {
   #wrap(row: Row): Row {
     row.erase(this.position, Infinity);
     // Below a scroll region, the last row wraps onto itself.
-    row.wraps =
-      this.#modes.joins && (this.#line <= this.#viewport.last || this.#viewport.admit(this.#line + 1) > this.#line);
+    const hasNextRow = this.#line <= this.#viewport.last || this.#viewport.admit(this.#line + 1) > this.#line;
+    row.wraps = (this.#modes.joins || this.#modes.isWidthGuessed) && hasNextRow;
     this.index(0);
     return this.row;
   }

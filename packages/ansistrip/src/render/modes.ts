@@ -28,6 +28,8 @@ export function inCharacterSet(text: ByteString, { g0Draws, g1Draws, usesG1 }: P
 export class Modes {
   /** The number of columns, or 0 if it is unknown. */
   width = 0;
+  /** Whether the width only stands for the command that is being typed. */
+  isWidthGuessed = false;
   /** Whether a line that wraps is to come out whole. */
   joins = false;
   wraps = true;
@@ -43,7 +45,13 @@ export class Modes {
   /** Whether text comes out just as it goes in. */
   get arePlain(): boolean {
     const { isConcealed, g0Draws, usesG1 } = this.pen;
-    return !isConcealed && !g0Draws && !usesG1 && this.hasUsualTabs;
+    return !isConcealed && !g0Draws && !usesG1 && this.hasUsualTabs && !this.isWidthGuessed;
+  }
+
+  /** 0 takes a guess back. */
+  guessWidth(width: number): void {
+    this.width = width;
+    this.isWidthGuessed = width > 0;
   }
 
   /** Past the last stop, that is the right edge, or with no width the usual stop. */

@@ -13,6 +13,7 @@ import {
 import type { ScreenSize } from "../settings.js";
 import { characterAt, characterWidth, unfinishedLength } from "./characters.js";
 import { applyCsi, applyEscape } from "./controls.js";
+import { LineEditing } from "./line-editing.js";
 import { inCharacterSet } from "./modes.js";
 import { Terminal } from "./terminal.js";
 
@@ -31,6 +32,7 @@ type LineFeeds = "log" | "recording, no LF yet" | "recording, bare LFs so far" |
 /** Applies a terminal's movement and editing, and prints the lines that are left. */
 export class Renderer implements Listener {
   readonly #terminal: Terminal;
+  readonly #editing: LineEditing;
   readonly #givenSize: ScreenSize;
   #lineFeeds: LineFeeds = "log";
   /** Text not yet written, so that a character cut by a chunk or a colour is whole again. */
@@ -46,6 +48,7 @@ export class Renderer implements Listener {
   constructor(sink: Sink, size: ScreenSize, joins: boolean) {
     this.#terminal = new Terminal(sink);
     this.#terminal.modes.joins = joins;
+    this.#editing = new LineEditing(this.#terminal);
     this.#givenSize = size;
     this.#terminal.resize(size, "option");
   }
@@ -91,6 +94,7 @@ export class Renderer implements Listener {
     const csi = parseCsi(sequence);
     const wasHome = this.#previous === "home";
     this.#previous = undefined;
+    if (this.#editing.intercepts(sequence, csi)) return;
     if (csi?.name === "J" && csi.numbers[0] === 0 && wasHome) terminal.screen.clear();
     else if (csi) this.#csi(csi);
     else if (sequence === RESET) terminal.reset();
@@ -101,6 +105,7 @@ export class Renderer implements Listener {
     this.#terminal.checkSize();
     if (!isLast) return;
     this.#writePending();
+    this.#editing.decide("other");
     this.printAll();
   }
 
@@ -141,10 +146,10 @@ export class Renderer implements Listener {
 
   #write(text: ByteString): void {
     if (text === "") return;
-    const { cursor, modes } = this.#terminal.screen;
+    const { modes } = this.#terminal;
     this.#previous = undefined;
     if (modes.pen.isConcealed) return;
-    cursor.write(inCharacterSet(text, modes.pen));
+    this.#editing.write(inCharacterSet(text, modes.pen));
     this.#lastText = text.length < REMEMBERED_BYTES ? bytes`${this.#lastText.slice(-REMEMBERED_BYTES)}${text}` : text;
   }
 
@@ -156,11 +161,13 @@ export class Renderer implements Listener {
   #control(control: string): void {
     const { cursor } = this.#terminal.screen;
     if (control === "\r") {
-      cursor.moveTo(cursor.line, 0);
+      this.#editing.carriageReturn();
       if (this.#lineFeeds !== "log") this.#previous ??= "CR";
     } else if (control === "\b") {
+      this.#editing.decide("other");
       cursor.moveTo(cursor.line, cursor.column - 1);
     } else if ("\n\v\f".includes(control)) {
+      this.#editing.endRow();
       if (this.#previous === "CR") this.#lineFeeds = "terminal";
       else if (this.#lineFeeds === "recording, no LF yet") this.#lineFeeds = "recording, bare LFs so far";
       this.#previous = undefined;
