@@ -40,6 +40,13 @@ describe.concurrent("ansistrip -i", () => {
     expect((await scratch.output("ansistrip -i log; cat log")) === log("red\n")).toBe(true);
   });
 
+  test("keeps the holes before, between and after the lines", async ({ scratch, expect }) => {
+    scratch.write({ red: RED, plain: "red\n" });
+    const script = `make() { for _ in 1 2; do truncate -s +20M $2; cat $1 >>$2; done; truncate -s +20M $2; }
+      make red log; make plain expected; ansistrip -i log; cmp log expected && du -k log`;
+    expect(Number.parseInt(await scratch.output(script), 10)).toBeLessThan(1000);
+  });
+
   test("rewrites UTF-16 only if it has something to remove", async ({ scratch, expect }) => {
     const clean = utf16(`\ufeff${"plain\r\n".repeat(9000)}`);
     scratch.write({ clean, colored: utf16(`\ufeff${RED}`), kept: utf16(`\ufeff${RED}`) });

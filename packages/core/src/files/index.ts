@@ -1,4 +1,5 @@
 /** What the commands that move or rewrite users' files have in common. */
+export { isSparse, writeAt } from "./holes.js";
 export {
   type Call,
   callInBackground,

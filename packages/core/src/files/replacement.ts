@@ -4,6 +4,7 @@ import {
   constants,
   fstatSync,
   fsyncSync,
+  ftruncateSync,
   openSync,
   readSync,
   renameSync,
@@ -12,9 +13,9 @@ import {
 } from "node:fs";
 import { ownPid } from "../command/host.js";
 import { directoryRefusal, ToolError } from "../errors.js";
-import { writeAll } from "../io/descriptors.js";
 import type { Sink } from "../machine.js";
 import { asByteString, type ByteString } from "../text/byte-string.js";
+import { isSparse, writeAt } from "./holes.js";
 import { hasNativeCalls } from "./libc.js";
 import { copyAccess, type Loss } from "./metadata.js";
 import { beside, existingRealPath, osPath } from "./paths.js";
@@ -31,14 +32,15 @@ function copyAttributesWithCp(from: number, to: number): boolean {
 
 /**
  * Rewrites a file in place. The new contents go to a temporary file beside it, which is made only once they differ
- * from the old, and takes the file's place in one step.
+ * from the old, and takes the file's place in one step. A sparse file stays sparse.
  */
 export class Replacement implements Sink {
   readonly #path: ByteString;
   readonly #fd: number;
   readonly #before: BigIntStats;
   #compared = Buffer.allocUnsafe(0);
-  #sameLength = 0;
+  /** Of the new contents. Until there is a temporary file, they are the start of the old. */
+  #length = 0;
   #temporary: { readonly fd: number; readonly path: ByteString } | undefined;
 
   /** Opens the file, or the one that a symbolic link leads to. */
@@ -70,14 +72,17 @@ export class Replacement implements Sink {
 
   /** Adds to the new contents. */
   write(bytes: Buffer): void {
-    if (!this.#temporary && this.#isSameSoFar(bytes)) this.#sameLength += bytes.length;
-    else writeAll(this.#openTemporary().fd, bytes);
+    if (this.#temporary || !this.#isSameSoFar(bytes)) {
+      writeAt(this.#openTemporary().fd, bytes, this.#length, isSparse(this.#before));
+    }
+    this.#length += bytes.length;
   }
 
   /** Puts the new contents in place, unless they equal the old. Returns what the file has lost by it. */
   commit(): Loss[] {
-    if (!this.#temporary && this.#sameLength === this.size) return [];
+    if (!this.#temporary && this.#length === this.size) return [];
     const { fd, path } = this.#openTemporary();
+    if (isSparse(this.#before)) ftruncateSync(fd, this.#length);
     const hasAttributes = !hasNativeCalls() && copyAttributesWithCp(this.#fd, fd);
     const lost = copyAccess(this.#fd, fd, this.#before).filter(
       (loss) => !hasAttributes || loss !== "unknown attributes",
@@ -112,18 +117,19 @@ export class Replacement implements Sink {
   }
 
   #isSameSoFar(bytes: Buffer): boolean {
-    if (this.#sameLength + bytes.length > this.size) return false;
+    if (this.#length + bytes.length > this.size) return false;
     if (bytes.length > this.#compared.length) this.#compared = Buffer.allocUnsafe(bytes.length);
-    return this.#readInto(this.#compared.subarray(0, bytes.length), this.#sameLength).equals(bytes);
+    return this.#readInto(this.#compared.subarray(0, bytes.length), this.#length).equals(bytes);
   }
 
   #openTemporary(): { readonly fd: number; readonly path: ByteString } {
     if (this.#temporary) return this.#temporary;
     const path = beside(this.#path, asByteString(`.pipewrench-${ownPid()}-${Math.random().toString(36).slice(2)}`));
     this.#temporary = { fd: openSync(osPath(path), "wx", 0o600), path };
-    const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, this.#sameLength));
-    for (let at = 0; at < this.#sameLength; at += buffer.length) {
-      writeAll(this.#temporary.fd, this.#readInto(buffer.subarray(0, this.#sameLength - at), at));
+    const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, this.#length));
+    for (let at = 0; at < this.#length; at += buffer.length) {
+      const same = this.#readInto(buffer.subarray(0, this.#length - at), at);
+      writeAt(this.#temporary.fd, same, at, isSparse(this.#before));
     }
     return this.#temporary;
   }

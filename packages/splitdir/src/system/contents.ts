@@ -1,7 +1,7 @@
 /** Copying a file's bytes, by the quickest way that the system allows. */
-import { type BigIntStats, ftruncateSync, readSync, writeSync } from "node:fs";
+import { type BigIntStats, ftruncateSync, readSync } from "node:fs";
 import { checkpoint, ToolError } from "@pipewrench/core";
-import { failedWith } from "@pipewrench/core/files";
+import { failedWith, isSparse, writeAt } from "@pipewrench/core/files";
 import { copyFileRange, ioctl, lseek } from "./calls.js";
 import type { Shortcuts } from "./shortcuts.js";
 
@@ -10,9 +10,6 @@ const [SEEK_DATA, SEEK_HOLE] = [3, 4];
 /** One call copies at most this, so that even on a slow drive a signal is soon heard. */
 const STEP_BYTES = 1024 * 1024;
 const BYTES_BETWEEN_CHECKPOINTS = 4 * STEP_BYTES;
-/** The size of a hole that most file systems can make. */
-const BLOCK_BYTES = 4096;
-const ZERO_BLOCK = Buffer.alloc(BLOCK_BYTES);
 
 export interface CopyOptions {
   readonly signal?: AbortSignal | undefined;
@@ -42,22 +39,12 @@ function copyInKernel(from: number, to: number, position: number, length: number
   return copyFileRange(from, fromOffset, to, toOffset, length, 0);
 }
 
-function writeAt(fd: number, data: Buffer, start: number, end: number, position: number): void {
-  for (let at = start; at < end; ) at += writeSync(fd, data, at, end - at, position + at);
-}
-
 /** With `makesHoles`, blocks of zeros are not written. */
 function copyThroughMemory(from: number, to: number, position: number, length: number, makesHoles: boolean): number {
   buffer ??= Buffer.allocUnsafeSlow(STEP_BYTES);
   const count = readSync(from, buffer, 0, length, position);
   if (count === 0) throw changedError();
-  let unwritten = 0;
-  for (let at = 0; makesHoles && at + BLOCK_BYTES <= count; at += BLOCK_BYTES) {
-    if (ZERO_BLOCK.compare(buffer, at, at + BLOCK_BYTES) !== 0) continue;
-    writeAt(to, buffer, unwritten, at, position);
-    unwritten = at + BLOCK_BYTES;
-  }
-  writeAt(to, buffer, unwritten, count, position);
+  writeAt(to, buffer.subarray(0, count), position, makesHoles);
   return count;
 }
 
@@ -69,10 +56,10 @@ export async function copyContents(from: number, to: number, source: BigIntStats
   const cloned = shortcuts?.cannotClone.has(source.dev) ? undefined : ioctl(to, FICLONE, from);
   if (cloned === 0) return;
   if (cloned && failedWith(cloned, "EXDEV", "ENOTSUP", "EOPNOTSUPP")) shortcuts?.cannotClone.add(source.dev);
-  const isSparse = size > BLOCK_BYTES && Number(source.blocks) * 512 < size;
-  let usesKernel = !isSparse && !shortcuts?.cannotCopyInKernel.has(source.dev);
+  const hasHoles = isSparse(source);
+  let usesKernel = !hasHoles && !shortcuts?.cannotCopyInKernel.has(source.dev);
   let sinceCheckpoint = 0;
-  for (let position = 0, end = isSparse ? 0 : size; position < size; ) {
+  for (let position = 0, end = hasHoles ? 0 : size; position < size; ) {
     if (position === end) {
       [position, end] = nextData(from, position, size);
       continue;
@@ -82,7 +69,7 @@ export async function copyContents(from: number, to: number, source: BigIntStats
     // Whatever made the kernel refuse, plain reads and writes will either work or name the cause.
     usesKernel = count > 0;
     if (count < 0 && failedWith(count, "EXDEV")) shortcuts?.cannotCopyInKernel.add(source.dev);
-    if (!usesKernel) count = copyThroughMemory(from, to, position, length, isSparse);
+    if (!usesKernel) count = copyThroughMemory(from, to, position, length, hasHoles);
     position += count;
     sinceCheckpoint += count;
     if (sinceCheckpoint >= BYTES_BETWEEN_CHECKPOINTS) {
@@ -91,5 +78,5 @@ export async function copyContents(from: number, to: number, source: BigIntStats
       await checkpoint(options.signal);
     }
   }
-  if (isSparse) ftruncateSync(to, size);
+  if (hasHoles) ftruncateSync(to, size);
 }
