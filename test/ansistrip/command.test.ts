@@ -72,6 +72,15 @@ describe.concurrent("ansistrip", () => {
     });
   });
 
+  test("--check reads a file to its end, but not a pipe, and decompresses standard input", async ({
+    scratch,
+    expect,
+  }) => {
+    const script = String.raw`yes $'\e[m' | head -n 99999 | cat - /bin/sh >late; ansistrip --check late 2>/dev/null
+      yes $'\e[m' | ansistrip --check; printf '\e[m' | gzip | ansistrip --check`;
+    expect(await scratch.run(script)).toMatchObject({ stdout: "-\n-\n", status: 1 });
+  });
+
   test.for([
     ["--screen 5000x5000", /limit of 1000x1000/],
     ["--screen 80", /such as 80x24/],

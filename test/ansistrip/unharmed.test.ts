@@ -15,6 +15,7 @@ describe.concurrent("ansistrip -i", () => {
       "c.run": Buffer.concat([Buffer.from("# a script\n".repeat(20_000)), GZIPPED]),
       "d.img": Buffer.concat([Buffer.alloc(100_000), GZIPPED]),
       "e.txt": utf16(`no mark ${RED}`),
+      "f.eml": "\x1b$B$3$s\x1b(B\n",
     };
     scratch.write({ ...files, log: RED });
     const causes = [
@@ -23,9 +24,16 @@ describe.concurrent("ansistrip -i", () => {
       "a binary file",
       "a binary file",
       "UTF-16 without a byte-order mark",
+      "ISO-2022 text",
     ];
+    expect(await scratch.run("ansistrip --check *")).toEqual({
+      stdout: "log\n",
+      stderr: `ansistrip: a.gz: is compressed with gzip; such files are not checked
+ansistrip: b.pdf: is a PDF file; such files are not checked\n`,
+      status: 1,
+    });
     expect(await scratch.run("ansistrip -i * && cat log && ls -A | wc -l")).toEqual({
-      stdout: "red\n6\n",
+      stdout: "red\n7\n",
       stderr: Object.keys(files)
         .map((name, index) => `ansistrip: ${name}: is ${causes[index]}, and is left as it is\n`)
         .join(""),

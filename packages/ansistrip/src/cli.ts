@@ -2,31 +2,18 @@ import {
   type Context,
   feed,
   fileListName,
-  filterInputs,
   forEachInput,
   forEachName,
   interruption,
-  nameField,
   runCommand,
   UsageError,
 } from "@pipewrench/core";
+import { checkInput } from "./check.js";
 import { rewriteInPlace } from "./in-place.js";
 import { feedLive } from "./live.js";
-import { createChecker, createLiveMachine, createMachine } from "./machine.js";
+import { createLiveMachine, createMachine } from "./machine.js";
 import { type Options, spec } from "./options.js";
 import { checkSettings, type StripOptions } from "./settings.js";
-
-function check(context: Context<Options>, settings: StripOptions): Promise<void> {
-  const { out, report } = context;
-  function list(name: Buffer): void {
-    out.write(nameField(name, out.isTerminal));
-    out.print("\n");
-    report.negative();
-  }
-  return filterInputs(context, (input) =>
-    createChecker(settings.keep ?? [], () => list(input.name), settings.unescape),
-  );
-}
 
 function rewrite(context: Context<Options>, settings: StripOptions): Promise<void> {
   const { operands, options } = context;
@@ -50,7 +37,7 @@ function filter(context: Context<Options>, settings: StripOptions): Promise<void
 runCommand(spec, (context) => {
   const settings = { ...context.options, keep: context.options.keep.flat() };
   checkSettings(settings);
-  if (settings.check) return check(context, settings);
+  if (settings.check) return forEachInput(context, (input) => checkInput(context, input, settings));
   if (settings.inPlace) return rewrite(context, settings);
   return filter(context, settings);
 });

@@ -15,7 +15,6 @@ export {
   explainListed,
   feed,
   fileListName,
-  filterInputs,
   forEachInput,
   forEachName,
   hintIfTyping,

@@ -157,8 +157,3 @@ export function feed(context: Context, input: Input, machine: Machine, signal?: 
     },
   });
 }
-
-/** The whole of a plain filter: a fresh machine for each input. */
-export function filterInputs(context: Context<FileListOptions>, create: (input: Input) => Machine): Promise<void> {
-  return forEachInput(context, (input) => feed(context, input, create(input)));
-}
