@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { relative } from "node:path";
 import { asByteString, type ByteString, causeOf, environment, FatalError, ToolError } from "@pipewrench/core";
 import { existingRealPath } from "@pipewrench/core/files";
@@ -9,6 +8,7 @@ const OF_ONE_REPOSITORY = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_IN
 
 /** What git prints when it is run in this real, absolute folder. */
 export function git(folder: ByteString, args: readonly string[]): Buffer {
+  const { spawnSync }: typeof import("node:child_process") = require("node:child_process");
   // Node starts programs only in folders named in UTF-8. A relative path leaves out the names that we are inside.
   const cwd = textOf(asByteString(relative(existingRealPath(asByteString(".")), folder))) || ".";
   const env = { ...environment(), ...OF_ONE_REPOSITORY };
