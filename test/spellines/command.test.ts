@@ -15,6 +15,7 @@ describe.concurrent.skipIf(lacksAspell)("spellines", () => {
     ["--ignore '#\\w+' --ignore '^t'", "tpyo #wrng tpyo", "in:1:12: tpyo\n"],
     ["--mode xml", "<a>&product; wrng<![CDATA[tpyo]]><code/>tpyo</a>", "in:1:14: wrng\nin:1:41: tpyo\n"],
     ["--mode html", Buffer.from("<meta charset=iso-8859-2>\xb9wrng", "latin1"), "in:1:26: šwrng\n"],
+    ["--mode html", "<meta charset=iso-2022-jp>\x1b$BEl\x1b(B wrng", "in:1:29: wrng\n"],
     ["--mode tex", "é😀\0 \\tpyo{x\u0304} wrng\r% tpyo\r\ntpyo", "in:1:15: wrng\nin:3:1: tpyo\n"],
     ["--stdin-name a.MD - <in", "`tpyo` wrng", "a.MD:1:8: wrng\nin:1:2: tpyo\nin:1:8: wrng\n"],
     [
