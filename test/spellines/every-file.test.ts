@@ -16,6 +16,12 @@ describe.concurrent("a file without a reader", () => {
     expect(names.map((name) => scratch.read(name))).toEqual(names.map(() => text));
   });
 
+  test("has the words after its escapes, and no notice if they are right", async ({ scratch, expect }) => {
+    scratch.write({ "a.f90": "print 'Done'\n", "b.f90": "print 'Done\\nrecieve'\n" });
+    const { stdout, stderr } = await scratch.run("spellines --typos --fix .");
+    expect([stdout, stderr]).toEqual(["b.f90:1:14: recieve -> receive\n", expect.stringMatching(/^spellines: b.f90/)]);
+  });
+
   test("is judged as code, unlike what comes down a pipe", async ({ scratch, expect }) => {
     scratch.write({ "a.f90": "teh end\n" });
     const { stdout } = await scratch.run("spellines --typos a.f90 - <(cat a.f90) <a.f90");
@@ -24,6 +30,12 @@ describe.concurrent("a file without a reader", () => {
 });
 
 describe.concurrent("a walk", () => {
+  test("has nothing to say of an empty folder, and takes a document named like a lock", async ({ scratch, expect }) => {
+    scratch.write({ "d/a.min.md": TYPO, "d/b.map": TYPO, "d/c.js.map": TYPO });
+    const { stdout, stderr } = await scratch.run("mkdir e; spellines --typos e d");
+    expect([namesIn(stdout), stderr]).toEqual([["d/a.min.md", "d/b.map"], ""]);
+  });
+
   test("tells of a text over the size limit, and goes on", async ({ scratch, expect }) => {
     const script = "yes Fine. | head -c 1M >a.txt; truncate -s 65M a.txt b.bin; spellines --typos .";
     expect(await scratch.run(script)).toEqual({
@@ -66,6 +78,7 @@ test.concurrent.for([
   ["printf '%s\\0' d/a.md d ./d/a.md link.md d/ | spellines --typos -0", ["d/a.md"]],
   ["printf '%s\\0' d d/.b.md | spellines --typos -0", ["d/a.md", "d/.b.md"]],
   ["spellines --typos . d d/a.md", ["d/a.md"]],
+  ["cp d/a.md gone; exec <gone; rm gone; spellines --typos /dev/stdin", ["/dev/stdin"]],
   ["spellines --typos d/a.md d/a.md", ["d/a.md", "d/a.md"]],
 ])("%s reports %j", async ([script, expected], { scratch, expect }) => {
   scratch.write({ "d/a.md": TYPO, "d/.b.md": TYPO });

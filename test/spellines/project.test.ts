@@ -24,6 +24,13 @@ describe.concurrent.skipIf(lacksAspell || lacks("git"))("a directory", () => {
     expect(namesIn((await scratch.run(`spellines ${start}`)).stdout)).toEqual(expected);
   });
 
+  test("in a linked work tree follows its repository's own list", async ({ scratch, expect }) => {
+    scratch.write(wrongIn("main/a.md", "main/b.md"));
+    await scratch.output(`exec 2>&1; cd main; git init -q .; ${COMMIT}; git worktree add -q ../linked
+      echo a.md >>.git/info/exclude`);
+    expect(namesIn((await scratch.run("spellines linked")).stdout)).toEqual(["linked/b.md"]);
+  });
+
   test("that git ignores is checked when it is named", async ({ scratch, expect }) => {
     scratch.write({ ...wrongIn("out/a.md", "out/b.txt"), ".gitignore": "out\n*.txt\n" });
     expect(namesIn((await scratch.run("spellines . out/")).stdout)).toEqual(["out/a.md"]);

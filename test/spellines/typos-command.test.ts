@@ -122,6 +122,15 @@ test.skipIf(lacks("git", "pre-commit"))(
   },
 );
 
+test.skipIf(lacks("script")).concurrent.for([
+  [">out", true],
+  ["| cat >out", false],
+])("with %s, that a terminal shows a slow run's progress is %s", async ([output, shows], { scratch, expect }) => {
+  const { stdout } = await scratch.run(`mkfifo slow.md; { sleep 0.5; echo Fine.; } >slow.md &
+    TERM=xterm script -qec 'stty cols 80; spellines --typos slow.md ${output}' /dev/null`);
+  expect(stdout.includes("checking slow.md")).toBe(shows);
+});
+
 describe("the library", () => {
   test("finds typos", async ({ expect }) => {
     expect(await checkSpelling("Zorblatt `recieve`", { typos: true, mode: "markdown" })).toEqual([

@@ -66,7 +66,7 @@ class Finder {
   #isDue(realPath: ByteString, isListed: boolean): boolean {
     const way = this.#reached.get(realPath);
     if (!way) this.#reached.set(realPath, isListed ? "list" : "argument");
-    return !way || (way === "argument" && !isListed);
+    return !way || way === "argument";
   }
 
   async #useDirectory(directory: ByteString): Promise<void> {
