@@ -166,10 +166,13 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
   test("an edit is seen by the next run of the tests, and recompiles no kernel", async () => {
     const options = "moved/packages/ansistrip/src/options.ts";
     await succeed("cd moved; npm run build; touch ../built");
-    scratch.write({ [options]: scratch.read(options).replace('short: "r"', 'short: "R"') });
-    const { stdout, status } = await scratch.run("cd moved; NO_COLOR=1 npx vitest run test/docs -t ansistrip.md", {
-      env,
-    });
+    scratch.write({ [options]: scratch.read(options).replace('name: "ansistrip"', 'name: "other"') });
+    const { stdout, status } = await scratch.run(
+      "cd moved; NO_COLOR=1 npx vitest run test/help -t 'ansistrip --version'",
+      {
+        env,
+      },
+    );
     expect([stdout, status]).toEqual([expect.stringMatching(/Tests +\d+ failed/), 1]);
     expect(await succeed("find moved/packages/*/dist -type f -newer built")).toBe("");
   });
