@@ -8,7 +8,7 @@ const LXML = `
 import sys, lxml.html
 for name in sys.argv[1:]:
   for row in lxml.html.parse(name).iter("tr"):
-    print("\\t".join(" ".join(cell.text_content().split()) for cell in row))`;
+    print("\\t".join(" ".join(cell.text_content().split()) for cell in row.iterchildren("td", "th")))`;
 
 const PANDAS = `
 import sys, pandas
