@@ -31,6 +31,19 @@ test.each([
   expect(parse(words)).toMatchObject(expected);
 });
 
+test.each([
+  [["--split", "-x"], { operands: ["-x"] }],
+  [["--split", "--lang=a b"], { operands: ["--lang=a b"], lang: [] }],
+  [["--split", "--lang=a"], { operands: [], lang: ["a"] }],
+  [["--split", "-r"], { operands: [], noHeader: true }],
+  [["--split", "--", "-r"], { operands: ["-r"] }],
+  [["--split=-r"], { operands: ["-r"] }],
+  [["--split"], { operands: [], split: true }],
+])("a flag's operand is any word but an option, in %j", (words, expected) => {
+  const options = { ...spec.options, split: flag({ operand: "TEXT", help: "" }) };
+  expect(parse(words, { options })).toMatchObject(expected);
+});
+
 test("options can end at the first operand", () => {
   expect(parse(["-r", "a", "-x", "--", "b"], { optionsFirst: true }).operands).toEqual(["a", "-x", "--", "b"]);
 });

@@ -5,6 +5,7 @@ import { runMachine } from "../machine.js";
 import { escapeTsvAndControls, nameField, printable } from "./escape.js";
 import { csvField, formatCount, formatDuration, formatSize, jsonLine, looksLikeFormula } from "./formats.js";
 import { Splitter } from "./splitter.js";
+import { columnsOf } from "./width.js";
 
 function records(chunks, limit = 99) {
   const found = [];
@@ -51,4 +52,9 @@ test("the formula guard leaves amounts, however they are spelled", () => {
   expect(amounts.filter(looksLikeFormula)).toEqual([]);
   const formulas = ["-$A$1", "-A1", "-SUM1", "-2+3", "-1 SUM(A1)", "-2*cmd|' /C calc'!A0", "-5 A1", "=-5", "-1\n=A1"];
   expect(formulas.filter(looksLikeFormula)).toEqual(formulas);
+});
+
+test("marks take no column, and East Asian letters two", () => {
+  const widths = Array.from("a\u02ff\u0300\u200d\u1160я東", (character) => columnsOf(character.codePointAt(0)));
+  expect(widths).toEqual([1, 1, 0, 0, 0, 1, 2]);
 });
