@@ -15,7 +15,8 @@ describe.concurrent("ansistrip -i", () => {
       "c.run": Buffer.concat([Buffer.from("# a script\n".repeat(20_000)), GZIPPED]),
       "d.img": Buffer.concat([Buffer.alloc(100_000), GZIPPED]),
       "e.txt": utf16(`no mark ${RED}`),
-      "f.eml": "\x1b$B$3$s\x1b(B\n",
+      "f.png": Buffer.from("\x89PNG\x1b[a", "latin1"),
+      "g.eml": "\x1b$B$3$s\x1b(B\n",
     };
     scratch.write({ ...files, log: RED });
     const causes = [
@@ -24,6 +25,7 @@ describe.concurrent("ansistrip -i", () => {
       "a binary file",
       "a binary file",
       "UTF-16 without a byte-order mark",
+      "an image file",
       "ISO-2022 text",
     ];
     expect(await scratch.run("ansistrip --check *")).toEqual({
@@ -33,7 +35,7 @@ ansistrip: b.pdf: is a PDF file; such files are not checked\n`,
       status: 1,
     });
     expect(await scratch.run("ansistrip -i * && cat log && ls -A | wc -l")).toEqual({
-      stdout: "red\n7\n",
+      stdout: "red\n8\n",
       stderr: Object.keys(files)
         .map((name, index) => `ansistrip: ${name}: is ${causes[index]}, and is left as it is\n`)
         .join(""),

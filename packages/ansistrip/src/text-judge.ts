@@ -14,6 +14,8 @@ const NUL_IN_A_LINE = /[^\0\n\r]\0/g;
 /** Chooses a set of Japanese, Chinese or Korean characters. Without it, they turn into ASCII. */
 const ISO_2022_CHOICE = /\x1b(?:\$[()*+]?[@-M]|\([IJ])/;
 const CSI = /\x1b\[[\d;?]*[A-Za-z]/;
+/** Too particular to turn up by chance in an image or an archive, as a short CSI does. */
+const COLOR = /\x1b\[\d[\d;]*m/;
 const ZEROS = Buffer.alloc(SNIFFED_BYTES);
 
 /** A shorter end of a file is too little to sniff. */
@@ -53,6 +55,7 @@ export class TextJudge {
   #strays = 0;
   /** Whether there is more against it than NULs. */
   #hasJunk = false;
+  #hasCsi = false;
 
   push(chunk: Buffer): void {
     const bytes = this.#unjudged.length > 0 ? Buffer.concat([this.#unjudged, chunk]) : chunk;
@@ -64,7 +67,7 @@ export class TextJudge {
   end(): void {
     this.#judge(this.#unjudged);
     const hasManyStrays = this.#strays * LINES_PER_STRAY > this.#lines;
-    if (hasManyStrays && (this.#hasJunk || !this.mayHoldLog)) this.notText ??= BINARY;
+    if (hasManyStrays && (this.#hasJunk || !this.#hasCsi)) this.notText ??= BINARY;
   }
 
   #judge(block: Buffer): void {
@@ -77,7 +80,8 @@ export class TextJudge {
   #whatIs(block: Buffer): string | undefined {
     const text = block.toString("latin1");
     const isOdd = NUL_OR_RARE_CONTROL.test(text);
-    this.mayHoldLog ||= CSI.test(text);
+    this.#hasCsi ||= CSI.test(text);
+    this.mayHoldLog ||= COLOR.test(text);
     this.#lines += lineCount(text);
     if (this.#isAtStart || (isOdd && block.length >= FEWEST_SNIFFED_BYTES)) {
       const sniffed = this.#sniff(block);
