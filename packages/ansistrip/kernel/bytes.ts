@@ -9,24 +9,57 @@ export const SI: u8 = 0x0f;
 export const ESC: u8 = 0x1b;
 export const SPACE: u8 = 0x20;
 const DEL: u8 = 0x7f;
-export const SGR_FINAL: u8 = 0x6d;
-export const EL_FINAL: u8 = 0x4b;
-export const CSI: u16 = 0x5b1b;
-export const OSC: u16 = 0x5d1b;
-export const APC: u16 = 0x5f1b;
-/** ESC ( B, with which terminfo's sequence for plain text starts. */
-export const SELECT_ASCII: u32 = 0x42281b;
-export const WINDOW: usize = 64;
-export const STRING_TERMINATOR: u16 = 0x5c1b;
 /** In UTF-8, the first byte of every C1 control. */
 export const C1_LEAD: u8 = 0xc2;
+/** After C1_LEAD, the first byte that makes a printable character. */
+export const PAST_C1: u8 = 0xa0;
+
+export const DIGIT_0: u8 = 0x30;
+export const DIGIT_1: u8 = 0x31;
+export const DIGIT_8: u8 = 0x38;
+export const DIGIT_9: u8 = 0x39;
+export const SEMICOLON: u8 = 0x3b;
+export const LETTER_R: u8 = 0x52;
+const LEFT_BRACKET: u8 = 0x5b;
+
+/** A CSI ends at a byte from `@` to `~`. */
+export const FIRST_FINAL: u8 = 0x40;
+export const LAST_FINAL: u8 = 0x7e;
+/** `m` */
+export const SGR_FINAL: u8 = 0x6d;
+/** `K` */
+export const EL_FINAL: u8 = 0x4b;
+
+// Sequences as one load gives them: the first byte is the lowest.
+/** ESC [ */
+export const CSI: u16 = 0x5b1b;
+/** ESC ] */
+export const OSC: u16 = 0x5d1b;
+/** ESC _ */
+export const APC: u16 = 0x5f1b;
+/** ESC \ */
+export const STRING_TERMINATOR: u16 = 0x5c1b;
+export const OPENER_LENGTH: usize = 2;
+/** ESC ( B, with which terminfo's sequence for plain text starts. */
+export const SELECT_ASCII: u32 = 0x42281b;
+export const SELECT_ASCII_LENGTH: usize = 3;
+
+/** The bytes of one vector, and a mask with a bit for each. */
+export const BLOCK: usize = 16;
+export const WHOLE_BLOCK: u64 = 0xffff;
+/** Four blocks, whose masks fill a u64. */
+export const WINDOW: usize = 64;
+export const LAST_OF_WINDOW: u64 = 63;
+
+const LOW_FOUR_BITS: u8 = 0x0f;
+const HIGH_THREE_BITS: u8 = 0xe0;
 
 /** Each byte value 16 times over. V8 would build a constant vector anew at each use, which is slower than a load. */
 const REPEATED = memory.data(256 * 16, 16);
-for (let byte: usize = 0; byte < 256; byte++) memory.fill(REPEATED + byte * 16, <u8>byte, 16);
+for (let byte: usize = 0; byte < 256; byte++) memory.fill(REPEATED + byte * BLOCK, <u8>byte, BLOCK);
 
 export function all(byte: u8): v128 {
-  return v128.load(REPEATED + <usize>byte * 16);
+  return v128.load(REPEATED + <usize>byte * BLOCK);
 }
 
 export function equal(block: v128, byte: u8): v128 {
@@ -44,21 +77,21 @@ const SPECIALS = memory.data<u8>([1, 0, C1_LEAD, 0, 0, 0, 0, BEL, 0, 0, 0, ESC, 
 
 /** What `strip` can't simply copy: ESC, BEL, SO, SI, and what may start a C1 control. */
 function specialsIn(block: v128): u64 {
-  return i8x16.bitmask(i8x16.eq(i8x16.swizzle(v128.load(SPECIALS), v128.and(block, all(0x0f))), block));
+  return i8x16.bitmask(i8x16.eq(i8x16.swizzle(v128.load(SPECIALS), v128.and(block, all(LOW_FOUR_BITS))), block));
 }
 
-/** Bytes from 0x20 to 0x3F. */
+/** Bytes from the space to `?`, which share their three high bits. */
 export function parametersIn(block: v128): u64 {
-  return i8x16.bitmask(equal(v128.and(block, all(0xe0)), SPACE));
+  return i8x16.bitmask(equal(v128.and(block, all(HIGH_THREE_BITS)), SPACE));
 }
 
-/** Bytes from 0x40 to 0x7E. */
+/** Bytes from FIRST_FINAL to LAST_FINAL. Adding 1 makes DEL negative, as the bytes above it are. */
 function finalsIn(block: v128): u64 {
-  return i8x16.bitmask(i8x16.gt_s(i8x16.add(block, all(1)), all(0x40)));
+  return i8x16.bitmask(i8x16.gt_s(i8x16.add(block, all(1)), all(FIRST_FINAL)));
 }
 
 function csiStartsAt(at: usize): u64 {
-  return i8x16.bitmask(v128.and(equal(v128.load(at), ESC), equal(v128.load(at, 1), 0x5b)));
+  return i8x16.bitmask(v128.and(equal(v128.load(at), ESC), equal(v128.load(at, 1), LEFT_BRACKET)));
 }
 
 /** One bit for each byte of a window, from the masks of its four blocks. */

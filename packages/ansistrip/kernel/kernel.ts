@@ -3,11 +3,12 @@
 // Each export takes the input from `at` to `end` and writes at `out`. It handles only what is common and complete,
 // and returns where it stopped; src/scan/scanner.ts knows the whole grammar and goes on from there.
 //
-// Both copy a whole block and then step only as far as its first special byte, so each buffer needs 128 spare bytes.
+// Both copy a whole block and then step only as far as its first special byte, so each buffer needs two windows to spare.
 // An ESC NUL planted at `end` stops every loop, which saves the bounds checks.
 
 import {
   APC,
+  BLOCK,
   C1_LEAD,
   CR,
   CSI,
@@ -16,9 +17,12 @@ import {
   EL_FINAL,
   ESC,
   finalsOfWindow,
+  LAST_OF_WINDOW,
   LF,
+  OPENER_LENGTH,
   OSC,
   parametersOfWindow,
+  SELECT_ASCII_LENGTH,
   SGR_FINAL,
   SI,
   SPACE,
@@ -30,6 +34,7 @@ import { copyChosen, copyWindow } from "./copy";
 import {
   arePlainParameters,
   endOfString,
+  isFinal,
   mayConceal,
   selectsAscii,
   skipParameters,
@@ -61,12 +66,12 @@ function stripWindows(start: usize, outStart: usize): usize {
     const starts = csiStartsOfWindow(at);
     const parameters = parametersOfWindow(at);
     // A bit added at the start of a run of parameters is carried to the byte after them.
-    const ends = (parameters + ((starts << 2) | resumed)) & ~parameters;
+    const ends = (parameters + ((starts << OPENER_LENGTH) | resumed)) & ~parameters;
     if (((specials & ~starts) | (ends & ~finalsOfWindow(at))) !== 0) break;
     const removed = (ends << 1) - starts - isOpen;
     out = copyChosen(out, at, ~removed);
-    isOpen = (removed & ~ends) >> 63;
-    resumed = isOpen << (starts >> 63);
+    isOpen = (removed & ~ends) >> LAST_OF_WINDOW;
+    resumed = isOpen << (starts >> LAST_OF_WINDOW);
   }
   if (isOpen) while (load<u8>(--at) !== ESC);
   outEnd = out;
@@ -96,10 +101,12 @@ export function strip(start: usize, end: usize, outStart: usize, longestKeptSgr:
 
     let special = window + <usize>ctz(specials);
     while (specials !== 0 && load<u16>(special) === CSI) {
-      const last = skipParameters(special + 2);
-      if (<u8>(load<u8>(last) - 0x40) > 0x3e) break;
+      const last = skipParameters(special + OPENER_LENGTH);
+      if (!isFinal(load<u8>(last))) break;
       const isKept =
-        last - special < longestKeptSgr && load<u8>(last) === SGR_FINAL && arePlainParameters(special + 2, last);
+        last - special < longestKeptSgr &&
+        load<u8>(last) === SGR_FINAL &&
+        arePlainParameters(special + OPENER_LENGTH, last);
       out += special - at;
       at = last + 1;
       if (isKept) {
@@ -123,7 +130,7 @@ export function strip(start: usize, end: usize, outStart: usize, longestKeptSgr:
     const byte = load<u8>(at);
     if (byte === ESC) {
       const opener = load<u16>(at);
-      let next: usize = selectsAscii(at) ? at + 3 : 0;
+      let next: usize = selectsAscii(at) ? at + SELECT_ASCII_LENGTH : 0;
       if (opener === APC || (opener === OSC && !stopsAtOsc)) next = endOfString(at);
       if (next === 0) break;
       at = next;
@@ -155,8 +162,8 @@ export function plainLines(start: usize, end: usize, outStart: usize, width: usi
     v128.store(out, block);
     const specials = controlsIn(block);
     if (specials === 0) {
-      at += 16;
-      out += 16;
+      at += BLOCK;
+      out += BLOCK;
       continue;
     }
     at += ctz(specials);
@@ -164,10 +171,10 @@ export function plainLines(start: usize, end: usize, outStart: usize, width: usi
 
     const byte = load<u8>(at);
     if (load<u16>(at) === CSI) {
-      const last = skipParameters(at + 2);
+      const last = skipParameters(at + OPENER_LENGTH);
       // Erasing from the end of a line, as gcc and grep do after each colour, changes nothing.
-      const erasesNothing = load<u8>(last) === EL_FINAL && last === at + 2;
-      if (load<u8>(last) === SGR_FINAL ? mayConceal(at + 2, last) : !erasesNothing) break;
+      const erasesNothing = load<u8>(last) === EL_FINAL && last === at + OPENER_LENGTH;
+      if (load<u8>(last) === SGR_FINAL ? mayConceal(at + OPENER_LENGTH, last) : !erasesNothing) break;
       at = last + 1;
     } else if ((byte === LF && !needsCr) || (byte === CR && load<u8>(at, 1) === LF)) {
       if (width !== 0 && out - lineOut >= width) break;
@@ -181,7 +188,7 @@ export function plainLines(start: usize, end: usize, outStart: usize, width: usi
       at++;
       out++;
     } else if (byte === SI || selectsAscii(at)) {
-      at += byte === SI ? 1 : 3;
+      at += byte === SI ? 1 : SELECT_ASCII_LENGTH;
     } else {
       const next = load<u16>(at) === APC ? endOfString(at) : 0;
       if (next === 0) break;

@@ -12,7 +12,9 @@ interface Exports {
 /** Before a chunk lie the kernel's tables, in the first 8 KiB, and what the scanner held back from the last chunk. */
 const CHUNK_START = 16 * 1024;
 export const CHUNK_BYTES = 64 * 1024;
-const OUT_START = CHUNK_START + CHUNK_BYTES + 128;
+/** The kernel reads and writes up to two of its windows past the end. */
+const SPARE_BYTES = 128;
+const OUT_START = CHUNK_START + CHUNK_BYTES + SPARE_BYTES;
 
 /** The SIMD fast paths, and the memory they work in. It keeps nothing between chunks, so one serves all. */
 export class Kernel {
