@@ -4,14 +4,14 @@ import type { StripOptions } from "./settings.js";
 import { TextJudge } from "./text-judge.js";
 
 /** Lists the input if --in-place would change it. */
-export async function checkInput(context: Context, input: Input, settings: StripOptions): Promise<void> {
+export function checkInput(context: Context, input: Input, settings: StripOptions): void {
   const { out, report } = context;
   const judge = new TextJudge();
   let isFound = false;
   const checker = createChecker(settings.keep ?? [], () => (isFound = true), settings.unescape);
   // Standard input is never rewritten, so it can be read as in the other modes.
   input.decompresses = input.isStandard;
-  await feed(context, input, {
+  feed(context, input, {
     inputBuffer: checker.inputBuffer,
     // A file may yet turn out to be binary, but a pipe may never end.
     get done(): boolean {

@@ -48,13 +48,13 @@ runCommand(spec, async (context) => {
   let lastName: Buffer | undefined;
   let hasInput = false;
 
-  await forEachInput(context, async (input) => {
+  await forEachInput(context, (input) => {
     const onWarning = (warning: string): void => report.notice(input.name, warning);
     const page = new PageReader(settings, printer.listenerFor(input.name), {
       ...mediaTypeByName(input.name),
       onWarning,
     });
-    await feed(context, input, page);
+    feed(context, input, page);
     hasInput = true;
     const { notHtml, counts } = page;
     if (notHtml) return report.notice(input.name, `no table: it ${notHtml}`);

@@ -17,7 +17,6 @@ import type { FileListOptions } from "../options/spec.js";
 import { type ByteString, fromByteString } from "../text/byte-string.js";
 import { printable } from "../text/escape.js";
 import { formatSize } from "../text/formats.js";
-import { checkpoint } from "./host.js";
 import type { Context } from "./run.js";
 
 /** The file that holds the list of names, if the options name one. */
@@ -136,24 +135,22 @@ export async function withInput(
 export function forEachInput(
   context: Context<FileListOptions>,
   use: (input: Input) => Promise<void> | void,
-  signal?: AbortSignal,
 ): Promise<void> {
-  return forEachName(context, (name, isListed) => withInput(context, name, isListed, use), signal);
+  return forEachName(context, (name, isListed) => withInput(context, name, isListed, use));
 }
 
 /** Feeds one input to one machine, with progress where it can't mix with the output. */
-export function feed(context: Context, input: Input, machine: Machine, signal?: AbortSignal): Promise<void> {
+export function feed(context: Context, input: Input, machine: Machine): void {
   const { out, report } = context;
   let bytesRead = 0;
   const describe = (): string => `${formatSize(bytesRead)} read from ${printable(input.name)}`;
   // A pager at the end of a pipe shares the terminal, and so may the writer of our input.
   const showsProgress = input.kind === "file" && out.kind === "file";
-  return drive(input, machine, {
+  drive(input, machine, {
     flush: () => out.flush(),
     onChunk(length) {
       bytesRead += length;
       if (showsProgress) report.progress.update(describe);
-      return signal && checkpoint(signal);
     },
   });
 }

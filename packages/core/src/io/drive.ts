@@ -6,20 +6,20 @@ import type { Input } from "./input.js";
 export interface DriveHooks {
   /** Called before any wait for input, so that output follows input. */
   flush(): void;
-  onChunk?(length: number): Promise<void> | undefined;
+  onChunk(length: number): void;
 }
 
 const entranceTo = (machine: Machine, input: Input): Machine => (input.decompresses ? decompressing(machine) : machine);
 
 /** The read loop: feeds one input to one machine. */
-export async function drive(input: Input, reader: Machine, hooks: DriveHooks): Promise<void> {
+export function drive(input: Input, reader: Machine, hooks: DriveHooks): void {
   const machine = entranceTo(reader, input);
   if (input.canStall) hooks.flush();
   for (const chunk of input.chunks(machine.inputBuffer)) {
     machine.push(chunk);
     if (machine.done) break;
     if (input.kind !== "file") hooks.flush();
-    await hooks.onChunk?.(chunk.length);
+    hooks.onChunk(chunk.length);
   }
   machine.end();
 }

@@ -44,7 +44,7 @@ export async function streamWords(context: Context<Options>, onWords: (words: By
     ? lineListSplitter(options)
     : new Splitter({ ...options, separator: fileListName(context.options) ? "\0" : "\n" });
   try {
-    await feed(context, forWords(context, Input.argument(source)), splitter);
+    feed(context, forWords(context, Input.argument(source)), splitter);
   } catch (error) {
     throw fatalAbout(source, error);
   }
