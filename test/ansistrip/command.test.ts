@@ -41,7 +41,8 @@ describe.concurrent("ansistrip", () => {
     "%s gives the same under a limit that leaves no room for WebAssembly",
     async (mode, { scratch, expect }) => {
       scratch.write({ in: "\x1b_bk;t=1\x07\x1b[1mé\x1b[m \x1b]8;;http://a\x07link\x1b]8;;\x07\\e[K\r\n".repeat(3000) });
-      const limited = await scratch.run(`ulimit -v 8000000; ansistrip ${mode} in`);
+      const hasNoRoom = "! node -e 'new WebAssembly.Memory({ initial: 1 })' 2>/dev/null";
+      const limited = await scratch.run(`ulimit -v 8000000; ${hasNoRoom} && ansistrip ${mode} in`);
       expect(limited).toEqual({ ...(await scratch.run(`ansistrip ${mode} in`)), stderr: "" });
       expect(limited.stdout).not.toBe("");
     },

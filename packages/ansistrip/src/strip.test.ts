@@ -4,6 +4,7 @@ import { text as textOf } from "node:stream/consumers";
 import { runMachine } from "@pipewrench/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { bytesTakenBy, withoutKernel } from "../../../test/ansistrip/kernel-use.js";
 import { chunkSizes, cut, latin1, mixOf, runs } from "../../../test/support/generate.js";
 import { createStripStream, strip } from "./index.js";
 import { createChecker, createMachine } from "./machine.js";
@@ -48,6 +49,7 @@ test.each([
     const expected = input.replace(SEQUENCE, "");
     expect(stripped(input, [9999])).toBe(expected);
     expect(stripped(input, sizes)).toBe(expected);
+    expect(withoutKernel(() => stripped(input, sizes))).toBe(expected);
     expect(expected).not.toContain("\x1b");
     const keepingColor = input.replace(SEQUENCE, (found) => (/^(\x1b\[|\xc2\x9b)[\d:;]*m$/.test(found) ? found : ""));
     expect(stripped(input, sizes, { keep: ["color"] })).toBe(keepingColor);
@@ -55,7 +57,7 @@ test.each([
     runMachine(() => createChecker([], () => (found = true)), cut(latin1(input), sizes));
     expect(found).toBe(expected !== input);
   });
-  fc.assert(property, runs(1000));
+  expect(bytesTakenBy("strip", () => fc.assert(property, runs(1000)))).toBeGreaterThan(0);
 });
 
 test.each([{}, { links: true }, { keep: ["links", "color"] }, { render: true }, { screen: { columns: 9, rows: 4 } }])(
@@ -67,6 +69,19 @@ test.each([{}, { links: true }, { keep: ["links", "color"] }, { render: true }, 
     fc.assert(property, runs(150));
   },
 );
+
+test.each([
+  ["strip", {}, "\x1b]0;title\x07\x1b[2J\x0e"],
+  ["strip", { keep: ["color"] }, "\x1b[2J"],
+  ["plainLines", { render: true }, "\t"],
+  ["plainLines", { render: true, width: 80, join: true }, ""],
+])("the kernel's %s takes all of an ordinary log after its first line, with %j", (name, options, more) => {
+  const line = `\x1b_bk;t=1\x07\x1b[38;5;8m£é\x1b(B\x1b[m\x0f\x1b[K${more} text \r\n`;
+  const log = line.repeat(99);
+  const expected = withoutKernel(() => strip(log, options));
+  const taken = bytesTakenBy(name, () => expect(strip(log, options)).toBe(expected));
+  expect(taken).toBeGreaterThanOrEqual(Buffer.byteLength(line) * 98);
+});
 
 test("text with no sequences is unchanged", () => {
   const plain = randomBytes.map((input) => input.replace(/[\x1b\x07\x0e\x0f]|\xc2[\x9b\x9d]/g, " "));
@@ -99,6 +114,7 @@ const link = (url, label) => `\x1b]8;;${url}\x1b\\${label}\x1b]8;;\x1b\\`;
 test.each([
   [link("http://a", "\x1b[1mhttp://a\x1b[m"), "http://a"],
   [link("http://a", "http://ab"), "http://ab <http://a>"],
+  [link("http://a", "http://a\x1b[1mb"), "http://ab <http://a>"],
   [link("http://a", "one\r\ntwo"), "one <http://a>\r\ntwo"],
   ["\x1b]8;id=1;http://a;b\x07one\x1b]8;;http://c\x07two", "one <http://a;b>two <http://c>"],
   [link("http://a\b", "x"), "x <http://a%08>"],

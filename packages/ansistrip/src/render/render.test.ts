@@ -45,6 +45,7 @@ test.each([
 
 test.each([
   ["a tab over empty cells", "a\tb\rc\t\n", "c\tb\n"],
+  ["a tab that is written after a move", "abc\x1b[C\tx", "abc \tx\n"],
   ["a tab over text", "abc\r\tx", "abc     x\n"],
   ["text written into a tab", "a\tb\x1b[4Gx", "a  x    b\n"],
   ["half a wide character", "東京\rx\x1b[4Gy", "x  y\n"],

@@ -2,6 +2,7 @@ import { runMachine } from "@pipewrench/core";
 import xterm from "@xterm/headless";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { bytesTakenBy, withoutKernel } from "../../../../test/ansistrip/kernel-use.js";
 import { chunkSizes, cut, mixOf, runs } from "../../../../test/support/generate.js";
 import { strip } from "../index.js";
 import { createMachine } from "../machine.js";
@@ -73,11 +74,11 @@ test("the fast path never shows", () => {
     ...["\x1b(0", "\x1b(B", "\x1b_bk;t=1\x07", "a\r\nb\r\n", numbered(110)],
     ...colors.map((codes) => `\n\x1b[${codes}mtext\n`),
   ];
-  const property = fc.property(fc.constantFrom("", header), mixOf(pieces), (start, rest) => {
-    const byteByByte = runMachine((sink) => createMachine(sink, { render: true }), cut(start + rest, [1]));
-    expect(render(start + rest)).toBe(byteByByte.toString());
+  const property = fc.property(fc.constantFrom("", header), mixOf(pieces), fc.boolean(), (start, rest, join) => {
+    const byteByByte = () => runMachine((sink) => createMachine(sink, { render: true, join }), cut(start + rest, [1]));
+    expect(render(start + rest, { join })).toBe(withoutKernel(byteByByte).toString());
   });
-  fc.assert(property, runs(150));
+  expect(bytesTakenBy("plainLines", () => fc.assert(property, runs(150)))).toBeGreaterThan(0);
 });
 
 const HEADER = 'Script started on x [TERM="xterm" COLUMNS="20" LINES="3"]\n';

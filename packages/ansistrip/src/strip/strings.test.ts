@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mixOf, runs } from "../../../../test/support/generate.js";
 import { createStripStream, strip } from "../index.js";
+import { stripCommon } from "./strings.js";
 
 test("a string gives what its bytes give", () => {
   const pieces = [
@@ -10,10 +11,13 @@ test("a string gives what its bytes give", () => {
     "long text ".repeat(10),
     ...["\x1b[1;31m", "\x1b[", "\x1b]", "\x1b]0;title\x07", "\x1b]8;;a\x1b\\", "\x1b(B", "\x1b]P1ff00ff", "\x1bP"],
   ];
+  let shortcuts = 0;
   const property = fc.property(mixOf(pieces, 8), (text) => {
+    if (text.includes("\x1b") && stripCommon(text) !== undefined) shortcuts++;
     expect(strip(text)).toBe(strip(Buffer.from(text)).toString());
   });
   fc.assert(property, runs(3000));
+  expect(shortcuts).toBeGreaterThan(100);
 });
 
 test.each([undefined, { links: true }, { render: true }, { screen: "20x2" }])(
