@@ -11,7 +11,7 @@ import type { Placement, Planner } from "../plan/planner.js";
 import type { Run } from "../run.js";
 import type { Settings } from "../settings.js";
 import { type Batch, type Failure, isOutOfRoom, NameTaken, type Step, type Task } from "../transfer/batch.js";
-import { BATCH_FILES, type Transfer } from "../transfer/transfer.js";
+import type { Transfer } from "../transfer/transfer.js";
 import { clash, explained, staysWith, stopIfHopeless } from "./messages.js";
 
 export interface PlannedTask extends Task {
@@ -58,7 +58,7 @@ export class Dispatcher {
   /** Whether the last files to be placed leave some of their group behind. */
   #isInGroup = false;
   /** A failure voids the rest of its batch, so batches start small again after one. */
-  #batchFiles = BATCH_FILES;
+  #batchFiles = Infinity;
   #current: { readonly bucket: Bucket; readonly prefix: ByteString; readonly path: ByteString } | undefined;
 
   constructor(parts: DispatcherParts) {
@@ -90,7 +90,7 @@ export class Dispatcher {
       };
       observer.beforeBatch?.(tasks, entries);
       const count = await transfer.perform(batch);
-      this.#batchFiles = failures.size > 0 ? 1 : Math.min(2 * this.#batchFiles, BATCH_FILES);
+      this.#batchFiles = failures.size > 0 ? 1 : 2 * this.#batchFiles;
       if (failures.size > 0) this.#replan(tasks, count, failures);
     }
   }

@@ -1,6 +1,9 @@
 /**
- * Copies files, or moves them to another file system, many at a time: copy them all, sync, name them, sync, and only
- * then remove the originals. A kill or a power cut at any point leaves each file whole in at least one place.
+ * Copies files, or moves them to another file system: copy, sync, name, sync, and only then remove the original.
+ * A kill or a power cut at any point leaves each file whole in at least one place.
+ *
+ * Files pass these stages in chunks. One sync serves the copies of one chunk and the names of the chunk before, and
+ * runs while the next is copied.
  */
 import type { BigIntStats } from "node:fs";
 import {
@@ -17,15 +20,16 @@ import { haveSameBytes, isPlacedFrom } from "../disk/compare.js";
 import { readAtOnce } from "../disk/directory.js";
 import type { Run } from "../run.js";
 import { removeIf, renameNoReplace } from "../system/rename.js";
-import { syncToDisk } from "../system/sync.js";
-import { Writeback } from "../system/writeback.js";
+import { syncInBackground } from "../system/sync.js";
 import { isOpenForWriting, openError } from "../system/writers.js";
 import { type Batch, type Failure, isFolder, isOutOfRoom, NameTaken, type Step, type Task } from "./batch.js";
 import type { Folders } from "./folders.js";
 import type { Staged, Staging } from "./staging.js";
 
-/** A sync cannot be interrupted, and a kill wastes what is not yet named. This much keeps both short. */
-const MOST_BYTES = 256 * 1024 * 1024;
+/** A sync cannot be interrupted, and a kill wastes what is not yet named. Chunks of this size keep both short. */
+const [CHUNK_FILES, CHUNK_BYTES] = [1024, 32 * 1024 * 1024];
+/** Files are reported only when their round ends. */
+const ROUND_BYTES = 16 * CHUNK_BYTES;
 
 const changed = (): ToolError => new ToolError("changed while it was copied, so it stays");
 
@@ -52,10 +56,16 @@ export class CopyRound<Item extends Task> {
   readonly #staging: Staging;
   readonly #folders: Folders;
   readonly #run: Run;
-  /** The folders that originals have left. */
-  readonly removedFrom = new Set<ByteString>();
+  /** Gets the folders that originals have left. */
+  readonly #removedFrom: Set<ByteString>;
+  readonly #sources = new Set<ByteString>();
+  readonly #beforeSteps = (): unknown => this.#staging.lock.log.record(this.#batch);
+  #foldersSynced = 0;
+  #size = 0;
+  #takesMore = true;
 
-  constructor(batch: Batch<Item>, staging: Staging, folders: Folders, run: Run) {
+  constructor(batch: Batch<Item>, staging: Staging, folders: Folders, run: Run, removedFrom: Set<ByteString>) {
+    this.#removedFrom = removedFrom;
     this.#batch = batch;
     this.#staging = staging;
     this.#folders = folders;
@@ -74,77 +84,109 @@ export class CopyRound<Item extends Task> {
     const { method, destination } = this.#batch;
     const { log } = this.#staging.lock;
     // The log goes first, because the copies may take all the room there is.
-    const piece = method === "move" ? log.record(this.#batch) : undefined;
+    const pieces = method === "move" ? [log.record(this.#batch) ?? []].flat() : [];
+    const outcomes = this.#outcomes;
+    // How many outcomes have reached each stage, but for those that have failed.
+    let [syncing, named, finished] = [0, 0, 0];
+    let sync: Promise<void> | undefined;
     try {
-      const writeback = new Writeback(this.#staging.lock.directory);
-      await this.#stageAll(tasks, writeback);
-      await writeback.finish();
-      const staged = this.#whole().flatMap(({ files }) => files);
-      syncToDisk(staged.map(({ temporary }) => temporary).concat(piece ?? []));
-      this.#nameAll(() => log.record(this.#batch));
-      this.#syncNames();
-      if (method === "move") for (const outcome of this.#whole()) await this.#removeOriginals(outcome);
-      return this.#outcomes;
+      while (this.#takesMore || finished < outcomes.length) {
+        const size = await this.#stageChunk(tasks);
+        await sync;
+        const safe = named;
+        named = this.#nameAll(named, syncing);
+        syncing = outcomes.length;
+        const copies = this.#filesOf(named, syncing).map(({ temporary }) => temporary);
+        const folders = this.#filesOf(safe, named).map(({ step }) => parentOf(step.to));
+        if (folders.length > 0) folders.push(...this.#newFolders().map(parentOf));
+        sync = syncInBackground(copies.concat(pieces.splice(0)), folders, size);
+        // Its failure is met at the next turn.
+        sync.catch(() => {});
+        for (const outcome of method === "move" ? outcomes.slice(finished, safe) : [])
+          if (!outcome.failure) await this.#removeOriginals(outcome);
+        finished = safe;
+      }
+      await sync;
+      return outcomes;
     } catch (error) {
+      for (const outcome of outcomes.slice(finished, named)) this.#takeBack(outcome, { step: undefined, error });
       throw fatalAbout(fromByteString(destination), error);
     } finally {
-      for (const { files } of this.#outcomes) this.#staging.discard(files.filter(({ step }) => !step.isMade));
+      for (const { files } of outcomes) this.#staging.discard(files.filter(({ step }) => !step.isMade));
     }
   }
 
-  #whole(): Outcome<Item>[] {
-    return this.#outcomes.filter(({ failure }) => !failure);
+  /** Those made since the last call. */
+  #newFolders(): ByteString[] {
+    const { made } = this.#folders;
+    const fresh = made.slice(this.#foldersSynced);
+    this.#foldersSynced = made.length;
+    return fresh;
   }
 
-  async #stageAll(tasks: readonly Item[], writeback: Writeback): Promise<void> {
-    let size = 0;
-    const sources = new Set<ByteString>();
-    for (const task of tasks) {
+  #filesOf(start: number, end: number): Staged[] {
+    return this.#outcomes.slice(start, end).flatMap(({ files, failure }) => (failure ? [] : files));
+  }
+
+  /** Returns how many bytes it has copied. */
+  async #stageChunk(tasks: readonly Item[]): Promise<number> {
+    const sources = this.#sources;
+    const [filesBefore, sizeBefore] = [sources.size, this.#size];
+    while (this.#takesMore && sources.size - filesBefore < CHUNK_FILES && this.#size - sizeBefore < CHUNK_BYTES) {
+      const task = tasks[this.#outcomes.length];
       // A file that is listed twice must be gone by its second turn.
-      if (size >= MOST_BYTES || task.steps.some(({ from }) => sources.has(from))) return;
+      if (!task || this.#size >= ROUND_BYTES || task.steps.some(({ from }) => sources.has(from))) {
+        this.#takesMore = false;
+        break;
+      }
       const outcome: Outcome<Item> = { task, files: [] };
       this.#outcomes.push(outcome);
-      for (const step of task.steps.filter((one) => !isFolder(one))) {
-        try {
+      let current: Step | undefined;
+      try {
+        for (current of task.steps) {
+          if (isFolder(current)) continue;
           if (this.#run.isDueToYield) await this.#run.yield("moving", this.#run.summary.moved + sources.size);
-          const staged = await this.#staging.stage(step, this.#batch.method === "move");
+          const staged = await this.#staging.stage(current, this.#batch.method === "move");
           outcome.files.push(staged);
-          sources.add(step.from);
-          size += Number(staged.source.size);
-          writeback.add(Number(staged.source.size));
-        } catch (error) {
-          outcome.failure = { step, error };
-          this.#staging.discard(outcome.files.splice(0));
-          return;
+          sources.add(current.from);
+          this.#size += Number(staged.source.size);
         }
+      } catch (error) {
+        outcome.failure = { step: current, error };
+        this.#staging.discard(outcome.files.splice(0));
+        this.#takesMore = false;
       }
     }
+    return this.#size - sizeBefore;
   }
 
-  #nameAll(beforeSteps: () => void): void {
-    for (let index = 0; index < this.#outcomes.length; ) {
-      const outcome = this.#outcomes[index];
-      if (!outcome || outcome.failure) return;
-      const failure = this.#name(outcome, beforeSteps);
-      const isLast = index === this.#outcomes.length - 1;
-      if (!failure) index++;
-      else if (isOutOfRoom(failure.error) && !isLast && !outcome.files.some(({ step }) => step.isMade)) {
-        // The copies have filled the disk, so the last one makes room for a directory.
-        this.#staging.discard(this.#outcomes.pop()?.files ?? []);
-      } else {
-        for (const { files } of this.#outcomes.splice(index + 1)) this.#staging.discard(files);
-        this.#takeBack(outcome, failure);
+  /** Returns where the outcomes end that it has dealt with. Any after a failure are dropped. */
+  #nameAll(start: number, end: number): number {
+    const outcomes = this.#outcomes;
+    for (let index = start; index < end; ) {
+      const outcome = outcomes[index];
+      const failure = outcome && !outcome.failure && this.#name(outcome);
+      if (!failure) {
+        index++;
+        continue;
       }
+      // If the copies have filled the disk, the last one makes room for a directory.
+      const triesAgain =
+        isOutOfRoom(failure.error) && index < outcomes.length - 1 && !outcome.files.some(({ step }) => step.isMade);
+      for (const { files } of outcomes.splice(triesAgain ? -1 : index + 1)) this.#staging.discard(files);
+      if (!triesAgain) this.#takeBack(outcome, failure);
+      this.#takesMore = false;
     }
+    return Math.min(end, outcomes.length);
   }
 
-  #name({ task, files }: Outcome<Item>, beforeSteps: () => void): Failure | undefined {
+  #name({ task, files }: Outcome<Item>): Failure | undefined {
     let current: Step | undefined;
     try {
       this.#batch.prepare(task);
       for (const { step, temporary } of files) {
         current = step;
-        if (!renameNoReplace(temporary, step.to, undefined, beforeSteps)) throw new NameTaken();
+        if (!renameNoReplace(temporary, step.to, undefined, this.#beforeSteps)) throw new NameTaken();
         step.isMade = true;
       }
       for (const step of task.steps) step.isMade = true;
@@ -160,17 +202,6 @@ export class CopyRound<Item extends Task> {
     }
   }
 
-  #syncNames(): void {
-    const named = this.#whole();
-    const folders = named.flatMap(({ files }) => files.map(({ step }) => parentOf(step.to)));
-    try {
-      if (folders.length > 0) syncToDisk([...new Set([...folders, ...this.#folders.made])]);
-    } catch (error) {
-      for (const outcome of named) this.#takeBack(outcome, { step: undefined, error });
-      throw error;
-    }
-  }
-
   /** It is not interrupted: a file must not be left in both places. */
   async #removeOriginals(outcome: Outcome<Item>): Promise<void> {
     let current: Step | undefined;
@@ -183,7 +214,7 @@ export class CopyRound<Item extends Task> {
       for (const { step, source } of outcome.files) {
         current = step;
         if (!removeIf(step.from, (aside) => isAsCopied(aside, source, step.to))) throw changed();
-        this.removedFrom.add(parentOf(step.from));
+        this.#removedFrom.add(parentOf(step.from));
         removed++;
       }
     } catch (error) {

@@ -15,8 +15,10 @@ import { DirectRound, NO_LINKS_ACROSS } from "./direct-round.js";
 import { Folders } from "./folders.js";
 import { Staging } from "./staging.js";
 
-/** One sync of the manifest, and two of the copies, serve this many files. */
+/** One sync of the manifest serves this many files. */
 export const BATCH_FILES = 4096;
+/** The end of a batch of copies waits for the disk, with nothing else to do. */
+const COPY_BATCH_FILES = 8 * BATCH_FILES;
 /** So few tasks are gone again before the garbage collector would have to move them. */
 const SMALL_BATCH_FILES = 256;
 
@@ -36,7 +38,7 @@ export class Transfer {
   /** The routes on which a rename has failed with EXDEV. */
   readonly #farRoutes = new Set<string>();
   /** The folders that copied files of the present batch have left. */
-  readonly #removedFrom: ByteString[] = [];
+  readonly #removedFrom = new Set<ByteString>();
   #warned: "of nothing" | "of a loss" | "of access" = "of nothing";
 
   private constructor(run: Run) {
@@ -67,8 +69,8 @@ export class Transfer {
 
   /** How many files a batch should have. Small ones are quicker, as long as there is nothing to sync. */
   batchFiles(method: Method): number {
-    const syncs = this.#manifest !== undefined || method === "copy" || this.#farRoutes.size > 0;
-    return syncs ? BATCH_FILES : SMALL_BATCH_FILES;
+    if (method === "copy" || this.#farRoutes.size > 0) return COPY_BATCH_FILES;
+    return this.#manifest ? BATCH_FILES : SMALL_BATCH_FILES;
   }
 
   /** Returns how many tasks it has dealt with: all, unless a failure voids the rest. */
@@ -103,7 +105,8 @@ export class Transfer {
 
   /** A removal that is not yet on the disk would, after a power cut, leave a file twice with no line to say so. */
   #settle({ destination, isInGroup }: Batch): void {
-    const folders = this.#removedFrom.splice(0);
+    const folders = [...this.#removedFrom];
+    this.#removedFrom.clear();
     about(folders[0] ?? destination, () => syncFolders(folders));
     if (!isInGroup?.()) this.locks.settle();
   }
@@ -184,9 +187,8 @@ export class Transfer {
     );
     const staging = this.#stagings.get(lock) ?? new Staging(lock, this.#run);
     this.#stagings.set(lock, staging);
-    const round = new CopyRound(batch, staging, this.folders, this.#run);
+    const round = new CopyRound(batch, staging, this.folders, this.#run, this.#removedFrom);
     const outcomes = [...(await round.perform(end > 0 ? rest.slice(0, end) : rest))];
-    this.#removedFrom.push(...round.removedFrom);
     const { losses } = round;
     if (losses) this.#warn(losses.file, losses.lost);
     // The same device may be mounted twice, and then the copies have to be made nearer to their place.
