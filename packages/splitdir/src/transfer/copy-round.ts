@@ -45,7 +45,7 @@ function isAsCopied(aside: ByteString, source: BigIntStats, copy: ByteString): b
 
 export interface Outcome<Item extends Task> {
   readonly task: Item;
-  readonly files: Staged[];
+  files: Staged[];
   failure?: Failure;
 }
 
@@ -102,8 +102,11 @@ export class CopyRound<Item extends Task> {
         sync = syncInBackground(copies.concat(pieces.splice(0)), folders, size);
         // Its failure is met at the next turn.
         sync.catch(() => {});
-        for (const outcome of method === "move" ? outcomes.slice(finished, safe) : [])
-          if (!outcome.failure) await this.#removeOriginals(outcome);
+        for (const outcome of outcomes.slice(finished, safe)) {
+          if (method === "move" && !outcome.failure) await this.#removeOriginals(outcome);
+          // Holding on to every file's status would keep the garbage collector busy.
+          outcome.files = outcome.files.filter(({ step, lost }) => !step.isMade || lost.length > 0);
+        }
         finished = safe;
       }
       await sync;

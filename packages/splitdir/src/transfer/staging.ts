@@ -38,6 +38,9 @@ const anchorOf = (inode: string): ByteString => asByteString(`${inode.replace(/[
 
 export const isAnchor = (name: ByteString): boolean => name.endsWith(".anchor");
 
+/** ext4 searches a block of a directory name by name. Among hundreds, long names fill it sooner, and so are quicker. */
+const partName = (number: number): ByteString => asByteString(`${number}.part`.padStart(number < 100 ? 0 : 80, "0"));
+
 export class Staging {
   readonly lock: Lock;
   readonly #run: Run;
@@ -55,7 +58,7 @@ export class Staging {
   }
 
   async stage(step: Step, isMove: boolean): Promise<Staged> {
-    const temporary = bytes`${this.lock.path}/${this.#count++}.part`;
+    const temporary = bytes`${this.lock.path}/${partName(this.#count++)}`;
     const source = lstatSync(osPath(step.from), { bigint: true });
     const wasFresh = isMove && isFresh(source);
     // The last name of a file has only one link, since the others have moved.
