@@ -10,7 +10,7 @@ files:
 run: |-
   unset TMUX TMUX_PANE; T() { tmux -u -S ./sock "$@"; }; trap 'T kill-server 2>/dev/null' EXIT
   poll() { for _ in $(seq 200); do eval "$1" 2>/dev/null && return; sleep 0.05; done; echo "gave up: $1"; exit 99; }
-  T new-session -d -s dev -x 20 -y 4 'sh show.sh'
+  T new-session -d -s dev cat \; resize-window -x 20 -y 4 \; respawn-pane -k 'sh show.sh'
   poll 'T capture-pane -p -t %0 | grep -q end'
   panesnap -S ./sock dev; echo --
   panesnap -S ./sock --start -1 --end 0 dev:0.0; echo --

@@ -1,4 +1,4 @@
-why: A session name with a dot is refused and -s is the remedy; window names may hold dots and colons, and repeat.
+why: -s replaces a session name with a dot, which older tmux refuses; window names may hold dots and colons, and repeat.
 files:
   ".tmux.conf": |
     set -g default-shell /bin/sh
@@ -12,11 +12,9 @@ files:
         focus: true
 run: |-
   unset TMUX TMUX_PANE; T() { tmux -u -S ./sock "$@"; }; trap 'T kill-server 2>/dev/null' EXIT
-  tmuxload -S ./sock -d ws.yaml; echo "status $?"
   tmuxload -S ./sock -d -s site ws.yaml
   T list-windows -a -F '#S #W #{window_panes} #{window_active}'
 stdout: |
-  status 2
   site	created
   site v1.2:x 2 0
   site v1.2:x 1 1
