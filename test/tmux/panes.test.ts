@@ -48,8 +48,8 @@ test("waiting ends at its timeout, its signal, or the pane's end", async ({ sess
 });
 
 test("a pattern may have a line's trailing space or not", async ({ session }) => {
-  const pane = await paneRunning(session, "printf 'calc> '; cat");
-  for (const pattern of [/^calc> $/g, /^calc>$/, "> "]) expect(await pane.waitFor(pattern)).toBe("calc>");
+  const pane = await paneRunning(session, "printf 'calc>   '; cat");
+  for (const pattern of [/^calc> $/g, /^calc>$/, ">   "]) expect(await pane.waitFor(pattern)).toBe("calc>");
 });
 
 test("a timeout shows the pane's last ten lines, whatever was searched", async ({ session }) => {

@@ -5,6 +5,7 @@ import { quote } from "../../packages/quoteargs/src/index.js";
 import { BadName, NotFound, WaitTimeout } from "../../packages/workspace/src/public.js";
 import { mixOf, runs } from "../support/generate.js";
 import { lacks } from "../support/needs.js";
+import { traits } from "../support/tmux.js";
 import { test as base } from "./support.js";
 
 const PATIENT = { timeout: 0 };
@@ -31,18 +32,19 @@ describe.each([
 
   testHere.for([80, 17])("a command gives its status and its lines, at %d columns", async (width, { open }) => {
     const { run } = await open(shell, width);
+    const wide = "é東".repeat(traits.padsLines ? 1 : 60);
     for (const [command, output, status = 0] of [
       ["", []],
       ["echo one; echo two >&2; sh -c 'exit 3'", ["one", "two"], 3],
       ["echo shown # and not this", ["shown"]],
       ["printf 'no newline'", ["no newline"]],
       ["echo", [""]],
-      [String.raw`printf '\n a  \n\n'`, ["", " a  ", ""]],
+      [String.raw`printf '\n a  \n\n'`, ["", traits.padsLines ? " a" : " a  ", ""]],
       [`printf %0${width}d 0`, ["0".repeat(width)]],
       [String.raw`printf '%0200d\nnext\n' 0`, ["0".repeat(200), "next"]],
       ["seq 300", numbers(300)],
       ["echo a\necho 'b!\tc' | tr '\t' -", ["a", "b!-c"]],
-      ["echo é東京", ["é東京"]],
+      [`echo ${wide}`, [wide]],
       [`echo ${"x".repeat(5000)} | wc -c | tr -d ' '`, ["5001"]],
     ]) {
       expect(await run(command), command).toEqual({ status, output });

@@ -98,8 +98,10 @@ export function readEnvironment(output: string): Record<string, string | null> {
   return Object.fromEntries(variables);
 }
 
+export const withoutTrailingSpaces = (line: string): string => line.replace(/(?<! ) +$/, "");
+
 /** The output of `capture-pane -p`, without trailing spaces or trailing blank lines. */
 export function readCapture(output: string): string[] {
-  const lines = output.split("\n").map((line) => line.replace(/(?<! ) +$/, ""));
+  const lines = output.split("\n").map(withoutTrailingSpaces);
   return lines.slice(0, lines.findLastIndex((line) => line !== "") + 1);
 }

@@ -17,6 +17,8 @@ export interface Traits {
   readonly takesAnySessionName: boolean;
   /** It gives the first window of a detached session 80 by 23, whatever `-x` and `-y` say. */
   readonly ignoresSessionSize: boolean;
+  /** It pads joined lines with spaces that nothing printed. */
+  readonly padsLines: boolean;
   /** It stores windows' names and panes' titles with each backslash doubled. */
   readonly escapesNames: boolean;
   /** `break-pane` without `-n` crashes the server. */
@@ -37,6 +39,7 @@ export function traitsOf(version: string): Traits {
     layouts: isAtLeast("3.5") ? [...LAYOUTS, ...MIRRORED_LAYOUTS] : LAYOUTS,
     takesAnySessionName: isAtLeast("3.7a"),
     ignoresSessionSize: !isAtLeast("3.3"),
+    padsLines: !isAtLeast("3.3"),
     escapesNames: isAtLeast("3.7"),
     needsNameToBreak: isAtLeast("3.7") && !isAtLeast("3.7a"),
   };

@@ -2,8 +2,9 @@ import { accept, optionChecker, quoted } from "@pipewrench/core";
 import { BadName, TmuxError } from "../errors.js";
 import type { Pane } from "../objects/pane.js";
 import type { Command } from "../protocol/arguments.js";
-import { randomWord } from "../protocol/output.js";
+import { randomWord, withoutTrailingSpaces } from "../protocol/output.js";
 import { typingCommands } from "../protocol/typing.js";
+import { traitsOf } from "../protocol/versions.js";
 import { PaneWatch, type TimeLimit, timeLimitRules } from "../snapshots/watch.js";
 import { answerIn, askingLine, resultIn, runningLine } from "./shells.js";
 
@@ -37,7 +38,7 @@ export async function runInPane(pane: Pane, command: string, options: RunOptions
 }
 
 async function typeAndWait(pane: Pane, command: string, watch: PaneWatch): Promise<RunResult> {
-  const { connection, id, paneSynchronized } = await pane.refresh();
+  const { connection, id, paneSynchronized, version } = await pane.refresh();
   if (paneSynchronized)
     throw new TmuxError(`pane ${id} has synchronize-panes on, so the command would run in other panes too`);
   const [token, object] = [randomWord(), quoted(command)];
@@ -55,7 +56,7 @@ async function typeAndWait(pane: Pane, command: string, watch: PaneWatch): Promi
   const { status, output } = await watch.until({ verb: "finish", past: "finished", object }, (text) =>
     resultIn(text, token),
   );
-  if (output) return { status, output };
+  if (output) return { status, output: traitsOf(version).padsLines ? output.map(withoutTrailingSpaces) : output };
   throw new TmuxError(
     `${object} ended with status ${status}, but pane ${id} no longer has the start of its output; ` +
       "raise history-limit before making the pane, or don't clear the screen",

@@ -20,9 +20,13 @@ export async function waitForLine(
   const matches = (line: string): boolean => (isText ? line.includes(pattern) : line.search(pattern) >= 0);
 
   function find(text: string): string | undefined {
-    // A prompt such as "$ " is found by its trailing space, which only the raw line has.
+    // A prompt such as "$ " is found by its trailing space, which only the raw line has. More may follow it there,
+    // where text was erased, and always in tmux 3.2.
     const raw = text.split("\n");
-    return readCapture(text).find((line, index) => matches(line) || matches(raw[index] ?? ""));
+    return readCapture(text).find((line, index) => {
+      const whole = raw[index] ?? "";
+      return [line, whole.slice(0, line.length + 1), whole].some(matches);
+    });
   }
 
   const goal = { verb: "show", past: "showed", object: isText ? quoted(pattern) : String(pattern) };
