@@ -1,9 +1,10 @@
 import type { Transform } from "node:stream";
-import { accept, runMachine, toTransform } from "@pipewrench/core";
+import { accept, runMachine, unlessIndex } from "@pipewrench/core";
 import { createMachine } from "./machine.js";
 import { settingsFrom } from "./options.js";
 import type { ScreenSize, StripOptions } from "./settings.js";
 import { stripCommon, throughUtf8 } from "./strip/strings.js";
+import { toTransform } from "./transform.js";
 
 export type { ScreenSize, StripOptions };
 
@@ -16,8 +17,7 @@ export type { ScreenSize, StripOptions };
 export function strip(text: string, options?: StripOptions): string;
 export function strip(bytes: Uint8Array, options?: StripOptions): Buffer;
 export function strip(data: string | Uint8Array, options?: StripOptions): string | Buffer {
-  // `lines.map(strip)` passes an index.
-  const given = typeof options === "number" ? undefined : options;
+  const given = unlessIndex(options);
   const stripped = given === undefined && typeof data === "string" ? stripCommon(data) : undefined;
   return stripped ?? stripByMachine(data, given);
 }

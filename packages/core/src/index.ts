@@ -8,7 +8,6 @@ export {
   interruption,
   onSignals,
   ownPid,
-  processExists,
   terminalSize,
 } from "./command/host.js";
 export {
@@ -46,7 +45,7 @@ export { readWhole } from "./io/drive.js";
 export { Input } from "./io/input.js";
 export { lineListSplitter } from "./io/name-list.js";
 export { Output } from "./io/output.js";
-export { Collector, type Machine, runMachine, type Sink } from "./machine.js";
+export { Collector, type Machine, type MachineFactory, runMachine, type Sink } from "./machine.js";
 export type { Rule } from "./options/accept.js";
 export * as accept from "./options/accept.js";
 export { completionScript } from "./options/completion.js";
@@ -66,7 +65,7 @@ export {
 } from "./options/spec.js";
 export { nearest } from "./options/suggest.js";
 export * as option from "./options/table.js";
-export { type ProcessStat, processStat } from "./process-stat.js";
+export { processStat } from "./process-stat.js";
 export {
   asByteString,
   type ByteString,
@@ -84,5 +83,4 @@ export { csvField, formatCount, formatDuration, formatSize, json, jsonLine, look
 export { Splitter } from "./text/splitter.js";
 export { decodeEscapingInvalid } from "./text/utf8.js";
 export { columnsOf } from "./text/width.js";
-export { toTransform } from "./transform.js";
 export { type KernelInstance, startKernel } from "./wasm.js";

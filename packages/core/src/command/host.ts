@@ -1,6 +1,6 @@
 /** The process that we run in: its id, environment, signals, terminal and arguments. */
 import { readFileSync } from "node:fs";
-import { errorCode, Interrupted, UsageError } from "../errors.js";
+import { Interrupted, UsageError } from "../errors.js";
 import { type ByteString, fromByteString, toByteString } from "../text/byte-string.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -11,15 +11,6 @@ export function environment(): Environment {
 
 export function ownPid(): number {
   return process.pid;
-}
-
-/** Whether a process exists, whoever owns it. */
-export function processExists(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
 }
 
 /** Handles signals, which arrive only while the event loop runs, until the returned function is called. */

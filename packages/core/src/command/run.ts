@@ -26,10 +26,10 @@ export interface Context<Options = unknown> {
 }
 
 /** A status, or a signal to die of: only that makes a shell break off its loop or script after Ctrl-C. */
-export type Ending = number | NodeJS.Signals;
+type Ending = number | NodeJS.Signals;
 
-/** Returns an ending only where it is not the reporter's status. */
-export type Main<Options> = (context: Context<Options>) => Promise<Ending | undefined> | Promise<void>;
+/** Returns a status only where it is not the reporter's. */
+export type Main<Options> = (context: Context<Options>) => Promise<number | undefined> | Promise<void>;
 
 export async function printHelp(spec: CommandSpec, { out, colors }: Context): Promise<void> {
   out.print(await helpText(spec, colors, out.isTerminal ? terminalSize("stdout").columns : 80));
@@ -45,7 +45,7 @@ export function runCommand<Table extends OptionTable>(
   report.beforeMessage = () => out.isTerminal && out.flush();
   out.beforeWrite = () => report.progress.isShown && out.isTerminal && report.progress.clear();
 
-  async function work(): Promise<Ending> {
+  async function work(): Promise<number> {
     const line = parseCommandLine(spec, commandWords());
     const { color, help, version, completion } = line.options;
     report.colorMode = color;

@@ -1,6 +1,6 @@
 /** A claim is an empty file in the lock's directory. Its run holds a flock on it, and its name says whose it is. */
 import { hostname } from "node:os";
-import { asByteString, type ByteString, ownPid, processExists, processStat } from "@pipewrench/core";
+import { asByteString, type ByteString, errorCode, ownPid, processStat } from "@pipewrench/core";
 import { baseName, ifPossible, parentOf } from "@pipewrench/core/files";
 import { fileSystemOf } from "../system/file-system.js";
 import { tryLock } from "../system/flock.js";
@@ -21,6 +21,15 @@ export function newClaimName(): ByteString {
 function isRunning(pid: number, started: string): boolean {
   const stat = processStat(pid);
   return stat ? stat.state !== "Z" && String(stat.startTime) === started : processExists(pid);
+}
+
+/** Whether a process exists, whoever owns it. */
+function processExists(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
+  }
 }
 
 /** Who holds the claim at this path, if they may still be running. The flock tells, wherever there is one to trust. */

@@ -1,6 +1,5 @@
 import { Transform, type TransformCallback } from "node:stream";
-import { Collector, type MachineFactory } from "./machine.js";
-import { ChunkEncoder } from "./text/chunk-encoder.js";
+import { ChunkEncoder, Collector, type MachineFactory } from "@pipewrench/core";
 
 /** Wraps a machine as a Node stream. */
 export function toTransform(create: MachineFactory): Transform {
