@@ -26,6 +26,11 @@ describe.concurrent.each(commands)("%s", async (command) => {
     }
   });
 
+  test("--help brackets only a value that may be left out", async ({ scratch, expect }) => {
+    const help = await scratch.output(`${command} --help`);
+    expect(help).toMatch(/--color \[WHEN\] .*--completion SHELL .*--help {2}/s);
+  });
+
   test("options that exclude one another are in the table", ({ expect }) => {
     expect((spec.exclusive ?? []).flat().filter((key) => !(key in spec.options))).toEqual([]);
   });
