@@ -103,6 +103,7 @@ describe("a set phrase", () => {
     ["It does not exists, and doesn't has one.", "not exists>not exist!, doesn't has>doesn't have!"],
     ["It will be send, and be build with care.", "be send>be sent!, be build>be built!"],
     ["Say weather or not it has one ore more.", "weather or>whether or!, one ore>one or!"],
+    ["It is to big, and is copied form the disk.", "to big>too big, copied form>copied from!"],
     ["It has at lease one.", "at lease>at least!"],
   ])("is a slip: %s", async ([text, expected]) => {
     expect(await slips(text)).toBe(expected);
@@ -114,6 +115,8 @@ describe("a set phrase", () => {
     "We could of course go, which is a must of sorts.",
     "We mind its not being there, and its not-null rule.",
     "Once that is dealt with it's a small matter.",
+    "It is of use to big firms, and in derived form the rule holds.",
+    "There will be send errors, as its A and its B differ.",
     "We give it its name, and that lets make do the rest.",
     "Create it if not exists is set, or IF it does NOT EXISTS.",
     "There will be build errors at lease expiry, in bad weather or fog, for one ore mine.",

@@ -23,6 +23,7 @@ describe("a word", () => {
     ["a lost space", "alot", "a lot"],
     ["a possessive", "libary's", "library's"],
     ["a British correction", "neighbuor", "neighbour"],
+    ["a repeated syllable", "lighthousese", "lighthouse"],
     ["an irregular verb", "catched", "caught"],
   ])("is found with %s", async ([, wrong, right]) => {
     expect(await typos(`We saw the ${wrong} from the road.`)).toMatch(new RegExp(`^${wrong}>${right}!?$`));
@@ -105,6 +106,27 @@ describe("a file", () => {
   });
 });
 
+describe("a rare word", () => {
+  test.for([
+    ["It is kept withing the file.", "withing>within"],
+    ["The rest is shown bellow for you.", "bellow>below"],
+    ["It is created once, and then crated again when it is created.", "crated>created"],
+    ["The pears are crated for the market.", ""],
+    ["The bull would bellow and bellow and bellow and bellow again.", ""],
+    ["It is `shown bellow for` you.", ""],
+    ["We heard the bellow zorbl of it.", ""],
+  ])("may be a slip, but is never sure: %s", async ([text, expected]) => {
+    expect(await typos(text)).toBe(expected);
+  });
+
+  test("is meant in a text that has many", async () => {
+    const lines = ["bellow", "withing", "wold", "gaol"].map((word) => `We saw the ${word} from the road.\n`);
+    const text = (count) => `${"The goal of the world.\n".repeat(6)}${lines.slice(0, count).join("")}`;
+    expect(await typos(text(3))).toBe("bellow>below withing>within wold>world");
+    expect(await typos(text(4))).toBe("");
+  });
+});
+
 describe("the place of a word", () => {
   test.for([
     ["markdown", "Teh end. Definately so, and DEFINATELY so.", "Teh>The! Definately>Definitely! DEFINATELY>DEFINITELY"],
@@ -120,6 +142,13 @@ describe("the place of a word", () => {
     ["python", "# It comes from the certifi package.\nfrom certifi import where\n", ""],
     ["markdown", "# Geting on\n\nZoë Müller and José had\u00a0raed\u00a0it.", "Geting>Getting raed>read!"],
     ["ccpp", 'a = _("S_earch in it"), b = _("Res_ource of it"), c = _("the &Recieve button");', "Recieve>Receive"],
+    ["python", "candidate = canddidate_name", "canddidate>candidate"],
+    ["python", "other = canddidate_name", ""],
+    ["python", "message = mmessage + messag_id + message", ""],
+    ["python", 'print("subclases only")', "subclases>subclasses"],
+    ["python", "# It is in options.recieve now, not in ./a/recieve or me@recieve.org.\n", "recieve>receive"],
+    ["javascript", "/**\n * @param {Object} optinos\n * @author Recieve\n */", "optinos>options"],
+    ["markdown", "It will do, and will last. It wil.", "wil>will"],
     ["python", "def recieveData(gardning_tool): pass", "recieve>receive"],
     ["python", '"""We recieve it."""\n# It has occured.\n', "recieve>receive! occured>occurred!"],
   ])("in %s: %s", async ([mode, text, expected]) => {
@@ -146,6 +175,11 @@ describe("a word that is hyphenated at a line's end is judged whole, and never f
 describe("a typo is reported but not sure", () => {
   test.for([
     ["with two likely corrections", "markdown", "It was achived last year."],
+    [
+      "if the file uses another correction",
+      "markdown",
+      "The directory is new. We read the files in that directy for it.",
+    ],
     ["if it is also a rare word", "markdown", "The theory has a brane in it."],
     ["if it may be a plural", "markdown", "The law of identicals holds."],
     ["if it may be a variant", "markdown", "It is a serializeable value."],

@@ -89,8 +89,13 @@ function standingOf(word: string, corrections: readonly string[]): Misspelling["
   return obscure.has(word) || mayBeForeign || isCutShort ? "doubted" : "wrong";
 }
 
-export const misspellings: readonly (Misspelling & { word: string })[] = [...wrong].map(([word, corrections]) => ({
-  word,
-  corrections,
-  standing: standingOf(word, corrections),
-}));
+/** Listed, though they are words too, as `withing` is. They stay among the words. */
+const mistakable = [...knownMisspellings()].filter(([word]) => common.has(word) && !lists.has(word));
+
+export const misspellings: readonly (Misspelling & { word: string })[] = [...wrong, ...mistakable].map(
+  ([word, corrections]) => ({
+    word,
+    corrections,
+    standing: standingOf(word, corrections),
+  }),
+);

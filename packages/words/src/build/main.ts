@@ -10,7 +10,7 @@ import { sourcesRead } from "./sources.js";
 const SHARE_ALIKE_CREDIT =
   "From @cspell/dict-en-common-misspellings by Street Side Software, which draws on Wikipedia's lists of common " +
   "misspellings and on crate-ci/typos. Changed: merged with the corrections of @cspell/dict-software-terms (MIT) " +
-  "and with lost apostrophes, put in lower case, packed, and less the entries that are everyday words. " +
+  "and with lost apostrophes, put in lower case, packed, and less the entries that are words of computing. " +
   "Like its source, this file is under CC BY-SA 4.0: https://creativecommons.org/licenses/by-sa/4.0/";
 
 function write(name: string, data: unknown): void {

@@ -19,6 +19,9 @@ const TERM_COMMONNESS = 2;
 
 const ENDINGS = ["s", "es", "d", "ed", "ing", "ly"];
 
+/** What it adds to a correction's odds that the file uses it so many times. */
+export const oddsFromUse = (uses: number): number => Math.min(CORRECTION_USED, Math.log(1 + 2 * uses));
+
 export class FileEvidence {
   readonly #words: FileWords;
   #terms: WordTrie | undefined;
@@ -39,8 +42,7 @@ export class FileEvidence {
       : REPEATED * Math.log(count);
     return candidates
       .map((candidate) => {
-        const uses = candidate.isOtherForm ? 0 : this.#words.count(candidate.word);
-        const used = Math.min(CORRECTION_USED, Math.log(1 + 2 * uses));
+        const used = candidate.isOtherForm ? 0 : oddsFromUse(this.#words.count(candidate.word));
         return { ...candidate, odds: candidate.odds + repeated + used };
       })
       .sort((a, b) => b.odds - a.odds);

@@ -1,9 +1,7 @@
 /** Tells English from the languages that share many of its misspellings: `exemple` and `adresse` are right in French. */
 import { computing, english, misspellingOf } from "@pipewrench/words";
-import type { MarkedText } from "../../read/marked-text.js";
 import { wordSet } from "../../read/patterns.js";
 import { FILLER } from "../../read/prose.js";
-import { Region } from "../../read/regions.js";
 import type { Span } from "../engines/engine.js";
 import type { ParsedFile } from "./parsed-file.js";
 import type { FileWords } from "./scan.js";
@@ -32,18 +30,18 @@ function isEnglish(word: string): boolean {
   return commonness > 0 || computing().has(word) || misspellingOf(word) !== undefined;
 }
 
+const FOREIGN_WORDS = [...NEVER_ENGLISH];
 /** One of those between two words, unlike the `-ne`, `ls -la` and `du -sh` of a script. */
-const IN_FOREIGN_PHRASE = new RegExp(`(?<=[A-Za-zÀ-ɏ,] )(?:${[...NEVER_ENGLISH].join("|")})(?= [A-Za-zÀ-ɏ%])`, "g");
+const IN_FOREIGN_PHRASE = new RegExp(`(?<=[A-Za-zÀ-ɏ,] )(?:${FOREIGN_WORDS.join("|")})(?= [A-Za-zÀ-ɏ%])`, "g");
 /** English quotes a few of them, and has some in names. */
 const FEWEST_FOREIGN = 4;
 
 /** Whether a good part of a file is in another language. */
-export function isPartlyForeign(text: MarkedText, words: FileWords): boolean {
+export function isPartlyForeign(source: string, words: FileWords): boolean {
   if (words.isLargelyUnknown) return true;
-  if ([...NEVER_ENGLISH].filter((word) => words.count(word) > 0).length < FEWEST_FOREIGN) return false;
-  const foreign = [...text.source.matchAll(IN_FOREIGN_PHRASE)]
-    .filter(({ index }) => text.regionAt(index) !== Region.Code)
-    .map(([word]) => word);
+  // Most files are settled by the counts that the scan has made.
+  if (FOREIGN_WORDS.filter((word) => words.count(word) > 0).length < FEWEST_FOREIGN) return false;
+  const foreign = source.match(IN_FOREIGN_PHRASE) ?? [];
   const englishCount = [...ONLY_ENGLISH].reduce((sum, word) => sum + words.count(word), 0);
   return new Set(foreign).size >= FEWEST_FOREIGN && foreign.length > englishCount / 10;
 }

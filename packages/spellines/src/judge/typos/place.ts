@@ -71,6 +71,14 @@ function isCutByShortcut(word: string, before: string, after: string): boolean {
   return whole !== word && english().common.commonnessOf(whole.toLowerCase()) > 0;
 }
 
+const BESIDE_WORD = /(?<=[A-Za-z][^\w=]{0,3}\s[*_[(]{0,2})|[A-Za-z'’]+[*_\]},;-]{0,3}\s[\s#*/!>;%[(_-]*[A-Za-z]/y;
+
+/** Whether the word may have a neighbour. It is much quicker than `placeOf`. */
+export function isBesideWord(source: string, { start }: Occurrence): boolean {
+  BESIDE_WORD.lastIndex = start;
+  return BESIDE_WORD.test(source);
+}
+
 export function placeOf(source: string, { start, end, isIdentifier, unbroken }: Occurrence): Place {
   const word = unbroken ?? source.slice(start, end);
   const before = source.slice(Math.max(0, start - NEAR), start).replace(/\\[nrt]$|\\f[A-Z]$/, " ");

@@ -1,13 +1,12 @@
-/** One pass over a file as it is written. It sees every letter, so it makes a string only of an uncommon word. */
+/** One pass over a file as it is written. The tally takes the everyday words, and leaves the rest to be read here. */
 import { APOSTROPHE, english, misspellingOf, NO_NODE, ROOT, type WordTrie } from "@pipewrench/words";
 import { anyOf } from "../../read/patterns.js";
 import type { Span } from "../engines/engine.js";
 import { LINE_BREAK } from "./line-break.js";
+import { INFREQUENT, SHORTEST_WORD, type Tally } from "./tally.js";
 
-const SHORTEST_WORD = 3;
 const SHORTEST_PART = 5;
 const LONGEST_WORD = 30;
-const HIGHEST_COUNT = 0xff;
 const BLANK = 0x20;
 
 /** `\n` in a string or `\fB` in a manual page, which is no part of the word that follows. */
@@ -31,11 +30,13 @@ const IN_NAME_AFTER = anyOf(
 const REST_OF_URL = /:\/\/[^\s<>"`()[\]{}]*/y;
 const AFTER_APOSTROPHE = /.(?:[stdm]|ll|re|ve|nt|ed|ing)(?![a-z])/iy;
 const SECOND_HALF = new RegExp(`[-\u2010\u00ad]${LINE_BREAK}([a-z]+|[A-Z]+)(?![A-Za-zÀ-ɏ])`, "y");
+const PLAIN_WORD = /(?<=[a-z,] )[a-z]{1,30}(?=[,.:]?\s)/y;
 const OTHER_LETTERS = /[\p{Script=Latin}\p{M}\u00ad]*/uy;
 
 const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
 const mayBeHyphen = (unit: number): boolean => unit === 0x2d || unit === 0x2010 || unit === 0xad;
 const isUpper = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
+const isLetter = (unit: number): boolean => isLower(unit) || isUpper(unit);
 
 function isMatchAt(pattern: RegExp, source: string, at: number): boolean {
   pattern.lastIndex = at;
@@ -60,51 +61,46 @@ export interface Occurrence extends Span {
   readonly unbroken?: string;
 }
 
-/** By node of the trie. It is too large to make for each file, so only the latest file's counts are kept. */
-let counts: Uint8Array | undefined;
-
 /** The words of one file. A change of case ends a word, so `readFile` is two. */
 export class FileWords {
   /** By lower-case spelling, without a possessive's ending. */
   readonly uncommon = new Map<string, Occurrence[]>();
+  /** The lower-case words that follow a blank and are not everyday ones. */
+  readonly infrequent: Occurrence[] = [];
   readonly #trie: WordTrie;
   readonly #source: string;
-  readonly #counts: Uint8Array;
+  readonly #tally: Tally;
   readonly #hasEscapes: boolean;
   #escapeEnd = -1;
-  #commonCount = 0;
   #unknownCount = 0;
 
-  constructor(trie: WordTrie, source: string, hasEscapes: boolean) {
-    this.#trie = trie;
+  constructor(tally: Tally, source: string, hasEscapes: boolean) {
+    this.#tally = tally;
+    this.#trie = tally.trie;
     this.#source = source;
     this.#hasEscapes = hasEscapes;
-    counts ??= new Uint8Array(trie.size);
-    this.#counts = counts.fill(0);
-    for (let at = 0; at < source.length; ) {
-      const unit = source.charCodeAt(at);
-      if (unit < 0x3a) at++;
-      else if (isLower(unit | 0x20)) at = this.#readWord(at);
-      else at = Math.max(at + 1, this.#skip(unit, at));
+    tally.begin(source);
+    for (let at = tally.run(0, source.length); at < source.length; at = tally.run(at, source.length)) {
+      at = isLetter(source.charCodeAt(at)) ? this.#readWord(at) : Math.max(at + 1, this.#skip(at));
     }
   }
 
   /** No English text has so many different words that are not common. It is another language, or data. */
   get isLargelyUnknown(): boolean {
-    return this.#unknownCount > 50 && this.#unknownCount > this.#commonCount / 4;
+    return this.#unknownCount > 50 && this.#unknownCount > this.#tally.total / 4;
   }
 
   /** How often the file has a lower-case word. */
   count(word: string): number {
-    return this.uncommon.get(word)?.length ?? this.#counts[this.#trie.nodeOf(word)] ?? 0;
+    return this.uncommon.get(word)?.length ?? this.#tally.count(word);
   }
 
   /** Returns the end of the URL, the escape or the accented word that is at `at`, or else `at`. */
-  #skip(unit: number, at: number): number {
+  #skip(at: number): number {
     const source = this.#source;
-    if (unit === 0x3a) return source[at + 1] === "/" ? after(REST_OF_URL, source, at) : at;
-    if (unit >= 0xaa && unit < 0x250) return after(OTHER_LETTERS, source, at);
-    if (unit !== 0x5c || !this.#hasEscapes || !isMatchAt(ESCAPE, source, at)) return at;
+    if (source[at] === ":") return after(REST_OF_URL, source, at);
+    if (source[at] !== "\\") return after(OTHER_LETTERS, source, at);
+    if (!this.#hasEscapes || !isMatchAt(ESCAPE, source, at)) return at;
     this.#escapeEnd = ESCAPE.lastIndex;
     return this.#escapeEnd;
   }
@@ -140,10 +136,11 @@ export class FileWords {
   }
 
   #add(node: number, start: number, end: number): void {
-    if (node !== NO_NODE && this.#trie.commonnessAt(node) > 0) {
-      this.#commonCount++;
-      this.#counts[node] = Math.min(HIGHEST_COUNT, (this.#counts[node] ?? 0) + 1);
-    } else if (end - start >= SHORTEST_WORD && end - start <= LONGEST_WORD) this.#addUncommon(start, end);
+    const commonness = node === NO_NODE ? 0 : this.#trie.commonnessAt(node);
+    if (commonness > 0) this.#tally.add(node, start);
+    else if (end - start >= SHORTEST_WORD && end - start <= LONGEST_WORD) this.#addUncommon(start, end);
+    if (commonness > INFREQUENT || end - start <= SHORTEST_WORD || this.#source.charCodeAt(start - 1) !== BLANK) return;
+    if (isMatchAt(PLAIN_WORD, this.#source, start)) this.infrequent.push({ start, end, isIdentifier: false });
   }
 
   /** `lan-` and `guage` are judged whole. Where that makes no sense, the hyphen may be the word's own: `well-known`. */

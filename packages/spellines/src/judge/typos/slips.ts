@@ -12,35 +12,32 @@ const SOUND_ALIKE = ["cs", "sz", "st", "ck", "ct", "dt", "mn", "bp", "fv", "gj",
 
 const isVowel = (letter: string): boolean => "aeiouy".includes(letter);
 
-function keyOf(letter: string): { x: number; y: number } {
-  const y = KEY_ROWS.findIndex((row) => row.includes(letter));
-  return { x: (KEY_ROWS[y]?.indexOf(letter) ?? Number.NaN) + y / 3, y };
-}
+/** Each row starts a third of a key further right. */
+const KEYS = new Map(KEY_ROWS.flatMap((row, y) => Array.from(row, (letter, x) => [letter, { x: x + y / 3, y }])));
 
 function areNeighbours(a: string, b: string): boolean {
-  const [first, second] = [keyOf(a), keyOf(b)];
-  return Math.abs(first.x - second.x) <= 1.01 && Math.abs(first.y - second.y) <= 1;
+  const first = KEYS.get(a);
+  const second = KEYS.get(b);
+  return !!first && !!second && Math.abs(first.x - second.x) <= 1.01 && Math.abs(first.y - second.y) <= 1;
 }
 
-/** The rule's answer for every pair of letters, worked out on first use. */
-function tabulate(rule: (a: string, b: string) => number): (a: number, b: number) => number {
-  const letters = [...ALPHABET, " "];
-  let table: Float32Array | undefined;
-  return (a, b) => {
-    table ??= Float32Array.from(letters.flatMap((first) => letters.map((second) => rule(first, second))));
-    return table[a * letters.length + b] ?? Infinity;
-  };
-}
+const LETTERS = [...ALPHABET, " "];
 
-/** One letter was typed for another. */
-export const replaced = tabulate((meant, typed) => {
+/** The rule's answer for every pair of letters. */
+const tabulate = (rule: (a: string, b: string) => number): Float32Array =>
+  new Float32Array(LETTERS.flatMap((first) => LETTERS.map((second) => rule(first, second))));
+
+const REPLACED = tabulate((meant, typed) => {
   if (meant === "'" || typed === "'") return Infinity;
   if (isVowel(meant) && isVowel(typed)) return "aei".includes(meant) && "aei".includes(typed) ? 4.3 : 5.3;
   if (SOUND_ALIKE.includes(meant + typed) || SOUND_ALIKE.includes(typed + meant)) return 5.2;
   return areNeighbours(meant, typed) ? 6 : 8;
 });
 
-const addedBeside = tabulate((letter, beside) => {
+/** One letter was typed for another. */
+export const replaced = (meant: number, typed: number): number => REPLACED[meant * LETTERS.length + typed] ?? Infinity;
+
+const ADDED_BESIDE = tabulate((letter, beside) => {
   if (letter === "'") return 6;
   if (letter === beside) return 4.3;
   if ("aei".includes(letter)) return 5.5;
@@ -49,7 +46,8 @@ const addedBeside = tabulate((letter, beside) => {
 
 /** A letter too many was typed between two others. */
 export function added(before: number, letter: number, after: number): number {
-  return Math.min(addedBeside(letter, before), addedBeside(letter, after));
+  const row = letter * LETTERS.length;
+  return Math.min(ADDED_BESIDE[row + before] ?? Infinity, ADDED_BESIDE[row + after] ?? Infinity);
 }
 
 /** A letter was left out after another. */
@@ -66,6 +64,9 @@ export const SWAPPED_ACROSS = 5.5;
 
 /** Two letters were left out that had just been typed: rember, for remember. */
 export const DROPPED_REPEAT = 4;
+
+/** Two letters were typed twice: refererred. */
+export const ADDED_REPEAT = 5;
 
 /** The first letter is seldom wrong. */
 export const AT_START = 2;

@@ -8,7 +8,7 @@ import { type Similar, similarWords } from "./search.js";
 
 const BASE = -4;
 /** For each step of a correction's commonness, which runs from 1 to 31. */
-const COMMONNESS = 0.5;
+export const COMMONNESS = 0.5;
 /** Above this are `the`, `of` and their like, which are near every short abbreviation. */
 const HIGHEST_COMMONNESS = 24;
 /** For each letter up to the tenth. The longer a word, the less likely it is to be near another by chance. */
@@ -56,7 +56,8 @@ export interface WordEvidence {
   readonly odds: number;
 }
 
-const RIGHT: WordEvidence = {
+/** A word of the dictionaries. */
+export const RIGHT: WordEvidence = {
   candidates: [],
   isKnownWrong: false,
   isDoubted: false,
@@ -83,12 +84,12 @@ function mayHaveTwoSlips(word: string): boolean {
 }
 
 /** What the search finds, and the listed corrections that are too unlike the word for it. */
-function correctionsFor(word: string, listed: readonly string[]): Similar[] {
+function correctionsFor(word: string, listed: readonly string[], mostSlips: 1 | 2): Similar[] {
   const { common } = english();
   if (listed.length === 0) {
     const near = similarWords(common, word, 1);
     const isUnexplained = near.every(({ cost }) => cost >= UNLIKELY_COST);
-    return isUnexplained && mayHaveTwoSlips(word) ? similarWords(common, word, 2) : near;
+    return mostSlips === 2 && isUnexplained && mayHaveTwoSlips(word) ? similarWords(common, word, 2) : near;
   }
   const found = similarWords(common, word, word.length >= SHORTEST_WITH_TWO_SLIPS ? 2 : 1);
   const far = listed.filter((correction) => !found.some((similar) => similar.word === correction));
@@ -97,12 +98,12 @@ function correctionsFor(word: string, listed: readonly string[]): Similar[] {
 }
 
 /** `word` is in lower case, and is not a common word. */
-export function weighWord(word: string): WordEvidence {
+export function weighWord(word: string, mostSlips: 1 | 2 = 2): WordEvidence {
   const { rare, seen } = english();
   const misspelling = misspellingOf(word);
   if (!misspelling && (rare.has(word) || isBritishForm(word))) return RIGHT;
   const listed = misspelling?.corrections ?? [];
-  const similar = correctionsFor(word, listed);
+  const similar = correctionsFor(word, listed, mostSlips);
 
   const isDisputed = misspelling?.standing === "disputed";
   const asUnlisted = (): number => (computing().has(word) ? IN_COMPUTING : 0) + (seen.has(word) ? IN_WIKIPEDIA : 0);

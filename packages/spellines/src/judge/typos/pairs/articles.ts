@@ -69,10 +69,11 @@ function isSure(pair: Pair): boolean {
 }
 
 export const articles: PairRule = {
+  firstWords: ["a", "an"],
   pattern: new RegExp(
     String.raw`\b([Aa](?=${GAP}[*_[]{0,2}(?:[aeiouAEIOU]|[Hh][eo][uni]))|[Aa]n(?!${GAP}[*_[]{0,2}(?:[aiAI]|[oO](?!ne))))` +
       String.raw`${GAP}[*_[]{0,2}([A-Za-z][a-z]+)(?![\w'’(=/]|[.:]+\w)`,
-    "g",
+    "y",
   ),
   judge(pair) {
     const { first, second } = pair;

@@ -44,7 +44,8 @@ function isSure(word: string, pair: Pair): boolean {
 }
 
 export const doubled: PairRule = {
-  pattern: new RegExp(String.raw`\b(${[...NEEDLESS, ...DOUBTFUL].join("|")})${GAP}(\1)(?=\s)`, "gi"),
+  firstWords: [],
+  pattern: new RegExp(String.raw`\b(${[...NEEDLESS, ...DOUBTFUL].join("|")})${GAP}(\1)(?=\s)`, "iy"),
   judge(pair) {
     const word = pair.second.text;
     const isTitle = /^[A-Z][a-z]*[A-Z]/.test(pair.first.text) || word !== word.toLowerCase();

@@ -17,8 +17,14 @@ const STANDS_ALONE = /^\s*(?:#+ |=+ |\||\.[A-Z])/;
 /** A list has only a word or two to a line. */
 const HAS_WORDS = /[A-Za-z]\S* +\S+ +$|[,.] +$/;
 
-export function slipsIn(source: string): Slip[] {
-  return [doubled, articles, setPhrases].flatMap((rule) => slipsBy(rule, source));
+const RULES = [doubled, articles, setPhrases];
+
+/** A slip is a repeated word, or starts with one of these. */
+export const FIRST_WORDS: readonly string[] = RULES.flatMap(({ firstWords }) => firstWords);
+
+/** `starts` are the places of such words. */
+export function slipsIn(source: string, starts: readonly number[]): Slip[] {
+  return RULES.flatMap((rule) => slipsBy(rule, source, starts));
 }
 
 /** Whether the sentence goes on across the line's end between the two words. */

@@ -32,7 +32,9 @@ export interface Verdict {
 }
 
 export interface PairRule {
-  /** A global pattern whose match starts with its first group and ends with its second: the two words. */
+  /** In lower case. The pattern is tried only at these, and at repeated words. */
+  readonly firstWords: readonly string[];
+  /** A sticky pattern whose match starts with its first group and ends with its second: the two words. */
   readonly pattern: RegExp;
   /** Nothing if the words may be meant. */
   judge(pair: Pair): Verdict | undefined;
@@ -46,10 +48,14 @@ export const wordAfter = ({ after }: Pair): string => /^ +[*_[]*([A-Za-z]+)/.exe
 
 export const startsSentence = ({ before }: Pair): boolean => /(?:^|[.!?:] )[^A-Za-z\d,)`]*$/.test(before);
 
-export function slipsBy({ pattern, judge }: PairRule, source: string): Slip[] {
+export function slipsBy({ pattern, judge }: PairRule, source: string, starts: readonly number[]): Slip[] {
   const slips: Slip[] = [];
-  for (const { 0: match, 1: firstText = "", 2: secondText = "", index: start } of source.matchAll(pattern)) {
-    const end = start + match.length;
+  for (const start of starts) {
+    pattern.lastIndex = start;
+    const match = pattern.exec(source);
+    if (!match) continue;
+    const [, firstText = "", secondText = ""] = match;
+    const end = pattern.lastIndex;
     const written = source.slice(Math.max(0, start - NEAR), start);
     const pair = {
       first: { text: firstText, start, end: start + firstText.length },

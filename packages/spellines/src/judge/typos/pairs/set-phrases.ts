@@ -2,80 +2,112 @@
 import { GAP, type Pair, type PairRule, startsSentence, type Verdict } from "./pair.js";
 
 interface Phrase {
-  /** The first word and the second, each with its alternatives. The wrong one is `wrong>right`. */
-  readonly words: readonly [string, string];
+  /** The first word and the second, each with its alternatives. The wrong one is written `wrong>right`. */
+  readonly words: string;
+  /** What the text before the two words, and after them, must match. */
+  readonly before?: RegExp;
+  readonly after?: RegExp;
   readonly unless?: (pair: Pair) => boolean;
   /** The right word is not the only one that could have been meant. */
   readonly isDoubtful?: true;
 }
 
-const follows = (pattern: RegExp) => (pair: Pair) => pattern.test(pair.before);
-const precedes = (pattern: RegExp) => (pair: Pair) => pattern.test(pair.after);
+/** `If it is larger then it is split`, but not `if it has more then one`. */
+function endsCondition({ before, after }: Pair): boolean {
+  if (/^ (?:\d|one\b|once\b|zero\b|or\b)/.test(after)) return false;
+  return /\b(?:the|each|and|or) $|\b(?:if|when|once|unless)\b(?:[^.]|\.\S)*$/i.test(before);
+}
 
-/** `If it is larger then it is split.` */
-const endsCondition = ({ before, after }: Pair): boolean =>
-  /^ ?[,.:]/.test(after) ||
-  (/\b(?:if|when|once|unless|the|each|and|or) $|\b(?:if|when|once|unless)\b(?:[^.]|\.\S)*$/i.test(before) &&
-    !/^ (?:\d|one\b|once\b|zero\b|or\b)/.test(after));
-
-const COMPARATIVES = `more|less|fewer|larger|smaller|greater|bigger|higher|lower|longer|shorter|faster|slower|better|\
-worse|older|newer|easier|other`;
+const COMPARATIVES =
+  "more|less|fewer|larger|smaller|greater|bigger|higher|lower|longer|shorter|faster|slower|better|worse|older|newer|other";
+const NO_DETERMINER = /(?<!\b(?:in|an?|the|its) )$/i;
 
 const PHRASES: readonly Phrase[] = [
-  { words: ["it's>its", "own"] },
+  { words: "it's>its own" },
+  { words: "of|with|from|by|into|to it's>its", after: /^ (?!(?:an?|the|not)\b)[a-z]/, isDoubtful: true },
+  { words: "its>it's not|a|an|the|been|also", after: /^ (?!(?:being|having|yet|so|and|or)\b)[\w`]/ },
   {
-    words: ["of|with|from|by|into|to", "it's>its"],
-    unless: precedes(/^(?! [a-z])| (?:an?|the|not)\b/y),
+    words: "it its>is",
+    before: /(?<!\b(?:g[ia]v|tell|pass|send|assign|show|hand|set|mak|den)\w* )$/i,
     isDoubtful: true,
   },
-  { words: ["its>it's", "not|a|an|the|been"], unless: precedes(/^ (?:being|having|yet|so|and|or)\b|^(?! [\w`])/) },
+  { words: "you're>your own" },
+  { words: "your>you're not|an|going", isDoubtful: true },
+  { words: "there>their own" },
+  { words: "their>there is|are" },
+  { words: "an>and the|we|you|they|then|this|that|there", isDoubtful: true },
   {
-    words: ["it", "its>is"],
-    unless: follows(/\b(?:g[ia]v|tell|pass|send|assign|show|hand|set|mak|den)\w* $/i),
-    isDoubtful: true,
-  },
-  { words: ["you're>your", "own"] },
-  { words: ["your>you're", "not|an|going"], isDoubtful: true },
-  { words: ["an>and", "the|we|you|they|then|this|that|there"], isDoubtful: true },
-  { words: ["there>their", "own"] },
-  { words: ["their>there", "is|are"] },
-  {
-    words: ["lets>let's", "say|see|start|try|take|look|go|assume|begin|make|do|get|use|add|create"],
+    words: "lets>let's say|see|start|try|take|look|go|assume|begin|make|do|get|use|add|create",
     unless: (pair) => !startsSentence(pair) && !/\b(?:now|so|first|then),? $/i.test(pair.before),
   },
-  { words: ["rather", "then>than"] },
-  { words: [COMPARATIVES, "then>than"], unless: endsCondition },
+  { words: "rather then>than" },
+  { words: `${COMPARATIVES} then>than`, after: /^ [^,.:]/, unless: endsCondition },
+  { words: "could|should|would|must of>have", before: NO_DETERMINER, after: /^ (?!course|necessity)/ },
   {
-    words: ["could|should|would|must", "of>have"],
-    unless: (pair) => /^ (?:course|necessity)/.test(pair.after) || /\b(?:a|the) $/i.test(pair.before),
+    words: "to>too big|large|small|late|early|high|low|old",
+    before: /\b(?:is|are|was|be|far|it's) $/,
+    isDoubtful: true,
   },
-  { words: ["doesn't|don't|didn't", "exists>exist"] },
-  { words: ["doesn't|don't|didn't", "has>have"] },
-  { words: ["not", "exists>exist"], unless: (pair) => !/\b(?:do|does|did|may|might|must|should) $/i.test(pair.before) },
-  { words: ["be|been", "send>sent"] },
-  { words: ["be|been", "build>built"], unless: precedes(/^ (?!with|and|from|in|on|by|for|using|as|without)\w/) },
-  { words: ["weather>whether", "or"], unless: (pair) => !/^ not\b/.test(pair.after) },
-  { words: ["one|two", "ore>or"], unless: (pair) => !/^ (?:more|several|two|many)\b/.test(pair.after) },
-  { words: ["at", "lease>least"], unless: (pair) => !/^ (?:\d|one|once|two|an?|the)\b/.test(pair.after) },
+  {
+    words: "copied|taken|derived|removed|returned|received|loaded|inherited|obtained|comes|away form>from",
+    before: NO_DETERMINER,
+    after: /^ (?:the|an?|this|it)\b/,
+  },
+  { words: "doesn't|don't|didn't exists>exist" },
+  { words: "doesn't|don't|didn't has>have" },
+  { words: "not exists>exist", before: /\b(?:do|does|did|may|might|must|should) $/i },
+  {
+    words: "be|been|gets send>sent",
+    after: /^(?! (?!to|as|by|with|from|in|on|over|out|back|when|if|and|via|after|before)\w)/,
+  },
+  { words: "be|been build>built", after: /^(?! (?!with|and|from|in|on|by|for|using|as)\w)/ },
+  { words: "weather>whether or", after: /^ not\b/ },
+  { words: "one|two ore>or", after: /^ (?:more|several|two|many)\b/ },
+  { words: "at lease>least", after: /^ (?:\d|one|once|two|an?|the)\b/ },
 ];
 
-const written = (words: string): string => words.replace(/>.*/, "").replaceAll("'", "['’]");
-const isWord = (words: string, text: string): boolean => new RegExp(`^(?:${written(words)})$`, "i").test(text);
-const anyAt = (place: 0 | 1): string => [...new Set(PHRASES.map(({ words }) => written(words[place])))].join("|");
-const ANY_PHRASE = PHRASES.map(({ words }) => words.map((word) => `(?:${written(word)})`).join(GAP)).join("|");
+/** The alternatives for each of its two words, as they are mistakenly written. */
+const wordsOf = ({ words }: Phrase): string[][] =>
+  words
+    .replace(/>\S+/, "")
+    .split(" ")
+    .map((word) => word.split("|"));
 
-function verdictOf({ words: [first, second], isDoubtful }: Phrase): Verdict {
-  const wrong = first.includes(">") ? "first" : "second";
-  return { wrong, right: { first, second }[wrong].replace(/.*>/, ""), isSure: !isDoubtful };
+/** By its two words, in lower case. */
+const BY_WORDS = new Map<string, Phrase>(
+  PHRASES.flatMap((phrase) => {
+    const [firsts = [], seconds = []] = wordsOf(phrase);
+    return firsts.flatMap((first) => seconds.map((second) => [`${first} ${second}`, phrase] as const));
+  }),
+);
+
+const WORD = "([A-Za-z'’]+)";
+const ANY_PHRASE = PHRASES.map((phrase) =>
+  wordsOf(phrase)
+    .map((words) => `(?:${words.join("|")})\\b`)
+    .join("[^a-z]+"),
+)
+  .join("|")
+  .replaceAll("'", "['’]");
+
+function fits({ before, after, unless }: Phrase, pair: Pair): boolean {
+  return (before?.test(pair.before) ?? true) && (after?.test(pair.after) ?? true) && !unless?.(pair);
+}
+
+function verdictOf({ words, isDoubtful }: Phrase): Verdict {
+  const wrong = words.indexOf(">") < words.indexOf(" ") ? "first" : "second";
+  return { wrong, right: words.replace(/.*>(\S+).*/, "$1"), isSure: !isDoubtful };
 }
 
 export const setPhrases: PairRule = {
-  pattern: new RegExp(String.raw`\b(?=(?:${ANY_PHRASE})(?![\w'’/-]))(${anyAt(0)})${GAP}(${anyAt(1)})(?![\w'’])`, "gi"),
+  firstWords: PHRASES.flatMap((phrase) => wordsOf(phrase)[0] ?? []),
+  // The lookahead only saves time.
+  pattern: new RegExp(String.raw`\b(?=${ANY_PHRASE})${WORD}${GAP}${WORD}(?![\w'’/-])`, "iy"),
   judge(pair) {
     const { first, second } = pair;
     // In capitals they are keywords or names.
-    if (/[A-Z]/.test(first.text.slice(1) + second.text)) return undefined;
-    const phrase = PHRASES.find(({ words }) => isWord(words[0], first.text) && isWord(words[1], second.text));
-    return phrase && !phrase.unless?.(pair) ? verdictOf(phrase) : undefined;
+    const words = `${first.text.charAt(0).toLowerCase()}${first.text.slice(1)} ${second.text}`;
+    const phrase = BY_WORDS.get(words.replaceAll("’", "'"));
+    return phrase && fits(phrase, pair) ? verdictOf(phrase) : undefined;
   },
 };
