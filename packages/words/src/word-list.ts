@@ -3,8 +3,11 @@
  * A semicolon starts each block of a few entries. All but its first start with a capital that says how much they share with the
  * word before: A for nothing, B for one letter. So `;cable1Ct4Dch2` is cable 1, cat 4 and catch 2.
  */
-const ENTRIES_PER_BLOCK = 16;
+const ENTRIES_PER_BLOCK = 8;
 const NOTHING_SHARED = 0x41;
+
+const PREFIX_LENGTH = 2;
+const AFTER_Z = "{";
 
 const BLOCK_MARK = ";";
 /** No longer than there are capitals to count its letters with. */
@@ -33,6 +36,8 @@ export function encodeWordList(values: ReadonlyMap<string, string>): string {
 
 export class WordList {
   readonly #text: string;
+  /** Where the words lie that start with the same letters, which saves most of a search. */
+  readonly #ranges = new Map<string, { low: number; high: number }>();
 
   constructor(encoded: string) {
     this.#text = encoded;
@@ -46,7 +51,7 @@ export class WordList {
     let matched = 0;
     for (let at = this.#blockFor(word), shared = 0; shared >= matched; ) {
       if (shared === matched) {
-        for (; text.charCodeAt(at) === word.charCodeAt(matched); at++) matched++;
+        for (; matched < word.length && text.charCodeAt(at) === word.charCodeAt(matched); at++) matched++;
         if (matched === word.length && !isWordUnit(text.charCodeAt(at))) return text.slice(at, this.#entryEnd(at));
       }
       at = this.#entryEnd(at);
@@ -69,20 +74,33 @@ export class WordList {
   /** Whether the word that is written in full at `at` comes after this one. */
   #comesAfter(at: number, word: string): boolean {
     let same = 0;
-    while (this.#text.charCodeAt(at + same) === word.charCodeAt(same)) same++;
+    while (same < word.length && this.#text.charCodeAt(at + same) === word.charCodeAt(same)) same++;
     const unit = this.#text.charCodeAt(at + same);
     return isWordUnit(unit) && (same === word.length || unit > word.charCodeAt(same));
   }
 
   /** Where the last block starts whose first word does not come after `word`. */
   #blockFor(word: string): number {
-    let low = 0;
-    for (let high = this.#text.length; high - low > 1; ) {
-      const middle = (low + high) >>> 1;
-      const mark = this.#text.indexOf(BLOCK_MARK, middle);
-      if (mark >= 0 && mark < high && !this.#comesAfter(mark + 1, word)) low = mark;
-      else high = middle;
+    if (word.length < PREFIX_LENGTH) return this.#search(word, 0, this.#text.length) + 1;
+    const prefix = word.slice(0, PREFIX_LENGTH);
+    let range = this.#ranges.get(prefix);
+    if (!range) {
+      const low = this.#search(prefix, 0, this.#text.length);
+      range = { low, high: this.#search(prefix + AFTER_Z, low, this.#text.length) + 1 };
+      this.#ranges.set(prefix, range);
     }
-    return low + 1;
+    return this.#search(word, range.low, range.high) + 1;
+  }
+
+  /** The mark of that block, which is at `low` or between it and `high`. */
+  #search(word: string, low: number, high: number): number {
+    const text = this.#text;
+    for (;;) {
+      let mark = text.lastIndexOf(BLOCK_MARK, (low + high - 1) >> 1);
+      if (mark <= low) mark = text.indexOf(BLOCK_MARK, low + 1);
+      if (mark < 0 || mark >= high) return low;
+      if (this.#comesAfter(mark + 1, word)) high = mark;
+      else low = mark;
+    }
   }
 }

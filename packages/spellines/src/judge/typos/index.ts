@@ -5,7 +5,7 @@ import { FILLER, type Prose } from "../../read/prose.js";
 import { ALL_REGIONS, CODE_REGIONS, Region } from "../../read/regions.js";
 import type { Span } from "../engines/engine.js";
 import type { Reading, Suspect } from "../judge.js";
-import { isPartlyForeign, type Language, languageAround } from "./language.js";
+import { isAmongForeignWords, isPartlyForeign, type Language, languageAround } from "./language.js";
 import { namesIn } from "./names.js";
 import { FIRST_WORDS, reportedSlips, slipsIn } from "./pairs/index.js";
 import type { ParsedFile } from "./parsed-file.js";
@@ -65,6 +65,10 @@ function isLikelyIn(region: Region, suspect: TypoSuspect, isName: boolean): bool
   return isCertain(suspect) || (isBesideEnglish && isSlipInside(word, best) && isLikely(suspect, BESIDE_ENGLISH));
 }
 
+/** No place in a source file favours a typo more than a comment does. */
+const mayBeInSource = (suspect: TypoSuspect): boolean =>
+  isLikelyIn(Region.Comment, suspect, false) || isCertain(suspect);
+
 /** `isMixed` says that the file is partly in another language. */
 function mayBeForeign({ evidence, place, isNearMiss }: TypoSuspect, language: Language, isMixed: boolean): boolean {
   if (language !== "unclear") return language === "foreign";
@@ -115,8 +119,13 @@ export function findTypos({ source, read, mode }: Pick<Reading, "source" | "read
   tally ??= new Tally(english().common, FIRST_WORDS);
   const words = new FileWords(tally, source, mode !== "tex");
   const isMixed = isPartlyForeign(source, words);
-  const suspects = [...suspectsIn(source, words, isMixed), ...(isMixed ? [] : rareSuspectsIn(source, words))];
-  const slips = slipsIn(source, tally.pairStarts);
+  // A PHP file has its page too.
+  const hasOnlyCode = isLanguage(mode) && mode !== "php";
+  const mayBeEnglish = (span: Span): boolean => !isMixed || !isAmongForeignWords(source, span);
+  const suspects = [...suspectsIn(source, words, isMixed), ...(isMixed ? [] : rareSuspectsIn(source, words))].filter(
+    (suspect) => mayBeEnglish(suspect.span) && (!hasOnlyCode || mayBeInSource(suspect)),
+  );
+  const slips = slipsIn(source, tally.pairStarts).filter(({ first }) => mayBeEnglish(first));
   // Most files have neither, and so are never parsed.
   if (suspects.length + slips.length === 0) return [];
   const text = read();

@@ -4,6 +4,7 @@ import { wordSet } from "../../read/patterns.js";
 import { FILLER } from "../../read/prose.js";
 import type { Span } from "../engines/engine.js";
 import type { ParsedFile } from "./parsed-file.js";
+import { remembering } from "./remembering.js";
 import type { FileWords } from "./scan.js";
 
 /** How far to look on each side, in UTF-16 units. */
@@ -23,16 +24,17 @@ const NEVER_ENGLISH = wordSet(`de la le les des du un une et est pour dans par s
 /** In lower case, since a name says nothing of the language. */
 const PLAIN_WORD = /(?<=^|[\s'’])[a-zß-öø-ɏ]{2,}(?=[\s,;!?]|\.\s)/gu;
 
-function isEnglish(word: string): boolean {
+const isEnglish = remembering((word) => {
   if (NEVER_ENGLISH.has(word)) return false;
   const commonness = english().common.commonnessOf(word);
   if (commonness >= EVERYDAY || word.length <= 4) return commonness >= EVERYDAY;
   return commonness > 0 || computing().has(word) || misspellingOf(word) !== undefined;
-}
+});
 
 const FOREIGN_WORDS = [...NEVER_ENGLISH];
 /** One of those between two words, unlike the `-ne`, `ls -la` and `du -sh` of a script. */
 const IN_FOREIGN_PHRASE = new RegExp(`(?<=[A-Za-zÀ-ɏ,] )(?:${FOREIGN_WORDS.join("|")})(?= [A-Za-zÀ-ɏ%])`, "g");
+const ACCENTED_WORD = /\s[a-z]*[ß-öø-ɏ]/;
 /** English quotes a few of them, and has some in names. */
 const FEWEST_FOREIGN = 4;
 
@@ -44,6 +46,12 @@ export function isPartlyForeign(source: string, words: FileWords): boolean {
   const foreign = source.match(IN_FOREIGN_PHRASE) ?? [];
   const englishCount = [...ONLY_ENGLISH].reduce((sum, word) => sum + words.count(word), 0);
   return new Set(foreign).size >= FEWEST_FOREIGN && foreign.length > englishCount / 10;
+}
+
+/** Whether such words, or accents, are close to a span as it is written. It spares most translations the reader. */
+export function isAmongForeignWords(source: string, { start, end }: Span): boolean {
+  const around = source.slice(Math.max(0, start - REACH), end + REACH);
+  return ACCENTED_WORD.test(around) || around.search(IN_FOREIGN_PHRASE) >= 0;
 }
 
 /** Jargon makes it unclear. */

@@ -29,6 +29,9 @@ const COMPOUND = -1;
 /** Programmers shorten words and add letters to them on purpose: `resul`, `nrequests`. */
 const CUT_OR_EXTENDED = -1.5;
 
+/** No file and no place can lift a correction from these odds to a finding. */
+const HOPELESS = -3;
+
 const SHORTEST_WITH_TWO_SLIPS = 7;
 /** One slip that costs this much is no likelier than two common ones. */
 const UNLIKELY_COST = 7.5;
@@ -74,7 +77,10 @@ export function oddsFor(word: string, { word: correction, cost }: Similar, commo
 
 /** A correction of two words is as common as its rarer one. */
 function commonnessOf(correction: string): number {
-  return Math.min(...correction.split(/[ -]/).map((part) => english().common.commonnessOf(part)));
+  const { common } = english();
+  return (
+    common.commonnessOf(correction) || Math.min(...correction.split(/[ -]/).map((part) => common.commonnessOf(part)))
+  );
 }
 
 /** Two slips lead from almost any word to some other, and take long to try, so the word must have no other excuse. */
@@ -103,12 +109,14 @@ export function weighWord(word: string, mostSlips: 1 | 2 = 2): WordEvidence {
   const misspelling = misspellingOf(word);
   if (!misspelling && (rare.has(word) || isBritishForm(word))) return RIGHT;
   const listed = misspelling?.corrections ?? [];
-  const similar = correctionsFor(word, listed, mostSlips);
 
   const isDisputed = misspelling?.standing === "disputed";
   const asUnlisted = (): number => (computing().has(word) ? IN_COMPUTING : 0) + (seen.has(word) ? IN_WIKIPEDIA : 0);
   const byLists = misspelling ? KNOWN_MISSPELLING[misspelling.standing] : asUnlisted();
   const odds = BASE + LETTER * Math.min(word.length, 10) + byLists;
+  const similar = correctionsFor(word, listed, mostSlips).filter(
+    (near) => listed.includes(near.word) || odds + oddsFor(word, near, commonnessOf(near.word)) > HOPELESS,
+  );
   const isSuffixed = similar.length > 0 && hasSuffix(word);
   const byParts = similar.length === 0 ? 0 : hasPrefix(word) ? DERIVED : isCompound(word) ? COMPOUND : 0;
 
