@@ -5,6 +5,7 @@ export const SAMPLES = {
     "wrng(e.g., a) wrng:https://a.org/tpyo mailto:tpyo@a.org",
   ],
   markdown: [
+    "```{note}\nwrng\n```\n\n```\ntpyo\n```\n\n```{note}\nwrng",
     "wrng—e.g., wrng(https://a.org/tpyo_(tpyo))wrng wrng,tpyo@a.org wrng...wrng wrng.The a/wrng/wrng",
     "/tpyo/tpyo ~/.tpyo ../tpyo tpyo/tpyo.c C:\\tpyo --tpyo @tpyo tpyo.js-wrng tpyo::tpyo tpyo() tpyo(1) `a`/wrng `a`ing",
     '!!! tpyo inline "wrng"\n\n    wrng\n\n    ```\n    tpyo\n\n    tpyo\n    ```\n\n        tpyo\n\n    ??? tpyo\n        wrng\n\nwrng',
@@ -29,6 +30,7 @@ export const SAMPLES = {
   ],
   html: [
     "---\ntpyo: a\n---\n<p>{{ tpyo }} {% tpyo %}wrng <kbd>tpyo</kbd> <math>tpyo</math><code>a<wbr>tpyo</code> a<br>wrng",
+    "<code><code>tpyo</code>tpyo</code> wrng <p><code>tpyo</p> wrng <pre><p>tpyo</p>tpyo</pre>",
   ],
   xml: ["<para>wrng <literal>tpyo</literal><programlisting>tpyo</programlisting></para>"],
   rst: [
