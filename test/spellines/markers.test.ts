@@ -40,6 +40,16 @@ describe("a marker", () => {
     expect(await linesReported(off, on)).toBe("125");
   });
 
+  test.for([
+    [{ mode: "text" }, 1],
+    [{ mode: "markdown" }, 0],
+    [{ mode: "text", tech: true }, 0],
+    [{ mode: "text", typos: true }, 0],
+  ])("of another checker, with %j, leaves %i findings", async ([options, count], { expect }) => {
+    const findings = await checkSpelling("We recieve it. spellchecker:disable-line", { engine: "builtin", ...options });
+    expect(findings.filter(({ word }) => word === "recieve")).toHaveLength(count);
+  });
+
   test("that a page only tells of doesn't end its checking", async ({ expect }) => {
     const page = "Write `cspell:disable`, or:\n\n```\n# spellchecker:off\n```\n\nWe recieve it.\n";
     expect(await checkSpelling(page, { typos: true, mode: "markdown" })).toMatchObject([{ line: 7 }]);

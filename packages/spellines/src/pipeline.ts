@@ -55,7 +55,7 @@ export class Pipeline {
 
   /** The findings in order, a batch at a time. Only one text may be in progress. */
   async *check(written: string, fileMode: FileMode): AsyncGenerator<Located[]> {
-    const { ignore = [], minLength = 0, suggest, typos } = this.#options;
+    const { ignore = [], minLength = 0, suggest, tech, typos } = this.#options;
     const mode = fileMode === "unknown" ? "text" : fileMode;
     const source = typos && mode === "text" ? withoutTranslations(written) : written;
     // A dictionary has to take an unknown format for text, but `--typos` can read it as code.
@@ -63,7 +63,8 @@ export class Pipeline {
     let marked: MarkedText | undefined;
     const read = (): MarkedText => (marked ??= this.#read(reader, source, mode));
     const locator = new Locator(written);
-    const markers = Markers.in(written, read);
+    // The dictionary alone gives a plain text the findings of `aspell list`, whatever other checkers are told.
+    const markers = Markers.in(written, read, typos || tech || mode !== "text");
     const ignores = ignore.length > 0 ? new Ignores(ignore) : undefined;
     const lists = [this.#personal, new PersonalWords(markers?.words ?? [])].filter((list) => !list.isEmpty);
     const mayAccept = minLength > 0 || markers !== undefined || lists.length > 0;

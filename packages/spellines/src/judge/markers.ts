@@ -45,16 +45,17 @@ export class Markers {
   readonly #wordsByLineStart = new Map<number, string[]>();
 
   /** Nothing, for a text without markers. */
-  static in(source: string, read: () => MarkedText): Markers | undefined {
-    return MAY_HAVE_MARKER.test(source) ? new Markers(source, read) : undefined;
+  static in(source: string, read: () => MarkedText, heedsOthers: boolean): Markers | undefined {
+    return MAY_HAVE_MARKER.test(source) ? new Markers(source, read, heedsOthers) : undefined;
   }
 
-  private constructor(source: string, read: () => MarkedText) {
+  private constructor(source: string, read: () => MarkedText, heedsOthers: boolean) {
     this.#source = source;
     this.#skipped = new Uint8Array(source.length);
     let off: { start: number; end: number } | undefined;
     for (const { 0: marker, 1: ours, 2: other, 3: name = "", 4: rest = "", index } of source.matchAll(MARKER)) {
       const words = /^[ \t]/.test(rest) ? (rest.match(/[^\s,;]+/g) ?? []) : [];
+      if (!ours && !heedsOthers) continue;
       // As in a list of changes: "Fix typos: disable was misspelt".
       if (/\s(?:off|disable)$/i.test(marker) && /^ \w/.test(rest)) continue;
       const listed = (ours || other ? OURS : CSPELL).get(name.toLowerCase());
