@@ -53,6 +53,13 @@ describe.concurrent("ansistrip on a pipe", () => {
     expect(await finished).toEqual({ stdout: "", stderr: "", status: 141 });
   });
 
+  test("a last write that fails is an error", async ({ scratch, expect }) => {
+    expect(await scratch.run("printf held | ansistrip -r >/dev/full")).toMatchObject({
+      stderr: "ansistrip: standard output: no space left on device\n",
+      status: 2,
+    });
+  });
+
   test("a file's lines come before those of the pipe that follows", async ({ scratch, expect }) => {
     scratch.write({ file: "file\n" });
     const { child, stdout } = scratch.start("cat | ansistrip -r file -");

@@ -25,24 +25,26 @@ async function relay(input: Input, out: Output, create: LiveFactory, stop: Abort
   const entrance = decompressing(machine);
   let writing: Promise<void> | undefined;
 
-  async function flush(): Promise<void> {
-    if (writing) await writing;
-    if (unwritten.length === 0) return;
-    writing = out.writeInBackground(unwritten.take());
+  /** Waits only for the write before, so that the next chunk is read while this one's output is written. */
+  async function startWrite(): Promise<void> {
     await writing;
-    writing = undefined;
+    if (unwritten.length === 0) return;
+    writing = out
+      .writeInBackground(unwritten.take())
+      .catch((error) => stop.abort(error))
+      .finally(() => (writing = undefined));
   }
 
   const clock = setInterval(() => {
     // While a slow reader holds the input up, a line that stays as it is may be far from finished.
     if (writing) return;
     tick();
-    flush().catch((error) => stop.abort(error));
+    void startWrite();
   }, TICK_MS);
   try {
     for await (const chunk of input.watch(stop.signal)) {
       entrance.push(chunk);
-      await flush();
+      await startWrite();
     }
     stop.signal.throwIfAborted();
     entrance.end();
@@ -52,8 +54,10 @@ async function relay(input: Input, out: Output, create: LiveFactory, stop: Abort
     throw error;
   } finally {
     clearInterval(clock);
-    await flush();
+    await startWrite();
+    await writing;
   }
+  stop.signal.throwIfAborted();
 }
 
 /** At INT, TERM or HUP, prints what the machine holds and then throws `Interrupted`. */

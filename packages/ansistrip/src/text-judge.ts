@@ -80,8 +80,9 @@ export class TextJudge {
   #whatIs(block: Buffer): string | undefined {
     const text = block.toString("latin1");
     const isOdd = NUL_OR_RARE_CONTROL.test(text);
-    this.#hasCsi ||= CSI.test(text);
-    this.mayHoldLog ||= COLOR.test(text);
+    const hasEscape = text.includes("\x1b");
+    this.#hasCsi ||= hasEscape && CSI.test(text);
+    this.mayHoldLog ||= hasEscape && COLOR.test(text);
     this.#lines += lineCount(text);
     if (this.#isAtStart || (isOdd && block.length >= FEWEST_SNIFFED_BYTES)) {
       const sniffed = this.#sniff(block);
@@ -89,7 +90,7 @@ export class TextJudge {
     }
     if (isOdd) this.#countStrays(block, text);
     if (this.#isAtStart && this.#hasJunk && countOf(NUL_IN_A_LINE, text.slice(0, HEADER_BYTES)) > 0) return BINARY;
-    return ISO_2022_CHOICE.test(text) ? "ISO-2022 text" : undefined;
+    return hasEscape && ISO_2022_CHOICE.test(text) ? "ISO-2022 text" : undefined;
   }
 
   #sniff(block: Buffer): string | undefined {
