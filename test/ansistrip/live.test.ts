@@ -53,6 +53,12 @@ describe.concurrent("ansistrip on a pipe", () => {
     expect(await finished).toEqual({ stdout: "", stderr: "", status: 141 });
   });
 
+  test("frames that a slow reader holds up are not taken for finished", async ({ scratch, expect }) => {
+    const steps = Array.from({ length: 30_000 }, (_, step) => `\x1b[A\x1b[Klog ${step}\nbar\n`);
+    scratch.write({ in: `bar\n${steps.join("")}` });
+    expect(await scratch.output("cat in | ansistrip -r | { sleep 3; grep -c bar; }")).toBe("1\n");
+  });
+
   test("a last write that fails is an error", async ({ scratch, expect }) => {
     expect(await scratch.run("printf held | ansistrip -r >/dev/full")).toMatchObject({
       stderr: "ansistrip: standard output: no space left on device\n",

@@ -48,6 +48,18 @@ test("a row whose sequel is pushed out of the scroll region ends its line", () =
   expect(joined("\x1b[4Hend\x1b[1;3r\nabcdef\x1b[H\x1b[L", { height: 4 })).toBe("\n\nabcd\nend\n");
 });
 
+test("the last row, below a scroll region, wraps onto itself and joins nothing", () => {
+  expect(joined("\x1b[1;2r\x1b[3Habcdef\x1b[r\x1b[3H\x1bDx", { height: 3 })).toBe("\n\nefcd\nx\n");
+});
+
+test("a row below a scroll region joins the next", () => {
+  expect(joined("\x1b[1;2r\x1b[3Habcdef", { height: 4 })).toBe("\n\nabcdef\n");
+});
+
+test("--screen joins only if asked to", () => {
+  expect(strip("abcdef", { screen: "4x2" })).toBe("abcd\nef\n");
+});
+
 test("--screen joins too", () => {
   expect(strip("ab  cd  \r\nefgh\r\nabc東", { screen: "4x6", join: true })).toBe("ab  cd\nefgh\nabc東\n");
 });

@@ -66,6 +66,12 @@ test.each([
   ["a recalled command", `${READING}${FIRST} \rdev@box:~$ ls\x1b[K\r\n`, "dev@box:~$ ls\n"],
   ["a search", `${READING}${FIRST} \r(reverse-i-search)\`': \x1b[K\r$ ls\x1b[K\r\n`, "$ ls\n"],
   ["a CR from the middle of a command", `${FIRST}x \b\b\b\rnew\x1b[K\r\n`, "new\n"],
+  ["a CR where wrapping is off", `\x1b[?7l${FIRST} \rnew\x1b[K\r\n`, "new\n"],
+  ["a CR within a second row", `${FIRST} \r${SECOND.slice(0, 25)} \rnew\x1b[K\r\n`, `${FIRST}new\n`],
+  ["a command that a search has found", `${READING}(reverse-i-search)\`l': ls -l \r$ ls\x1b[K\r\n`, "$ ls\n"],
+  ["a short prompt's message", `${READING}$ echo a \rnew\x1b[K\r\n`, "new\n"],
+  ["a message after erasing and another CR", `${TASK} \r\x1b[K\rdone\r\n`, "done\n"],
+  ["a short bar that is wiped", "5%   \r \rdone\x1b[K\r\n", "done\n"],
   ["a bar after a typed command", `${FIRST} \rut\r\n${TASK} 1\r${TASK} 2\r\n`, `${FIRST}ut\n${TASK} 2\n`],
 ])("%s overwrites its line", (_name, input, expected) => {
   expect(render(input)).toBe(expected);
@@ -102,4 +108,11 @@ test.each([
 
 test("zsh may go up to draw its prompt again", () => {
   expect(render(`old\r\n% ${READING}${FANCY}\r\r\x1b[A\x1b[Jnew\r\n% x`)).toBe("new\n% x\n");
+});
+
+test.each([
+  ["a long line of output", `${READING}$ a\r\n${READ}\rold\r\n${TASK}s\x1b[A\rnew\r\n`, `$ a\nnew\n${TASK}s\n`],
+  ["a list below the command", `${READING}$ a\r\n${TASK}s\x1b[A\r$ b\r\n`, `$ b\n${TASK}s\n`],
+])("a move up from %s is made", (_name, input, expected) => {
+  expect(render(input)).toBe(expected);
 });

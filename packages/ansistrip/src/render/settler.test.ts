@@ -100,3 +100,15 @@ test("a joined line is printed whole, when its last row is finished and when any
   const { text } = live(every(SECOND, ["abcdef", "gh\n", "\x1b[AX\n", ...pause(3)]), { width: 4, join: true });
   expect(text).toBe("abcdefgh\nabcdXfgh\n");
 });
+
+test("a log waits for a status line whose start has scrolled off, rather than be joined to that", () => {
+  const writes = range(14).map((step) => `log ${step}\n\x1b7\x1b[H${step % 10}\x1b8`);
+  const start = `${"a".repeat(8)}b${"\n".repeat(18)}\x1b[2H`;
+  const { text } = live([start, ...writes, ...pause(SECOND)], { width: 8, height: 19, join: true });
+  expect(text).toMatch(/^a{8}3\nlog 0\n/);
+});
+
+test("a session that goes on after a killed pager comes out live", () => {
+  const long = `${"x".repeat(1023)}\n`.repeat(18 * 1024);
+  expect(live([`\x1b[?1049h${long}`, "news\n", ...pause(SECOND)]).delayOf("news\n")).toBeLessThan(SECOND);
+});
