@@ -1,5 +1,5 @@
 import { lacks } from "../support/needs.js";
-import { test } from "../support/tmux.js";
+import { test, traits } from "../support/tmux.js";
 
 const frozen = async (scratch) => JSON.parse(await scratch.output("tmuxload -S sock --freeze --json s"));
 
@@ -29,6 +29,27 @@ test.skipIf(lacks("tmux", "perl")).for([
     .poll(async () => (await frozen(scratch)).windows[0].panes)
     .toMatchObject([{ start_directory: scratch.path + below, shell_command: [expect.any(String)] }]);
 });
+
+test.skipIf(lacks("tmux", "perl"))(
+  "so is that of a program that tmux started itself",
+  async ({ scratch, tmux, expect }) => {
+    scratch.write({ "start/sub/file": "" });
+    tmux(
+      "new-session",
+      "-d",
+      "-s",
+      "s",
+      "-c",
+      `${scratch.path}/start`,
+      "perl",
+      "-e",
+      "chdir q(sub); warn q(up); sleep 60",
+    );
+    await scratch.output("panesnap -S sock --timeout 0 --wait up s");
+    const [{ start_directory }] = (await frozen(scratch)).windows[0].panes;
+    expect(start_directory).toBe(`${scratch.path}/start${traits.setsPwd ? "" : "/sub"}`);
+  },
+);
 
 test.for([
   [["rename-window", "~"], "#W"],

@@ -57,6 +57,7 @@ export { checkLayout, checkLayoutExists, paneIdsInLayout, panesInLayout } from "
 export { readCapture, readOptions, unescaped } from "./protocol/output.js";
 export { checkDirectory, spawnArguments } from "./protocol/spawning.js";
 export { typingCommands } from "./protocol/typing.js";
+export { traitsOf } from "./protocol/versions.js";
 export { variables as variablesRule } from "./rules.js";
 export type { RunOptions, RunResult } from "./running/run.js";
 export type { OptionValue } from "./settings/options.js";

@@ -19,6 +19,8 @@ export interface Traits {
   readonly ignoresSessionSize: boolean;
   /** It pads joined lines with spaces that nothing printed. */
   readonly padsLines: boolean;
+  /** A pane's first process gets its own directory as `PWD`, and not the server's. */
+  readonly setsPwd: boolean;
   /** It stores windows' names and panes' titles with each backslash doubled. */
   readonly escapesNames: boolean;
   /** `break-pane` without `-n` crashes the server. */
@@ -40,6 +42,7 @@ export function traitsOf(version: string): Traits {
     takesAnySessionName: isAtLeast("3.7a"),
     ignoresSessionSize: !isAtLeast("3.3"),
     padsLines: !isAtLeast("3.3"),
+    setsPwd: isAtLeast("3.3"),
     escapesNames: isAtLeast("3.7"),
     needsNameToBreak: isAtLeast("3.7") && !isAtLeast("3.7a"),
   };

@@ -27,7 +27,11 @@ export interface TypedCommand {
 }
 
 /** The command or pipeline that has the terminal of a pane's first process. Undefined for an idle shell, and for our own. */
-export function foregroundCommand(processes: readonly Process[], first: Process): TypedCommand | undefined {
+export function foregroundCommand(
+  processes: readonly Process[],
+  first: Process,
+  tmuxSetsPwd: boolean,
+): TypedCommand | undefined {
   const job = foregroundJob(processes, first.pid);
   if (job.some(({ pid }) => pid === ownPid())) return undefined;
   // A stage of a pipeline was started from the terminal, outside the job. That leaves out the job's own children, and
@@ -35,6 +39,11 @@ export function foregroundCommand(processes: readonly Process[], first: Process)
   const isStage = (process: Process): boolean => {
     const parent = processes.find(({ pid }) => pid === process.ppid);
     return process === first || (parent?.terminal === first.terminal && !job.includes(parent));
+  };
+  const startingDirectory = ({ pid, ppid }: Process): string | undefined => {
+    if (pid === first.pid) return tmuxSetsPwd ? firstDirectoryOf(pid) : undefined;
+    // A process that has set its title has written over its environment, but its shell is still where it was.
+    return firstDirectoryOf(pid) ?? directoryOf(ppid);
   };
   const stages = job.filter(isStage);
   // A loop in a pipeline looks like a bare shell. Typed again, that would run its input.
@@ -44,7 +53,6 @@ export function foregroundCommand(processes: readonly Process[], first: Process)
   if (!leader) return undefined;
   return {
     line: known.map((stage) => commandLine(wordsOf(stage), first.args()[0] ?? "")).join(" | "),
-    // A process that has set its title has written over its environment, but its shell is still where it was.
-    directory: firstDirectoryOf(leader.pid) ?? (leader === first ? undefined : directoryOf(leader.ppid)),
+    directory: startingDirectory(leader),
   };
 }

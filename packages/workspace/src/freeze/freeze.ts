@@ -10,6 +10,7 @@ import {
   panesInLayout,
   readOptions,
   type Session,
+  traitsOf,
   type Window,
 } from "@pipewrench/tmux";
 import { foregroundCommand } from "./foreground.js";
@@ -63,7 +64,7 @@ function optionKeys(output: string): Pick<FrozenWindow, "options" | "options_aft
 
 function freezePane(pane: Pane, processes: readonly Process[]): FrozenPane {
   const first = firstProcessOf(pane, processes);
-  const command = first && foregroundCommand(processes, first);
+  const command = first && foregroundCommand(processes, first, traitsOf(pane.version).setsPwd);
   const directory = command?.directory ?? pane.paneCurrentPath;
   return {
     // tmux gives every pane the host's name to begin with.
