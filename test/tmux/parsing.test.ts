@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { errorFor } from "../../packages/tmux/src/errors.js";
-import { isInteractiveShell, PaneRecording, PaneSnapshot, Server } from "../../packages/tmux/src/index.js";
+import { findProcess, isInteractiveShell, PaneRecording, PaneSnapshot, Server } from "../../packages/tmux/src/index.js";
 import { panesInLayout } from "../../packages/tmux/src/protocol/layouts.js";
 import { readEnvironment, readOptions, recordFormat } from "../../packages/tmux/src/protocol/output.js";
 import { fieldsOf } from "../../packages/tmux/src/protocol/variables.js";
@@ -20,6 +20,10 @@ test.for([
   ["python3", false],
 ])("whether %s is an interactive shell", ([line, expected]) => {
   expect(isInteractiveShell(line.split(" "))).toBe(expected);
+});
+
+test("a process that has ended is not found", () => {
+  expect(findProcess(2 ** 30)).toBeUndefined();
 });
 
 test("output of another form is an error, never a guess", () => {

@@ -49,6 +49,9 @@ test("plain data is built, with hooks, then frozen and appended", async ({ serve
   expect([names(await session.windows()), await session.getEnv("A")]).toEqual([["w", "w"], "1"]);
   const copy = await tmux.buildWorkspace(server, { ...(await tmux.freezeSession(session)), session_name: "copy" });
   expect(await copy.panes()).toHaveLength(4);
+  await expect(tmux.buildWorkspace(server, { sessionName: "s", windows: [{}] })).rejects.toThrow(
+    /session_name: is missing/,
+  );
   await expect(tmux.buildWorkspace(server, data, { append: true })).rejects.toThrow(/no current session/);
 });
 

@@ -36,6 +36,7 @@ test("text is a prompt at once, unless its shell was seen to work on after it", 
     running: member(idle.panePid, "R"),
     blocked: member(blocked.panePid, "S"),
     idle: member(idle.panePid, "S"),
+    unseen: { ...shell },
     reading: member(idle.panePid, "S", "ssh-add"),
   };
   function verdicts(cursor, ...looks) {
@@ -46,6 +47,7 @@ test("text is a prompt at once, unless its shell was seen to work on after it", 
     });
   }
   expect(verdicts("2,0", "running", "idle")).toEqual([false, true]);
+  expect(verdicts("2,0", "unseen")).toEqual([true]);
   expect(verdicts("2,0", "blocked", "idle", "idle")).toEqual([false, false, true]);
   expect(verdicts("0,1", "idle", "idle", "idle")).toEqual([false, false, true]);
   expect(verdicts("0,1", "reading", "reading", "reading")).toEqual([false, false, false]);
