@@ -127,3 +127,40 @@ describe.concurrent("splitdir", () => {
     },
   );
 });
+
+describe.skipIf(lacksSecondDevice || lacks("strace"))("thousands of files that cross devices", () => {
+  const FILES = "mkdir d; (cd d; seq -w 3500 | split -l 1 -a 4 -d)";
+
+  test("each is synced before it is named, and named on the disk before its original goes", async ({
+    scratch,
+    far,
+    expect,
+  }) => {
+    const calls = "--seccomp-bpf -f -e trace=pwrite64,syncfs,fsync,renameat2,unlink";
+    await scratch.output(`${FILES}; strace -o trace ${calls} splitdir --into ${far.path} d >/dev/null`);
+    // For the copies and for the names: how many were made, how many a running sync covers, and how many are safe.
+    let [made, covered, safe] = [
+      [0, 0],
+      [0, 0],
+      [0, 0],
+    ];
+    let removed = 0;
+    for (const line of scratch.read("trace").split("\n")) {
+      if (/ (syncfs|fsync)\(/.test(line)) covered = [...made];
+      if (/(syncfs|fsync).* = 0$/.test(line)) safe = covered;
+      if (line.includes(" pwrite64(")) made[0]++;
+      if (line.includes('.part", ')) expect(++made[1]).toBeLessThanOrEqual(safe[0]);
+      if (/ unlink\(.*pipewrench~/.test(line)) expect(++removed).toBeLessThanOrEqual(safe[1]);
+    }
+    expect([...made, removed]).toEqual([3500, 3500, 3500]);
+  });
+
+  test.for([
+    ["a sync fails", "-f -e trace=syncfs -e inject=syncfs:error=EIO:when=2+ -E UV_THREADPOOL_SIZE=1"],
+    ["a copy can't be named", "-f -e trace=renameat2 -e inject=renameat2:error=EACCES:when=1500"],
+  ])("each is there once after %s", async ([, how], { scratch, far, expect }) => {
+    const script = `${FILES}; strace -o /dev/null --seccomp-bpf ${how} splitdir --into ${far.path} d &>/dev/null; echo $?
+      find d ${far.path} -type f -exec cat {} + | sort | cmp - <(seq -w 3500)`;
+    expect(await scratch.output(script)).toBe("2\n");
+  });
+});
