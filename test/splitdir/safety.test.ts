@@ -51,6 +51,43 @@ describe.concurrent.skipIf(lacksSecondDevice)("across devices", () => {
 
 describe.concurrent("splitdir", () => {
   test.for([
+    ["--link", "d/a", /^$/],
+    ["--copy", "e/dir_0001/a", /^splitdir: .*e\/dir_0001\/a: stays, because a program has it open.*\n$/],
+  ])("--undo of %s, while %s is open for writing, says %s", async ([way, open, said], { scratch, expect }) => {
+    const script = `mkdir d; touch d/a; splitdir ${way} --manifest m --into e d; splitdir --undo m 3>>${open}`;
+    expect((await scratch.run(script)).stderr).toMatch(said);
+  });
+
+  test.skipIf(lacks("strace"))(
+    "a copy that vanishes as --undo removes it counts as removed",
+    async ({ scratch, expect }) => {
+      await scratch.output("mkdir d; touch d/a; splitdir --copy --manifest m --into e d");
+      expect(await scratch.output(tampered("renameat2", "error=ENOENT", "splitdir --undo m"))).toMatch(/d\t1\n$/);
+    },
+  );
+
+  test("--flatten names a link that it breaks, and no other", async ({ scratch, expect }) => {
+    const script = "mkdir -p d/dir_0001; touch d/{x,dir_0001/a}; ln -s ../x d/dir_0001/l";
+    const { stderr } = await scratch.run(`${script}; ln -s a d/dir_0001/fine; splitdir --flatten d`);
+    expect(stderr).toBe("splitdir: d/dir_0001/l: this symbolic link will no longer lead to '../x'\n");
+  });
+
+  test.for([
+    ["touch d/.splitdir.lock; splitdir d", /in the way of the lock/],
+    ["splitdir --undo m d", /takes the place of DIR/],
+  ])("%s is refused", async ([script, message], { scratch, expect }) => {
+    expect(await scratch.run(`mkdir d; ${script}`)).toMatchObject({
+      stderr: expect.stringMatching(message),
+      status: 2,
+    });
+  });
+
+  test("a file that clashes uses no slot", async ({ scratch, expect }) => {
+    const script = "mkdir -p d/dir_0001; touch d/{dir_0001/a,a,b}; splitdir -n 2 d";
+    expect((await scratch.run(script)).stdout).toBe("d/dir_0001\t1\n");
+  });
+
+  test.for([
     ["", "e/dir_0001/x", "stays, because e/dir_0001/x/a can't be written: permission denied"],
     ["--copy", "e/dir_0001/x", "stays, because e/dir_0001/x/a can't be written: permission denied"],
     ["--symlink", "e/dir_0001/x", "stays, because e/dir_0001/x/a can't be written: permission denied"],

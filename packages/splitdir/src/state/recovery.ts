@@ -1,11 +1,10 @@
 /** Finishes what a killed run left half done, by its log. */
 import { type BigIntStats, unlinkSync } from "node:fs";
-import { type ByteString, ToolError } from "@pipewrench/core";
+import type { ByteString } from "@pipewrench/core";
 import { ifPossible, inspect, osPath, parentOf, succeeds } from "@pipewrench/core/files";
 import { isPlacedFrom } from "../disk/compare.js";
 import { namesIn } from "../disk/directory.js";
 import type { Line } from "../disk/manifest-format.js";
-import { shown } from "../disk/real-paths.js";
 import type { Run } from "../run.js";
 import { isPlaceholder, removeIfUnchanged, restoreAside } from "../system/rename.js";
 import { syncFolders, syncToDisk } from "../system/sync.js";
@@ -57,18 +56,15 @@ export async function recover(lines: readonly LoggedLine[], run: Run): Promise<v
   for (const line of lines.filter(isFolder)) succeeds(() => finishReplica(line));
   const files = lines.filter((line) => !isFolder(line));
   for (const line of files) {
-    if (isPlaceholder(line.to)) run.reporting(line.to, () => unlinkSync(osPath(line.to)));
-    for (const path of [line.to, line.from]) run.reporting(path, () => restoreAside(path));
+    for (const path of [line.to, line.from]) {
+      if (isPlaceholder(path)) run.reporting(path, () => unlinkSync(osPath(path)));
+      run.reporting(path, () => restoreAside(path));
+    }
     const original = ifPossible(() => inspect(line.from));
     if (original && (await isInBothPlaces(line, run))) doubled.push({ line, original });
   }
   syncToDisk(doubled.map(({ line }) => line.to));
-  for (const { line, original } of doubled) {
-    run.reporting(line.from, () => {
-      if (removeIfUnchanged(line.from, original)) return;
-      throw new ToolError(`stays, because it is in use; an earlier run has copied it to ${shown(line.to)}`);
-    });
-  }
+  for (const { line, original } of doubled) run.reporting(line.from, () => removeIfUnchanged(line.from, original));
   // The killed run's removals may not be on the disk either.
   syncFolders(files.map(({ from }) => parentOf(from)));
 }

@@ -14,7 +14,7 @@ import { isUnchanged, type Loss, osPath } from "@pipewrench/core/files";
 import { type CopyOptions, changedError, copyContents } from "./contents.js";
 import { permissionsOf } from "./shortcuts.js";
 import { copyLinkMetadata, copyMetadata, copyTimes } from "./times.js";
-import { hasWriter, openError } from "./writers.js";
+import { requireNoWriter } from "./writers.js";
 
 export interface Copied {
   /** The original, as it was when copied. */
@@ -67,7 +67,7 @@ export async function copyFile(
   // The flags are for a link or FIFO that has just taken the file's place.
   const fd = openSync(osPath(from), constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {
-    if (options.isMove && hasWriter(fd, from)) throw openError();
+    if (options.isMove) requireNoWriter(from, fd);
     return { source, lost: await copyOpened(fd, to, source, options) };
   } finally {
     closeSync(fd);

@@ -23,7 +23,7 @@ import {
 } from "@pipewrench/core/files";
 import { AT_FDCWD, linkat, renameExclusive } from "./calls.js";
 import type { Bases } from "./open-directory.js";
-import { isOpenForWriting } from "./writers.js";
+import { requireNoWriter } from "./writers.js";
 
 const ASIDE = bytes`.pipewrench~`;
 /** What a placeholder links to. It lies in a folder that doesn't exist, so that no program can write through it. */
@@ -158,10 +158,11 @@ export function removeIf(path: ByteString, test: (aside: ByteString) => boolean)
   }
 }
 
-/** Removes a file that is still as `seen` describes it. Returns false if it has changed, been replaced or is in use. */
+/** Removes a file that is still as `seen` describes it. Returns false if it has changed or been replaced. */
 export function removeIfUnchanged(path: ByteString, seen: BigIntStats): boolean {
   const now = inspect(path);
   if (!now) return true;
-  const isIdle = (aside: ByteString): boolean => !(now.isFile() && isOpenForWriting(aside));
-  return isUnchanged(seen, now) && removeIf(path, (aside) => isIdle(aside) && looksLike(seen, inspect(aside)));
+  // What is written to a file that has another name is not lost.
+  if (now.isFile() && now.nlink === 1n) requireNoWriter(path);
+  return isUnchanged(seen, now) && removeIf(path, (aside) => looksLike(seen, inspect(aside)));
 }

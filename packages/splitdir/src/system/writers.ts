@@ -12,22 +12,14 @@ const SIGURG = 23;
 /** These refuse a lease whenever the server has not given them one. */
 const REFUSES_ANYWAY: readonly FileSystem[] = ["nfs", "smb"];
 
-export const openError = (): ToolError =>
-  new ToolError("stays, because a program has it open for writing; stop that, and run the same command again");
-
-/** `fd` is `path`, open for reading. False where the system can't tell. */
-export function hasWriter(fd: number, path: ByteString): boolean {
-  const result = fcntl(fd, F_SETSIG, SIGURG) || fcntl(fd, F_SETLEASE, F_RDLCK);
-  if (result === 0) fcntl(fd, F_SETLEASE, F_UNLCK);
-  return failedWith(result, "EAGAIN") && !REFUSES_ANYWAY.includes(fileSystemOf(path));
-}
-
-export function isOpenForWriting(path: ByteString): boolean {
-  const fd = ifPossible(() => openSync(osPath(path), constants.O_NOFOLLOW | constants.O_NONBLOCK));
-  if (fd === undefined) return false;
-  try {
-    return hasWriter(fd, path);
-  } finally {
-    closeSync(fd);
+/** Throws if the file is open for writing, as far as the system can tell. `fd` is the file, if it is open for reading. */
+export function requireNoWriter(path: ByteString, fd?: number): void {
+  const reader = fd ?? ifPossible(() => openSync(osPath(path), constants.O_NOFOLLOW | constants.O_NONBLOCK));
+  if (reader === undefined) return;
+  const result = fcntl(reader, F_SETSIG, SIGURG) || fcntl(reader, F_SETLEASE, F_RDLCK);
+  if (fd === undefined) closeSync(reader);
+  else if (result === 0) fcntl(fd, F_SETLEASE, F_UNLCK);
+  if (failedWith(result, "EAGAIN") && !REFUSES_ANYWAY.includes(fileSystemOf(path))) {
+    throw new ToolError("stays, because a program has it open for writing; stop that, and run the same command again");
   }
 }

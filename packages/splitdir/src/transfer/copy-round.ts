@@ -21,7 +21,7 @@ import { readAtOnce } from "../disk/directory.js";
 import type { Run } from "../run.js";
 import { removeIf, renameNoReplace } from "../system/rename.js";
 import { syncInBackground } from "../system/sync.js";
-import { isOpenForWriting, openError } from "../system/writers.js";
+import { requireNoWriter } from "../system/writers.js";
 import { type Batch, type Failure, isFolder, isOutOfRoom, NameTaken, type Step, type Task } from "./batch.js";
 import type { Folders } from "./folders.js";
 import type { Staged, Staging } from "./staging.js";
@@ -35,7 +35,7 @@ const changed = (): ToolError => new ToolError("changed while it was copied, so 
 
 /** The last look at an original. A writer that has ended by the time it is looked for has left its mark on the times. */
 function isAsCopied(aside: ByteString, source: BigIntStats, copy: ByteString): boolean {
-  if (source.isFile() && isOpenForWriting(aside)) throw openError();
+  if (source.isFile()) requireNoWriter(aside);
   const now = inspect(aside);
   // Being renamed gives a file another inode on overlayfs and some mounts.
   return (
