@@ -5,6 +5,9 @@ export const SAMPLES = {
     "wrng(e.g., a) wrng:https://a.org/tpyo mailto:tpyo@a.org",
   ],
   markdown: [
+    '```math\ntpyo\n```\n\n<img src="tpyo" alt="wrng"> {% comment %} tpyo {% endcomment %}\n\n\\begin{align}\ntpyo\n\\end{align}\n\nwrng',
+    "---\ntitle: a `tpyo`\n---\nwrng",
+
     "```{note}\nwrng\n```\n\n```\ntpyo\n```\n\n```{note}\nwrng",
     "wrng—e.g., wrng(https://a.org/tpyo_(tpyo))wrng wrng,tpyo@a.org wrng...wrng wrng.The a/wrng/wrng",
     "/tpyo/tpyo ~/.tpyo ../tpyo tpyo/tpyo.c C:\\tpyo --tpyo @tpyo tpyo.js-wrng tpyo::tpyo tpyo() tpyo(1) `a`/wrng `a`ing",
@@ -29,11 +32,16 @@ export const SAMPLES = {
     "<A\n  b={() => {\n\n    return <b>tpyo</b>\n  }}\n  {...tpyo}\n>wrng</A>\n\n{/* tpyo\n\ntpyo */}",
   ],
   html: [
+    "<p>&tpyo; wrng",
+
     "---\ntpyo: a\n---\n<p>{{ tpyo }} {% tpyo %}wrng <kbd>tpyo</kbd> <math>tpyo</math><code>a<wbr>tpyo</code> a<br>wrng",
     "<code><code>tpyo</code>tpyo</code> wrng <p><code>tpyo</p> wrng <pre><p>tpyo</p>tpyo</pre>",
   ],
   xml: ["<para>wrng <literal>tpyo</literal><programlisting>tpyo</programlisting></para>"],
   rst: [
+    "wrng :math:`tpyo` \\`wrng\\` ``wrng",
+    ".. note:: wrng ``tpyo``\n\n::\n\n\ttpyo\n        tpyo\n\nwrng",
+
     ".. raw:: html\n\n   <b class=tpyo>wrng</b>\n\nwrng",
     "``tpyo\ntpyo`` :py:func:`tpyo` :ref:`wrng <tpyo>` `wrng\n<tpyo>`__ `wrng`_ `tpyo` `a wrng` :term:`wrng` |tpyo| [tpyo]_",
     "* wrng::\n\n    tpyo\n\n  wrng\n\n>>> tpyo\ntpyo\n\nwrng::\n\n> tpyo\n\nwrng\n\n    wrng",
@@ -43,6 +51,8 @@ export const SAMPLES = {
     "+------+----------+\n| wrng | ``tpyo`` |\n+------+----------+\n\n| wrng\n| wrng",
   ],
   asciidoc: [
+    "&tpyo; wrng\n\n[,tpyo]\ntpyo\n\n```tpyo\ntpyo\n```\n\nwrng",
+
     "= wrng\nA wrng\n:tpyo: tpyo \\\n  tpyo\n\n// tpyo\nwrng\n////\ntpyo\n////\ninclude::tpyo[tpyo]\nifdef::tpyo[wrng]",
     '`tpyo` +tpyo+ pass:[tpyo] {tpyo} <<tpyo,wrng>> [[tpyo]] [.tpyo]#wrng# (((tpyo))) ((wrng)) "`wrng`" C++ wrng C++',
     "https://a.org/tpyo[wrng,role=tpyo] xref:tpyo.adoc#tpyo[wrng] footnote:tpyo[wrng] kbd:[tpyo] stem:[tpyo]\n\nimage::tpyo[wrng]",
@@ -51,6 +61,10 @@ export const SAMPLES = {
     'Click "`+`", wrng and "`+`".',
   ],
   tex: [
+    "\\mintinline{tpyo}|tpyo| \\url{tpyo} \\input{tpyo} \\texorpdfstring{wrng}{tpyo} \\begin{tabular*}{tpyo}{tpyo} wrng",
+    "\\NewDocumentCommand{\\a}{tpyo}{tpyo} wrng \\newenvironment{b}{\\begin{align}}{} \\begin{b} tpyo \\end{b}",
+    "\\begin{subequations} wrng \\end{subequations} \\begin{comment} tpyo \\end{comment}",
+
     "\\textbf{a=wrng} \\emph{a/wrng} \\define{wrng} \\newblock {wrng} \\tpyo{a:tpyo} \\setlength{\\a}{tpyo} \\begin{mathbox}wrng",
     "\\documentclass[tpyo]{tpyo}\n\\tpyo{tpyo}\n\\title{wrng}\n\\newtheorem{tpyo}{wrng}\n\\begin{document}\n\\tpyo{wrng}",
     "\\newcommand{\\a}[1][tpyo]{tpyo\n\n{tpyo}} \\def\\a#1{tpyo} \\let\\a=\\b \\DeclareMathOperator*{\\a}{tpyo} {wrng}",
@@ -62,6 +76,8 @@ export const SAMPLES = {
     "\\begin{equation}\ntpyo\n\nwrng\n\\begin{equation}tpyo\\end{equation}",
   ],
   texinfo: [
+    "a @@wrng",
+
     "\\input tpyo\n@section wrng\n@table @code\n@item tpyo\nwrng @var{tpyo} @uref{tpyo, wrng} @ref{tpyo,,,tpyo} @emph{wrng}\n@end table\n@itemize\n@item wrng\n@end itemize",
     "@deffn tpyo\nwrng\n@end deffn\n@ignore\ntpyo\n@end ignore\n@example\ntpyo\n\ntpyo\n@end example\nwrng",
   ],
@@ -99,11 +115,19 @@ export const SAMPLES = {
     "$tpyo = tpyo(); // wrng",
   ],
   python: [
+    "tpyo = 'tpyo\ntpyo('isn\\'t wrng')",
+
     'def tpyo():\n    """wrng :func:`tpyo`::\n\n        tpyo\n\n    :param tpyo: wrng\n    """\n    tpyo(f\'{tpyo(a, b)} wrng\', r\'tpyo\')  # wrng  # noqa: tpyo',
   ],
   ruby: ['=begin\nwrng\n=end\ntpyo "#{tpyo "wrng"} wrng", <<~A\n  wrng\n  A\ntpyo # wrng'],
-  rust: ['/// wrng\n/// ```\n/// tpyo\n/// ```\n/// wrng\nfn tpyo<\'a>(tpyo: &\'a str) { r#"" wrng"#; } //wrng'],
-  shell: ["tpyo ${#tpyo} a#tpyo \\' \"$(tpyo \"wrng\") wrng\" # wrng\ncat <<-'E'\n\tIt's wrng\n\tE\ntpyo"],
+  rust: [
+    "/* wrng\n\ntpyo",
+    '/// wrng\n/// ```\n/// tpyo\n/// ```\n/// wrng\nfn tpyo<\'a>(tpyo: &\'a str) { r#"" wrng"#; } //wrng',
+  ],
+  shell: [
+    "printf 'a\\nwrng'",
+    "tpyo ${#tpyo} a#tpyo \\' \"$(tpyo \"wrng\") wrng\" # wrng\ncat <<-'E'\n\tIt's wrng\n\tE\ntpyo",
+  ],
   sql: ["tpyo 'wrng' \"tpyo\" -- wrng"],
   swift: ['tpyo("\\(tpyo(a)) wrng") // wrng'],
   yaml: ["tpyo: It's wrng # wrng\ntpyo:\n  - tpyo: |\n      wrng: a\n\n      wrng\n    tpyo: tpyo.a\n  - 'wrng'"],

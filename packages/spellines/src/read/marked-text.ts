@@ -41,10 +41,6 @@ export class MarkedText {
     this.#regions.fill(region, start, end);
   }
 
-  skip(start: number, end: number): void {
-    this.mark(start, end, Region.Markup);
-  }
-
   /** Says that a stretch stands for `character`, which is never the longer. An empty one joins two parts of a word. */
   spell(start: number, end: number, character: string): void {
     this.#spelled.push({ start, end, character });
