@@ -43,6 +43,7 @@ const text = mostly(
       "@x",
     ],
     ...["+1,", "-", "−2", "&nbsp;", "&#160;", "&#x1F527;", "&lt", "&", "&nosuch;", "&#9;", "&#8203;", "1 < 2", ">"],
+    ...["&#233;", "&#8212;", "&#150;", "&#55296;", "&#233", "&#4294967529;", "&#;", "&nbsp", "\u2060", "\u00ad", "🔧"],
   ),
   4,
 );
@@ -60,6 +61,7 @@ const attribute = mostly(
       " class=a class=x",
       " class=&#120;",
       ...[" class=sr-only", " class='y hide'", " class=own", " id=deep", " style=visibility:visible"],
+      ...["/", "/", " /", " style=visibility:hidden", " style='visibility:hidden'/"],
       "/",
       " /x",
     ],
@@ -106,7 +108,10 @@ const sections = joined("<table><td>", around, "<table class=t><td>", content, "
 const page = joined(any("", "<!doctype html>"), "<body>", around, sections, around, "<table class=t><td>last</table>");
 
 const files = Object.fromEntries([
-  ...Array.from({ length: rows.length / 1000 }, (_, index) => [`in/long${index}`, table(1000 * index)]),
+  ...Array.from({ length: rows.length / 1000 }, (_, index) => [
+    `in/long${index}${index % 2 ? ".xhtml" : ""}`,
+    table(1000 * index),
+  ]),
   ...fc.sample(page, runs(300)).map((html, index) => [`in/page${index}`, html]),
 ]);
 

@@ -48,6 +48,10 @@ export class TagReader implements TokenizerCallbacks {
     return this.#origin + this.#lastEnd;
   }
 
+  get isXhtml(): boolean {
+    return this.#isXhtml === true;
+  }
+
   push(chunk: Buffer): void {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) this.#read(chunk.subarray(at, at + PIECE_BYTES), false);
   }
@@ -71,7 +75,7 @@ export class TagReader implements TokenizerCallbacks {
   }
 
   reportStartTag(tag: Tag, attributes: Attributes, isSelfClosing: boolean): void {
-    const endsAtOnce = isSelfClosing && this.#isXhtml === true && !(tag.flags & VOID);
+    const endsAtOnce = isSelfClosing && this.isXhtml && !(tag.flags & VOID);
     this.#handler.startTag(tag, attributes, isSelfClosing && !endsAtOnce);
     if (endsAtOnce) this.#handler.endTag(tag);
   }

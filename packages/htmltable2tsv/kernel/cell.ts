@@ -1,11 +1,12 @@
 // A plain cell has text, and properly nested elements that show in the usual way or not at all.
 
 import { isBlock, TagKind, Token, Use, Verdict } from "../src/fast/layout";
-import { byteAt, isDigit, MINUS, PLUS, SPACE, TAB } from "./bytes";
+import { byteAt, isDigit, MINUS, PLUS, PUNCTUATION_LEAD, SPACE, TAB } from "./bytes";
 import { judgeTag } from "./drop";
 import { close, depth, innermostKind, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
-import { kindOfTag, readTag, skipScript, styleEnd, styleStart, token, uses } from "./tags";
-import { mayBeBlank, moveTo, out, put, putSpace, putText } from "./text";
+import { endsAtOnce, kindOfTag, readTag, skipScript, styleEnd, styleStart, token, uses } from "./tags";
+import { moveTo, out, put, putSpace, putText } from "./text";
+import { mayBeBlank } from "./unicode";
 import { isWatched } from "./watch";
 
 /** What the style between these offsets does to an element of this kind. */
@@ -22,6 +23,9 @@ let dropStart: usize = 0;
 /** Where a `sup` or `sub` began or ended after a digit, or 0. */
 let shiftAt: usize = 0;
 
+/** The last tag started an element whose verdict was `Blank`. */
+let isInBlank = false;
+
 /** What becomes of the element that the last tag starts. */
 export function judgeElement(kind: i32): Verdict {
   if (uses & Use.StopsRow) return Verdict.Unsure;
@@ -33,11 +37,11 @@ export function judgeElement(kind: i32): Verdict {
   return isWatched() ? Verdict.Unsure : verdict;
 }
 
-/** Whether a number may have come at `shiftAt`, which would need a mark. 0xe2 starts a true minus sign. */
+/** Whether a number may have come at `shiftAt`, which would need a mark. The last test is for a true minus sign. */
 function joinsDigits(): bool {
   if (shiftAt === 0 || shiftAt >= out) return false;
   const byte = byteAt(shiftAt);
-  return isDigit(byte) || byte === PLUS || byte === MINUS || byte === 0xe2;
+  return isDigit(byte) || byte === PLUS || byte === MINUS || byte === PUNCTUATION_LEAD;
 }
 
 /** The start or end of an element. Here and below, false means that the cell is not plain. */
@@ -74,11 +78,15 @@ function openElement(kind: i32, start: usize, verdict: Verdict): bool {
 
 /** A tag inside a cell, which began at `start`. */
 function applyTag(kind: i32, start: usize): bool {
+  const followsBlank = isInBlank;
+  isInBlank = false;
   if (token === Token.EndTag) return matchesInnermost() && closeElement();
   const verdict = judgeElement(kind);
-  if (verdict === Verdict.Unsure) return false;
+  if (verdict === Verdict.Unsure || followsBlank) return false;
+  isInBlank = verdict === Verdict.Blank;
   if (kind === TagKind.LineBreak && verdict === Verdict.Keep) putSpace();
-  return kind === TagKind.Void || kind === TagKind.LineBreak || openElement(kind, start, verdict);
+  if (kind === TagKind.Void || kind === TagKind.LineBreak) return true;
+  return openElement(kind, start, verdict) && (!endsAtOnce() || closeElement());
 }
 
 /**
@@ -89,6 +97,7 @@ export function readCell(start: usize, end: usize, record: usize, isDropped: boo
   const cellStart = out;
   startNesting(TagKind.DataCell, 0);
   shiftAt = 0;
+  isInBlank = false;
   dropDepth = NOT_DROPPING;
   let at = putText(start, end);
   while (true) {

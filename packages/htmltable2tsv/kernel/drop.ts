@@ -1,6 +1,6 @@
 // --drop, for selectors that end in a type or a class.
 
-import { DROP_RULES, RULE_BYTES, Use, Verdict } from "../src/fast/layout";
+import { DROP_RULES, RULE_BYTES, RULE_CLASS, RULE_CLASS_LENGTH, RULE_IS_SURE, Use, Verdict } from "../src/fast/layout";
 import { AMPERSAND, byteAt, find, isSpace } from "./bytes";
 import { isSameKey } from "./names";
 import { classEnd, classStart, tagKey, uses } from "./tags";
@@ -32,13 +32,13 @@ export function judgeTag(): Verdict {
   let verdict = Verdict.Keep;
   for (let rule: usize = DROP_RULES; rule < rulesEnd; rule += RULE_BYTES) {
     if (byteAt(rule) !== 0 && !isSameKey(v128.load(rule), tagKey)) continue;
-    const classLength = byteAt(rule + 17);
+    const classLength = byteAt(rule + RULE_CLASS_LENGTH);
     if (classLength > 0) {
       if (!(uses & Use.Class)) continue;
       if (find(AMPERSAND, classStart, classEnd) < classEnd) return Verdict.Unsure;
-      if (!hasClass(rule + 18, classLength)) continue;
+      if (!hasClass(rule + RULE_CLASS, classLength)) continue;
     }
-    if (byteAt(rule + 16) === 1) return Verdict.Drop;
+    if (byteAt(rule + RULE_IS_SURE) === 1) return Verdict.Drop;
     verdict = Verdict.Unsure;
   }
   return verdict;

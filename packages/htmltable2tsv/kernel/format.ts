@@ -1,12 +1,42 @@
 // Rewrites lines of TSV in another format, with their columns picked and their cells quoted.
 
-import { CELL_STARTS, FIELDS, FORMATTED, MEMORY_END, MOST_COLUMNS, Quoting } from "../src/fast/layout";
-import { below, byteAt, copy, EQUALS, equal, isDigit, LF, MINUS, PLUS, QUOTE, SPACE, TAB } from "./bytes";
+import {
+  BLOCK_BYTES,
+  CELL_STARTS,
+  FIELD_BYTES,
+  FIELDS,
+  FORMATTED,
+  MEMORY_END,
+  MOST_COLUMNS,
+  Quoting,
+} from "../src/fast/layout";
+import {
+  below,
+  byteAt,
+  COMMA,
+  copy,
+  DEL,
+  DOT,
+  EQUALS,
+  equal,
+  isDigit,
+  LATIN1_LEAD,
+  LF,
+  MINUS,
+  NO_BREAK_SPACE,
+  PLUS,
+  QUOTE,
+  SPACE,
+  TAB,
+} from "./bytes";
 
 const AT_SIGN: u32 = 0x40;
 const BACKSLASH: u32 = 0x5c;
-const DEL: u32 = 0x7f;
-const FIELD_BYTES: u32 = 12;
+/** The offsets in a field of the start and the end of what stands before it. */
+const BEFORE_START = 4;
+const BEFORE_END = 8;
+/** Room for a cell's quotes, and for a block that is written past its end. */
+const SLACK: usize = 2 * BLOCK_BYTES;
 
 /** Where the last call's output ends. */
 export let formattedEnd: usize = 0;
@@ -16,7 +46,7 @@ let hasSpecials = false;
 
 function specialsIn(block: v128, quoting: i32, delimiter: u32): v128 {
   if (quoting === Quoting.Json) {
-    const controls = v128.or(below(block, SPACE), v128.or(equal(block, DEL), equal(block, 0xc2)));
+    const controls = v128.or(below(block, SPACE), v128.or(equal(block, DEL), equal(block, LATIN1_LEAD)));
     return v128.or(controls, v128.or(equal(block, QUOTE), equal(block, BACKSLASH)));
   }
   return quoting === Quoting.Csv ? v128.or(equal(block, delimiter), equal(block, QUOTE)) : equal(block, delimiter);
@@ -27,7 +57,7 @@ function splitLine(start: usize, quoting: i32, delimiter: u32): u32 {
   let count: u32 = 0;
   store<u32>(CELL_STARTS, start);
   hasSpecials = false;
-  for (let at = start, lineEnd = 0; lineEnd === 0; at += 16) {
+  for (let at = start, lineEnd = 0; lineEnd === 0; at += BLOCK_BYTES) {
     const block = v128.load(at);
     lineEnd = i8x16.bitmask(equal(block, LF));
     const inLine = lineEnd ^ (lineEnd - 1);
@@ -35,7 +65,7 @@ function splitLine(start: usize, quoting: i32, delimiter: u32): u32 {
     if (i8x16.bitmask(specialsIn(block, quoting, delimiter)) & inLine & ~ends) hasSpecials = true;
     for (; ends !== 0; ends &= ends - 1) {
       if (++count > <u32>MOST_COLUMNS) return 0;
-      store<u32>(CELL_STARTS + count * 4, at + ctz(ends) + 1);
+      store<u32>(CELL_STARTS + count * sizeof<u32>(), at + ctz(ends) + 1);
     }
   }
   return count;
@@ -48,7 +78,7 @@ function mayBeFormula(start: usize, end: usize): bool {
     return end - start >= 2 && (first === EQUALS || first === AT_SIGN);
   for (let at = start + 1; at < end; at++) {
     const byte = byteAt(at);
-    const isSeparator = (byte === 0x2c || byte === 0x2e) && isDigit(byteAt(at - 1)) && isDigit(byteAt(at + 1));
+    const isSeparator = (byte === COMMA || byte === DOT) && isDigit(byteAt(at - 1)) && isDigit(byteAt(at + 1));
     if (!isDigit(byte) && !isSeparator) return true;
   }
   return false;
@@ -59,7 +89,7 @@ function writeSpecial(to: usize, start: usize, end: usize, quoting: i32, delimit
   let at = start;
   while (at < end) {
     const found = i8x16.bitmask(specialsIn(v128.load(at), quoting, delimiter));
-    at += ctz(found | 0x10000);
+    at += ctz(found | (1 << BLOCK_BYTES));
     if (found !== 0) break;
   }
   if (at >= end) return copy(to, start, end - start);
@@ -69,7 +99,7 @@ function writeSpecial(to: usize, start: usize, end: usize, quoting: i32, delimit
   if (isCsv) store<u8>(out++, QUOTE);
   for (at = start; at < end; at++) {
     const byte = byteAt(at);
-    if (!isCsv && (byte < SPACE || byte === DEL || (byte === 0xc2 && byteAt(at + 1) < 0xa0))) return 0;
+    if (!isCsv && (byte < SPACE || byte === DEL || (byte === LATIN1_LEAD && byteAt(at + 1) < NO_BREAK_SPACE))) return 0;
     if (byte === QUOTE || (byte === BACKSLASH && !isCsv)) store<u8>(out++, isCsv ? QUOTE : BACKSLASH);
     store<u8>(out++, byte);
   }
@@ -97,12 +127,12 @@ export function formatLines(
     const cellCount = splitLine(line, quoting, delimiter);
     if (cellCount === 0 || cellCount > mostCells) return line;
     for (let field: usize = FIELDS; field <= lastField; field += FIELD_BYTES) {
-      const cell = CELL_STARTS + load<u32>(field) * 4;
+      const cell = CELL_STARTS + load<u32>(field) * sizeof<u32>();
       const cellStart: usize = load<u32>(cell);
-      const cellEnd: usize = load<u32>(cell, 4) - 1;
-      const before = load<u32>(field, 8) - load<u32>(field, 4);
-      if (out + before + 2 * (cellEnd - cellStart) + 32 > <usize>MEMORY_END) return line;
-      out = copy(out, load<u32>(field, 4), before);
+      const cellEnd: usize = load<u32>(cell, sizeof<u32>()) - 1;
+      const before = load<u32>(field, BEFORE_END) - load<u32>(field, BEFORE_START);
+      if (out + before + 2 * (cellEnd - cellStart) + SLACK > <usize>MEMORY_END) return line;
+      out = copy(out, load<u32>(field, BEFORE_START), before);
       if (field === lastField) break;
       const isLoneEmpty = fieldCount === 1 && cellEnd === cellStart && quoting === Quoting.Csv;
       if (isLoneEmpty || (guardsFormulas && mayBeFormula(cellStart, cellEnd))) return line;
@@ -112,7 +142,7 @@ export function formatLines(
       if (out === 0) return line;
     }
     formattedEnd = out;
-    line = load<u32>(CELL_STARTS + cellCount * 4);
+    line = load<u32>(CELL_STARTS + cellCount * sizeof<u32>());
   }
   return end;
 }

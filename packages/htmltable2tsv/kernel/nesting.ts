@@ -1,13 +1,16 @@
 // Follows elements for as long as they nest properly: each end tag matches the innermost element, and no start tag
 // closes another. Then the standard's rules for repairing markup have nothing to do, and no tree is needed.
 
-import { isBlock, MOST_OPEN, STACK, TagKind, Token } from "../src/fast/layout";
+import { BLOCK_BYTES, isBlock, MOST_OPEN, STACK, TagKind } from "../src/fast/layout";
 import { isSameKey } from "./names";
-import { tagKey, tagNameEnd, token } from "./tags";
+import { tagKey, tagNameEnd } from "./tags";
 
-const ELEMENT_BYTES = 32;
+/** An open element has its key, and then these. */
+const KIND = BLOCK_BYTES;
+const NOTE = KIND + 4;
+const ELEMENT_BYTES = 2 * BLOCK_BYTES;
 /** A longer name doesn't fit its key. */
-const LONGEST_NAME: usize = 15;
+const LONGEST_NAME: usize = BLOCK_BYTES - 1;
 
 export let depth: i32 = 0;
 /** A bit each for an open `Paragraph` and an open `Anchor`. */
@@ -22,7 +25,7 @@ export function startNesting(kind: i32, kindsAround: u32): void {
 }
 
 export function innermostKind(): i32 {
-  return depth > 0 ? load<i32>(STACK + (depth - 1) * ELEMENT_BYTES, 16) : outerKind;
+  return depth > 0 ? load<i32>(STACK + (depth - 1) * ELEMENT_BYTES, KIND) : outerKind;
 }
 
 /** Whether the last tag has the name of the innermost element. */
@@ -30,9 +33,9 @@ export function matchesInnermost(): bool {
   return depth > 0 && isSameKey(v128.load(STACK + (depth - 1) * ELEMENT_BYTES), tagKey);
 }
 
-/** Whether the last tag, which began at `start`, opens an element and does no more. */
+/** Whether the last start tag, which began at `start`, opens an element and does no more. */
 export function mayOpen(kind: i32, start: usize): bool {
-  if (token !== Token.StartTag || kind > TagKind.Item || depth === MOST_OPEN) return false;
+  if (kind > TagKind.Item || depth === MOST_OPEN) return false;
   if (tagNameEnd - start - 1 > LONGEST_NAME) return false;
   if (kind === TagKind.Item && innermostKind() !== TagKind.List) return false;
   if (kind === TagKind.Heading && innermostKind() === TagKind.Heading) return false;
@@ -44,12 +47,12 @@ export function open(kind: i32, note: usize): void {
   if (kind === TagKind.Paragraph || kind === TagKind.Anchor) openKinds |= 1 << kind;
   const element = STACK + depth++ * ELEMENT_BYTES;
   v128.store(element, tagKey);
-  store<i32>(element, kind, 16);
-  store<usize>(element, note, 20);
+  store<i32>(element, kind, KIND);
+  store<usize>(element, note, NOTE);
 }
 
 /** Closes the innermost element, and returns its note. */
 export function close(): usize {
   openKinds &= ~(1 << innermostKind());
-  return load<usize>(STACK + --depth * ELEMENT_BYTES, 20);
+  return load<usize>(STACK + --depth * ELEMENT_BYTES, NOTE);
 }

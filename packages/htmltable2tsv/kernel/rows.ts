@@ -1,9 +1,9 @@
 // Reads rows of plain cells into lines of TSV, with no tree. At anything else the row is given up, to be read again.
 
-import { LINES, MOST_TOKENS, TagKind, TOKEN_BYTES, TOKENS, Token, Use, Verdict } from "../src/fast/layout";
+import { KIND_BITS, LINES, MOST_TOKENS, TagKind, TOKEN_BYTES, TOKENS, Token, Use, Verdict } from "../src/fast/layout";
 import { byteAt, LESS, LF, skipSpace, TAB } from "./bytes";
 import { cellTagEnd, judgeElement, readCell } from "./cell";
-import { kindOfTag, nextRecord, readTag, token, uses, writeRecord } from "./tags";
+import { endsAtOnce, kindOfTag, nextRecord, readTag, setXhtml, token, uses, writeRecord } from "./tags";
 import { moveTo, out, put } from "./text";
 
 /** A row that starts before this has room for all the input, and for its padding. */
@@ -34,7 +34,8 @@ function nextTag(start: usize, end: usize): usize {
 }
 
 function judgeStart(kind: i32): Verdict {
-  return token === Token.StartTag ? judgeElement(kind) : Verdict.Unsure;
+  const isStart = token === Token.StartTag || (token === Token.SelfClosingTag && kind !== TagKind.Row);
+  return isStart ? judgeElement(kind) : Verdict.Unsure;
 }
 
 /** Returns the offset after the row's end tag, or that of the next row's start tag, or 0. */
@@ -52,15 +53,20 @@ function readRow(start: usize, end: usize, width: u32): usize {
     if (verdict === Verdict.Unsure || nextRecord > LAST_RECORD) return 0;
     const isHeader = kind === TagKind.HeaderCell || (uses & Use.Scope) !== 0;
     if (verdict !== Verdict.Hide && (uses & Use.Spans || (isHeader && width === 0))) {
-      shapesEnd = writeRecord(nextRecord, (kind << 8) | Token.StartTag, cellCount, 0, 0, 0);
+      shapesEnd = writeRecord(nextRecord, (kind << KIND_BITS) | Token.StartTag, cellCount, 0, 0, 0);
     }
-    at = readCell(tagEnd, end, shapesEnd, verdict !== Verdict.Keep);
+    if (endsAtOnce()) {
+      put(TAB);
+      at = nextTag(tagEnd, end);
+    } else {
+      at = readCell(tagEnd, end, shapesEnd, verdict !== Verdict.Keep);
+      tagEnd = cellTagEnd;
+      if (at !== 0 && token === Token.EndTag && kindOfTag() === kind) at = nextTag(tagEnd, end);
+    }
     if (at === 0) return 0;
     if (verdict === Verdict.Hide) moveTo(out - 1);
     else cellCount++;
     if (verdict === Verdict.Keep) keptCount++;
-    tagEnd = cellTagEnd;
-    if (token === Token.EndTag && kindOfTag() === kind) at = nextTag(tagEnd, end);
   }
   const isFlat = width > 0 && shapesEnd === TOKENS;
   if (keptCount === 0 || rowVerdict !== Verdict.Keep) {
@@ -78,7 +84,8 @@ function readRow(start: usize, end: usize, width: u32): usize {
  * Reads rows from the `<tr>` at `start` into LINES, and returns where it stopped. If they can be printed as they stand,
  * `width` is the table's, and they are padded to it. Otherwise it is 0.
  */
-export function readRows(start: usize, end: usize, width: u32): usize {
+export function readRows(start: usize, end: usize, width: u32, isXhtml: bool): usize {
+  setXhtml(isXhtml);
   store<u8>(LINES - 1, LF);
   moveTo(LINES);
   linesEnd = shapedLineEnd = LINES;

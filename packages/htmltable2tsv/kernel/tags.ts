@@ -2,7 +2,9 @@
 
 import {
   ATTRIBUTE_NAMES,
+  BLOCK_BYTES,
   HINTS,
+  KIND_MASK,
   MOST_TOKENS,
   TAG_NAMES,
   TagKind,
@@ -15,10 +17,12 @@ import {
   AMPERSAND,
   APOSTROPHE,
   byteAt,
+  CASE_BIT,
   EQUALS,
   equal,
   find,
   GREATER,
+  HASH,
   isLetter,
   isSpace,
   LESS,
@@ -27,13 +31,15 @@ import {
   SLASH,
   SPACE,
   skipSpace,
+  ZERO,
 } from "./bytes";
 import { endOfName, isSameKey, keyOf, lookUp } from "./names";
 
 /** `<!--`, as a little-endian number. */
 const COMMENT_OPENER: u32 = 0x2d2d213c;
-const HASH: u32 = 0x23;
-const DIGIT_ONE: u32 = 0x31;
+const OPENER_LENGTH: usize = 4;
+const SHORTEST_COMMENT: usize = 7;
+const HINT_BYTES = 4;
 /** One record stays free for the tag itself. */
 const LAST_ATTRIBUTE: usize = TOKENS + (MOST_TOKENS - 2) * TOKEN_BYTES;
 
@@ -53,8 +59,19 @@ export let styleEnd: usize = 0;
 /** The record after those of its attributes. */
 export let nextRecord: usize = 0;
 
+let isXhtml = false;
+
+export function setXhtml(value: bool): void {
+  isXhtml = value;
+}
+
+/** Whether the last tag is an end tag too. In HTML, the slash of `<td/>` means nothing. */
+export function endsAtOnce(): bool {
+  return isXhtml && token === Token.SelfClosingTag;
+}
+
 export function kindOfTag(): i32 {
-  return tagEntry & 0xff;
+  return tagEntry & KIND_MASK;
 }
 
 export function writeRecord(
@@ -75,13 +92,13 @@ export function writeRecord(
 
 /** Whether a style has one of the hints, in any case, or a numeric entity that could spell one. */
 function hasHint(start: usize, end: usize): bool {
-  const caseBit = i8x16.splat(0x20);
-  for (let at = start; at < end; at += 16) {
+  const caseBit = i8x16.splat(<i8>CASE_BIT);
+  for (let at = start; at < end; at += BLOCK_BYTES) {
     const first = v128.or(v128.load(at), caseBit);
     const second = v128.or(v128.load(at, 1), caseBit);
     const third = v128.or(v128.load(at, 2), caseBit);
     let found = v128.and(equal(first, AMPERSAND), equal(second, HASH));
-    for (let hint: usize = HINTS; byteAt(hint) !== 0; hint += 4) {
+    for (let hint: usize = HINTS; byteAt(hint) !== 0; hint += HINT_BYTES) {
       const pair = v128.and(i8x16.eq(first, v128.load8_splat(hint)), i8x16.eq(second, v128.load8_splat(hint, 1)));
       found = v128.or(found, v128.and(pair, i8x16.eq(third, v128.load8_splat(hint, 2))));
     }
@@ -100,7 +117,7 @@ function noteAttribute(entry: u32, nameStart: usize, nameEnd: usize, start: usiz
     styleStart = start;
     styleEnd = end;
   }
-  if (end - start === 1 && byteAt(start) === DIGIT_ONE) use &= ~Use.Spans;
+  if (end - start === 1 && byteAt(start) === ZERO + 1) use &= ~Use.Spans;
   if (use & Use.Class) {
     classStart = start;
     classEnd = end;
@@ -147,24 +164,29 @@ function readAttributes(start: usize, end: usize): usize {
 
 /** Only a comment with no `<` or `>` inside, since others may hold a table, or end in an odd way. */
 function readComment(start: usize, end: usize): usize {
-  const close = find(GREATER, start + 4, end);
-  if (close >= end || close < start + 6 || byteAt(close - 1) !== MINUS || byteAt(close - 2) !== MINUS) return 0;
+  const close = find(GREATER, start + OPENER_LENGTH, end);
+  if (
+    close >= end ||
+    close + 1 - start < SHORTEST_COMMENT ||
+    byteAt(close - 1) !== MINUS ||
+    byteAt(close - 2) !== MINUS
+  )
+    return 0;
   token = Token.Comment;
-  return find(LESS, start + 4, close) < close ? 0 : close + 1;
+  return find(LESS, start + OPENER_LENGTH, close) < close ? 0 : close + 1;
 }
 
 /** Sets the tag's key, and returns the end of its name, which starts with a letter. */
 function readTagName(start: usize, end: usize): usize {
   // Most tags are `td`, `tr`, `a` or the like. A branch for their length lets the processor run ahead.
-  const word = load<u32>(start);
-  const second = (word >> 8) & 0xff;
+  const second = byteAt(start + 1);
   if (second === GREATER || second === SPACE) {
-    tagKey = i32x4((word & 0xff) | 0x20, 0, 0, 0);
+    tagKey = i32x4(byteAt(start) | CASE_BIT, 0, 0, 0);
     return start + 1;
   }
-  const third = (word >> 16) & 0xff;
+  const third = byteAt(start + 2);
   if (isLetter(second) && (third === GREATER || third === SPACE)) {
-    tagKey = i32x4((word & 0xffff) | 0x2020, 0, 0, 0);
+    tagKey = i32x4(<u32>load<u16>(start) | CASE_BIT | (CASE_BIT << 8), 0, 0, 0);
     return start + 2;
   }
   const nameEnd = endOfName(start, end);

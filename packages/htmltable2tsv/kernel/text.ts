@@ -1,12 +1,31 @@
 // A cell's text with its white space collapsed, by the rules of src/extract/text-buffer.ts.
 
-import { SCRATCH } from "../src/fast/layout";
-import { AMPERSAND, below, byteAt, equal, firstOf, LESS, SPACE, TAB } from "./bytes";
+import { SCRATCH, UTF8_LENGTH_BITS } from "../src/fast/layout";
+import {
+  AMPERSAND,
+  below,
+  byteAt,
+  equal,
+  firstOf,
+  HASH,
+  isBetween,
+  isDigit,
+  LESS,
+  LF,
+  NO_BREAK_SPACE,
+  SEMICOLON,
+  SPACE,
+  TAB,
+  ZERO,
+} from "./bytes";
+import { encode, FIRST_SURROGATE, mayStartSpace, spaceLength } from "./unicode";
 
-/** Writes the UTF-8 of the entity at `at` to SCRATCH. Returns 256 times the entity's length, plus that of the UTF-8. */
+/** Writes the UTF-8 of the entity at `at` to SCRATCH. Returns the entity's length and, in the low bits, that of the UTF-8. */
 declare function decodeEntity(at: usize): u32;
 
+/** "amp;" and "nbsp", as little-endian numbers. */
 const AMP: u32 = 0x3b706d61;
+const NBSP: u32 = 0x7073626e;
 
 /** Where the next byte of output goes. */
 export let out: usize = 0;
@@ -22,25 +41,11 @@ export function put(byte: u32): void {
 /** A tab or a line feed stands before each cell. */
 function followsGap(position: usize): bool {
   const last = byteAt(position - 1);
-  return last === SPACE || last - TAB < 2;
+  return last === SPACE || isBetween(last, TAB, LF);
 }
 
 export function putSpace(): void {
   if (!followsGap(out)) put(SPACE);
-}
-
-/** The length of the character at `at` if it is one of Unicode's White_Space, or else 0. */
-function spaceLength(at: usize): usize {
-  const lead = byteAt(at);
-  if (lead < 0x80) return lead === SPACE || lead - TAB < 5 ? 1 : 0;
-  const second = byteAt(at + 1);
-  if (lead === 0xc2) return second === 0xa0 || second === 0x85 ? 2 : 0;
-  if (lead - 0xe1 > 2) return 0;
-  const code = ((lead & 0x0f) << 12) | ((second & 0x3f) << 6) | (byteAt(at + 2) & 0x3f);
-  const isSeparator = code === 0x2028 || code === 0x2029;
-  return code - 0x2000 <= 10 || isSeparator || code === 0x202f || code === 0x205f || code === 0x1680 || code === 0x3000
-    ? 3
-    : 0;
 }
 
 /** Takes one byte, or one white space character. Returns the offset after it. */
@@ -51,21 +56,42 @@ function putNext(at: usize): usize {
   return at + max<usize>(length, 1);
 }
 
+/** Takes `length` bytes of UTF-8 from SCRATCH. */
+function putDecoded(length: usize): void {
+  for (let at: usize = SCRATCH; at < <usize>SCRATCH + length; ) at = putNext(at);
+}
+
+/** Filings write thousands of `&#160;`. Returns the offset after such an entity, or 0 if it is any less usual. */
+function putDecimal(start: usize): usize {
+  let code: u32 = 0;
+  let at = start + 2;
+  for (; isDigit(byteAt(at)) && code < FIRST_SURROGATE; at++) code = 10 * code + byteAt(at) - ZERO;
+  if (byteAt(at) !== SEMICOLON || !isBetween(code, NO_BREAK_SPACE, FIRST_SURROGATE - 1)) return 0;
+  putDecoded(encode(code, SCRATCH));
+  return at + 1;
+}
+
 function putEntity(at: usize): usize {
-  if (load<u32>(at, 1) === AMP) {
+  const name = load<u32>(at, 1);
+  if (name === AMP) {
     put(AMPERSAND);
     return at + 5;
   }
+  if (name === NBSP && byteAt(at + 5) === SEMICOLON) {
+    putSpace();
+    return at + 6;
+  }
+  const afterDecimal = byteAt(at + 1) === HASH ? putDecimal(at) : 0;
+  if (afterDecimal !== 0) return afterDecimal;
   const lengths = decodeEntity(at);
-  const end: usize = SCRATCH + (lengths & 0xff);
-  for (let next: usize = SCRATCH; next < end; ) next = putNext(next);
-  return at + (lengths >> 8);
+  putDecoded(lengths & ((1 << UTF8_LENGTH_BITS) - 1));
+  return at + (lengths >> UTF8_LENGTH_BITS);
 }
 
 /** What can't simply be copied: markup, controls, what may start a wide space, and a space after another. */
 function specialsIn(block: v128, before: v128): v128 {
   const markup = v128.or(equal(block, LESS), equal(block, AMPERSAND));
-  const leads = v128.or(equal(block, 0xc2), below(i8x16.sub(block, i8x16.splat(<i8>0xe1)), 3));
+  const leads = mayStartSpace(block);
   const doubled = v128.and(equal(block, SPACE), equal(before, SPACE));
   return v128.or(v128.or(markup, leads), v128.or(below(block, SPACE), doubled));
 }
@@ -89,11 +115,4 @@ export function putText(start: usize, end: usize): usize {
     else at = byte === AMPERSAND ? putEntity(at) : putNext(at);
   }
   return at;
-}
-
-/** Whether the text at `at` starts with a character of no width, so that it may be blank. */
-export function mayBeBlank(at: usize): bool {
-  const pair = <u32>load<u16>(at);
-  if (pair === 0x80e2) return byteAt(at + 2) - 0x8b < 5;
-  return pair === 0x81e2 || pair === 0xbbef || pair === 0xadc2 || pair === 0x8fcd;
 }

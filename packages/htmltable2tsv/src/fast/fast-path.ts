@@ -13,14 +13,14 @@ import type { Node, Surroundings } from "../extract/surroundings.js";
 import type { OpenElements } from "../parse/open-elements.js";
 import type { Settings } from "../settings.js";
 import { Kernel } from "./kernel.js";
-import { INPUT, MOST_RULES, NAME_SLOTS, TagKind, Token } from "./layout.js";
+import { INPUT, KIND_BITS, KIND_MASK, MOST_RULES, NAME_SLOTS, TagKind, Token } from "./layout.js";
 import { giveLines, giveShapedRow } from "./lines.js";
 import { FIRST_RECORD, Field, offsetAt, RECORD_LENGTH, withAttribute } from "./records.js";
 import { type Rules, rulesFor, TAG_KINDS } from "./rules.js";
 
 export interface FastHandler extends TagHandler {
   readonly hidingClasses: HidingClasses | undefined;
-  /** Does what a `<tr>` does to the open elements, and returns the row group that it would be in, if one is open. */
+  /** Does what a `<tr>` does to the open elements, and returns the row group that it would be in, if a table is open. */
   prepareForRow(): Node | undefined;
   /** The open elements, if text and properly nested elements would have no effect here. */
   stackIfIdle(): OpenElements<Surroundings> | undefined;
@@ -81,7 +81,7 @@ class KernelPath implements FastPath {
     let attributes: Attributes;
     for (let record = FIRST_RECORD; record < tokensEnd / 4; record += RECORD_LENGTH) {
       const code = numbers[record + Field.Code] ?? 0;
-      const token: Token = code & 0xff;
+      const token: Token = code & KIND_MASK;
       if (token === Token.Attribute) {
         attributes = withAttribute(attributes, numbers, record, reader.window, this.#settings.wantedAttributes);
         continue;
@@ -94,7 +94,7 @@ class KernelPath implements FastPath {
         continue;
       }
       const tag =
-        (code > 0xff ? TAGS_BY_ID[(code >> 8) - 1] : undefined) ??
+        (code > KIND_MASK ? TAGS_BY_ID[(code >> KIND_BITS) - 1] : undefined) ??
         reader.tagAt(offsetAt(numbers, record + Field.NameStart), offsetAt(numbers, record + Field.NameEnd));
       if (token === Token.EndTag) {
         this.#handler.endTag(tag);
@@ -109,7 +109,7 @@ class KernelPath implements FastPath {
     return at;
   }
 
-  #readRows({ window }: TagReader, start: number): number {
+  #readRows({ window, isXhtml }: TagReader, start: number): number {
     const group = this.#handler.prepareForRow();
     if (!group) return start;
     const { table, isHidden, isInvisible, isDropped, rendering, hiddenBy } = group.state;
@@ -121,7 +121,7 @@ class KernelPath implements FastPath {
     kernel.watch(hiding?.namesToWatchIn(group));
     for (let at = start; ; ) {
       const streaming = table?.streamingArranger;
-      const stop = exports.readRows(INPUT + at, INPUT + window.end, streaming?.width ?? 0) - INPUT;
+      const stop = exports.readRows(INPUT + at, INPUT + window.end, streaming?.width ?? 0, isXhtml) - INPUT;
       if (stop === at) return at;
       at = stop;
       group.childCount += exports.rowCount.value;

@@ -14,7 +14,7 @@ interface Exports {
   watchNames(start: number, end: number): void;
   readTokens(start: number, end: number): number;
   skipElements(start: number, end: number, outerKind: layout.TagKind, kindsAround: number): number;
-  readRows(start: number, end: number, width: number): number;
+  readRows(start: number, end: number, width: number, isXhtml: boolean): number;
   formatLines(
     start: number,
     end: number,
@@ -54,7 +54,8 @@ export class Kernel {
     this.exports = exports;
     this.bytes = memory;
     this.numbers = new Int32Array(memory.buffer);
-    for (const { id, name } of TAGS_BY_ID) this.#define(layout.TAG_NAMES, name, ((id + 1) << 8) | (TAG_KINDS[id] ?? 0));
+    for (const { id, name } of TAGS_BY_ID)
+      this.#define(layout.TAG_NAMES, name, ((id + 1) << layout.KIND_BITS) | (TAG_KINDS[id] ?? 0));
     this.bytes.write(STYLE_HINTS.join(" "), layout.HINTS);
   }
 
@@ -81,7 +82,7 @@ export class Kernel {
     this.#pieceNumber = window.pieceNumber;
     this.#text = window.text;
     window.bytes.copy(this.bytes, TEXT_START, LOOK_BACK, window.end);
-    this.bytes.fill(0, layout.INPUT + window.end, layout.INPUT + window.end + 32);
+    this.bytes.fill(0, layout.INPUT + window.end, layout.INPUT + window.end + 2 * layout.BLOCK_BYTES);
   }
 
   /** Rows with one of these classes or ids are not plain. Without a list, no name matters. */
@@ -102,7 +103,7 @@ export class Kernel {
   #decodeEntity(at: number): number {
     this.#scratchLength = 0;
     const length = this.#entities.read(this.#text, at - TEXT_START, this);
-    return (length << 8) | this.#scratchLength;
+    return (length << layout.UTF8_LENGTH_BITS) | this.#scratchLength;
   }
 
   #judgeStyle(start: number, end: number, kind: layout.TagKind): layout.Verdict {
@@ -111,7 +112,7 @@ export class Kernel {
   }
 
   #define(table: number, name: string, value: number): void {
-    const length = this.bytes.write(name, layout.SCRATCH, 32);
+    const length = this.bytes.write(name, layout.SCRATCH, 2 * layout.BLOCK_BYTES);
     this.exports.defineName(table, length, value);
   }
 
@@ -123,8 +124,8 @@ export class Kernel {
     for (const { name, className, isSure } of rules.drop) {
       const rule = this.exports.addDropRule();
       this.bytes.fill(0, rule, rule + layout.RULE_BYTES).write(name, rule);
-      this.bytes.set([Number(isSure), className.length], rule + 16);
-      this.bytes.write(className, rule + 18);
+      this.bytes[rule + layout.RULE_IS_SURE] = Number(isSure);
+      this.bytes[rule + layout.RULE_CLASS_LENGTH] = this.bytes.write(className, rule + layout.RULE_CLASS);
     }
   }
 }

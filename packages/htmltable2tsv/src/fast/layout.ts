@@ -1,7 +1,11 @@
 /** The memory and the codes that the kernel shares with its caller. Both TypeScript and AssemblyScript compile this file. */
 
+/** What one SIMD instruction takes. */
+export const BLOCK_BYTES = 16;
+
 /** Hash tables of names. An entry is a name's first 16 bytes and a number. */
-export const NAME_SLOTS = 512;
+export const NAME_SLOT_BITS = 9;
+export const NAME_SLOTS = 1 << NAME_SLOT_BITS;
 export const NAME_ENTRY_BYTES = 32;
 export const TAG_NAMES = 1024;
 export const ATTRIBUTE_NAMES = TAG_NAMES + NAME_SLOTS * NAME_ENTRY_BYTES;
@@ -9,8 +13,11 @@ export const ATTRIBUTE_NAMES = TAG_NAMES + NAME_SLOTS * NAME_ENTRY_BYTES;
 /** Three letters each, in four bytes, and then a zero. */
 export const HINTS = ATTRIBUTE_NAMES + NAME_SLOTS * NAME_ENTRY_BYTES;
 
-/** Each has a tag's name in 16 bytes, a byte that is 1 if the rule is sure, a class's length in a byte, and the class. */
+/** Each starts with a tag's name. The offsets of its other fields follow. */
 export const DROP_RULES = HINTS + 64;
+export const RULE_IS_SURE = BLOCK_BYTES;
+export const RULE_CLASS_LENGTH = RULE_IS_SURE + 1;
+export const RULE_CLASS = RULE_CLASS_LENGTH + 1;
 export const RULE_BYTES = 128;
 export const MOST_RULES = 32;
 
@@ -32,8 +39,9 @@ export const MOST_TOKENS = 2048;
 
 /** Three 32-bit numbers for each field of an output line: its column, and the start and end of what stands before it. */
 export const FIELDS = TOKENS + MOST_TOKENS * TOKEN_BYTES;
+export const FIELD_BYTES = 12;
 export const MOST_COLUMNS = 2048;
-export const CELL_STARTS = FIELDS + (MOST_COLUMNS + 4) * 12;
+export const CELL_STARTS = FIELDS + (MOST_COLUMNS + 4) * FIELD_BYTES;
 export const PUNCTUATION = CELL_STARTS + (MOST_COLUMNS + 4) * 4;
 
 /** Each of these has room for a block of 16 bytes to be read or written past its end. */
@@ -41,6 +49,12 @@ export const INPUT = PUNCTUATION + 64 * 1024;
 export const LINES = INPUT + 72 * 1024;
 export const FORMATTED = LINES + 256 * 1024;
 export const MEMORY_END = FORMATTED + 256 * 1024;
+
+/** A `Token` or a `TagKind` takes the low bits of a number. */
+export const KIND_BITS = 8;
+export const KIND_MASK = (1 << KIND_BITS) - 1;
+/** So does the length of a decoded entity, under its length as written. */
+export const UTF8_LENGTH_BITS = 8;
 
 /** The low byte of a token's first number. The rest is the tag's id plus one. */
 export enum Token {
@@ -103,6 +117,8 @@ export enum Verdict {
   Keep,
   Drop,
   Hide,
+  /** It is inline and invisible. Its text is dropped, but a tag inside could still show. */
+  Blank,
   /** The row is not plain. */
   Unsure,
 }

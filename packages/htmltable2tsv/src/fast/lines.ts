@@ -7,7 +7,19 @@ import type { LineFormat } from "../arrange/listener.js";
 import { shapeOf } from "../extract/cell-shape.js";
 import type { TableReader } from "../extract/table-reader.js";
 import type { Kernel } from "./kernel.js";
-import { FIELDS, FORMATTED, INPUT, LINES, MOST_COLUMNS, PUNCTUATION, Quoting, TagKind, Token } from "./layout.js";
+import {
+  FIELD_BYTES,
+  FIELDS,
+  FORMATTED,
+  INPUT,
+  KIND_BITS,
+  LINES,
+  MOST_COLUMNS,
+  PUNCTUATION,
+  Quoting,
+  TagKind,
+  Token,
+} from "./layout.js";
 import { FIRST_RECORD, Field, RECORD_LENGTH, withAttribute } from "./records.js";
 
 const LF = 0x0a;
@@ -27,7 +39,7 @@ function loadFields({ bytes, numbers }: Kernel, format: LineFormat, picks: reado
   punctuation.forEach((text, field) => {
     const column = field === punctuation.length - 1 ? 0 : (picks?.[field] ?? field);
     const end = start + bytes.write(text, start, "latin1");
-    numbers.set([column, start, end], FIELDS / 4 + 3 * field);
+    numbers.set([column, start, end], (FIELDS + FIELD_BYTES * field) / 4);
     start = end;
   });
   return true;
@@ -92,7 +104,7 @@ export function giveShapedRow(kernel: Kernel, table: TableReader, window: Window
     if (code === Token.Attribute) {
       attributes = withAttribute(attributes, numbers, record, window, wanted);
     } else {
-      shapes[numbers[record + Field.Start] ?? 0] = shapeOf(code >> 8 === TagKind.HeaderCell, attributes);
+      shapes[numbers[record + Field.Start] ?? 0] = shapeOf(code >> KIND_BITS === TagKind.HeaderCell, attributes);
       attributes = undefined;
     }
   }

@@ -105,7 +105,7 @@ export class DocumentReader implements Machine, FastHandler {
 
   prepareForRow(): Node | undefined {
     this.#strayText = "none";
-    return this.#builder.closeRow();
+    return this.#builder.prepareForRow();
   }
 
   stackIfIdle(): OpenElements<Surroundings> | undefined {

@@ -100,13 +100,13 @@ export class TreeBuilder<State> {
     if (this.#stack.current === this.#forms.ended) this.#closeCurrent();
   }
 
-  /** Closes what a `<tr>` would close. Returns the row group that the new row would go in, if that is open already. */
-  closeRow(): Element<State> | undefined {
+  /** Closes and opens what a `<tr>` would. Returns the row group that the new row would go in, if a table is open. */
+  prepareForRow(): Element<State> | undefined {
     let group = this.#stack.current.tablePart;
     while (group.tag.part > Part.Section) group = group.parent;
-    if (group.tag.part !== Part.Section || this.isInTemplate || this.isInForeignContent) return undefined;
+    if (group.tag.part === Part.None || this.isInTemplate || this.isInForeignContent) return undefined;
     this.#tree.closeFrom(group.depth + 1);
-    return group;
+    return group.tag.part === Part.Table ? this.#tree.insert(TBODY, undefined) : group;
   }
 
   finish(): void {
