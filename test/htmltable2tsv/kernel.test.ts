@@ -65,7 +65,21 @@ const attribute = mostly(
       "/",
       " /x",
     ],
-    ...[" =x", " colspan=2", " colspan=1", " rowspan=2", " scope=row", " data-a-rather-long-name=1", ' a="b"c'],
+    ...[
+      " =x",
+      " colspan=2",
+      " colspan=1",
+      " rowspan=2",
+      " colspan=12",
+      " colspan=0",
+      " colspan=3x",
+      " colspan=1 colspan=2",
+      " rowspan=1 rowspan=2",
+      " colspan=2 style=mso-ignore:colspan",
+      " scope=row",
+      " data-a-rather-long-name=1",
+      ' a="b"c',
+    ],
   ),
   20,
 );
@@ -76,7 +90,20 @@ const name = mostly(
 );
 const loose = mostly(
   any("<br>", "<BR/>", "<img alt=x>", "<!-- c -->", "<br class=x>", "<p>", "<b>", "<ul><li>a<li class=x>b</li></ul>"),
-  any("</p>", "</b>", "</div>", "</br>", "</a >", "<!-->", "<!--a>b-->", "<?x?>", "<table><td>n</table>", "<li>"),
+  any(
+    "</p>",
+    "</b>",
+    "</div>",
+    "</br>",
+    "</a >",
+    "<!-->",
+    "<!--a>b-->",
+    "<?x?>",
+    "<table><td>n</table>",
+    "<a-very-long-element-nam0 class=x>1</a-very-long-element-name>2",
+    "<a-very-long-element class=x>1</a-very-long-elemen>2",
+    "<li>",
+  ),
   4,
 );
 const wrapped = (inside) => name.chain((tag) => joined(`<${tag}`, attribute, ">", inside, `</${tag}>`));

@@ -64,10 +64,10 @@ function closeElement(): bool {
 }
 
 /** A dropped block still parts the text around it. A hidden one takes no room. */
-function openElement(kind: i32, start: usize, verdict: Verdict): bool {
+function openElement(kind: i32, verdict: Verdict): bool {
   if ((kind === TagKind.Paragraph || kind === TagKind.Item) && matchesInnermost()) closeElement();
   const isHidden = verdict === Verdict.Hide;
-  if (!mayOpen(kind, start) || !(isHidden || crossEdge(kind))) return false;
+  if (!mayOpen(kind) || !(isHidden || crossEdge(kind))) return false;
   if (verdict !== Verdict.Keep && dropDepth === NOT_DROPPING) {
     dropDepth = depth;
     dropStart = out;
@@ -76,8 +76,8 @@ function openElement(kind: i32, start: usize, verdict: Verdict): bool {
   return true;
 }
 
-/** A tag inside a cell, which began at `start`. */
-function applyTag(kind: i32, start: usize): bool {
+/** A tag inside a cell. */
+function applyTag(kind: i32): bool {
   const followsBlank = isInBlank;
   isInBlank = false;
   if (token === Token.EndTag) return matchesInnermost() && closeElement();
@@ -86,7 +86,7 @@ function applyTag(kind: i32, start: usize): bool {
   isInBlank = verdict === Verdict.Blank;
   if (kind === TagKind.LineBreak && verdict === Verdict.Keep) putSpace();
   if (kind === TagKind.Void || kind === TagKind.LineBreak) return true;
-  return openElement(kind, start, verdict) && (!endsAtOnce() || closeElement());
+  return openElement(kind, verdict) && (!endsAtOnce() || closeElement());
 }
 
 /**
@@ -107,7 +107,7 @@ export function readCell(start: usize, end: usize, record: usize, isDropped: boo
       const kind = kindOfTag();
       if (kind >= TagKind.DataCell && kind <= TagKind.Row) break;
       if (kind === TagKind.Script) cellTagEnd = skipScript(cellTagEnd, end);
-      else if (!applyTag(kind, at)) return 0;
+      else if (!applyTag(kind)) return 0;
       if (cellTagEnd === 0) return 0;
     }
     at = putText(cellTagEnd, end);

@@ -3,14 +3,14 @@
 
 import { BLOCK_BYTES, isBlock, MOST_OPEN, STACK, TagKind } from "../src/fast/layout";
 import { isSameKey } from "./names";
-import { tagKey, tagNameEnd } from "./tags";
+import { tagKey, tagNameEnd, tagNameStart } from "./tags";
 
 /** An open element has its key, and then these. */
 const KIND = BLOCK_BYTES;
 const NOTE = KIND + 4;
+const NAME_START = NOTE + 4;
+const NAME_LENGTH = NAME_START + 4;
 const ELEMENT_BYTES = 2 * BLOCK_BYTES;
-/** A longer name doesn't fit its key. */
-const LONGEST_NAME: usize = BLOCK_BYTES - 1;
 
 export let depth: i32 = 0;
 /** A bit each for an open `Paragraph` and an open `Anchor`. */
@@ -30,13 +30,18 @@ export function innermostKind(): i32 {
 
 /** Whether the last tag has the name of the innermost element. */
 export function matchesInnermost(): bool {
-  return depth > 0 && isSameKey(v128.load(STACK + (depth - 1) * ELEMENT_BYTES), tagKey);
+  const element = STACK + (depth - 1) * ELEMENT_BYTES;
+  if (depth === 0 || !isSameKey(v128.load(element), tagKey)) return false;
+  const length = tagNameEnd - tagNameStart;
+  if (length < <usize>BLOCK_BYTES) return true;
+  // The key has only the start of a long name.
+  if (length !== load<usize>(element, NAME_LENGTH)) return false;
+  return memory.compare(load<usize>(element, NAME_START), tagNameStart, length) === 0;
 }
 
-/** Whether the last start tag, which began at `start`, opens an element and does no more. */
-export function mayOpen(kind: i32, start: usize): bool {
+/** Whether the last start tag opens an element and does no more. */
+export function mayOpen(kind: i32): bool {
   if (kind > TagKind.Item || depth === MOST_OPEN) return false;
-  if (tagNameEnd - start - 1 > LONGEST_NAME) return false;
   if (kind === TagKind.Item && innermostKind() !== TagKind.List) return false;
   if (kind === TagKind.Heading && innermostKind() === TagKind.Heading) return false;
   return (openKinds & (1 << (isBlock(kind) ? TagKind.Paragraph : kind))) === 0;
@@ -49,6 +54,8 @@ export function open(kind: i32, note: usize): void {
   v128.store(element, tagKey);
   store<i32>(element, kind, KIND);
   store<usize>(element, note, NOTE);
+  store<usize>(element, tagNameStart, NAME_START);
+  store<usize>(element, tagNameEnd - tagNameStart, NAME_LENGTH);
 }
 
 /** Closes the innermost element, and returns its note. */

@@ -3,7 +3,7 @@
 import { KIND_BITS, LINES, MOST_TOKENS, TagKind, TOKEN_BYTES, TOKENS, Token, Use, Verdict } from "../src/fast/layout";
 import { byteAt, LESS, LF, skipSpace, TAB } from "./bytes";
 import { cellTagEnd, judgeElement, readCell } from "./cell";
-import { endsAtOnce, kindOfTag, nextRecord, readTag, setXhtml, token, uses, writeRecord } from "./tags";
+import { colspan, endsAtOnce, kindOfTag, nextRecord, readTag, setXhtml, token, uses, writeRecord } from "./tags";
 import { moveTo, out, put } from "./text";
 
 /** A row that starts before this has room for all the input, and for its padding. */
@@ -16,6 +16,7 @@ export let rowCount: u32 = 0;
 /**
  * A call ends after a row with spans, or with header cells that matter. That row's line lies from `linesEnd` to
  * `shapedLineEnd`, and those cells are listed from TOKENS to `shapesEnd`: their attributes, then their kind and place.
+ * A cell whose colspan follows its place has no attributes listed.
  */
 export let shapedLineEnd: usize = 0;
 export let shapesEnd: usize = 0;
@@ -38,6 +39,17 @@ function judgeStart(kind: i32): Verdict {
   return isStart ? judgeElement(kind) : Verdict.Unsure;
 }
 
+/** Lists the cell that the last tag starts, if it has a span, or is a header cell while the header is still sought. */
+function listShape(kind: i32, place: u32, isHeaderKnown: bool): void {
+  const across = uses & Use.Colspan ? colspan : 1;
+  const isHeader = kind === TagKind.HeaderCell || (uses & Use.Scope) !== 0;
+  if (across === 1 && !(uses & Use.Rowspan) && (!isHeader || isHeaderKnown)) return;
+  const code = (kind << KIND_BITS) | Token.StartTag;
+  // Filings give every cell a colspan. If that is all, the attributes needn't be read again.
+  const needsAttributes = across === 0 || (uses & (Use.Rowspan | Use.Scope | Use.Hinted)) !== 0;
+  shapesEnd = writeRecord(needsAttributes ? nextRecord : shapesEnd, code, place, needsAttributes ? 0 : across, 0, 0);
+}
+
 /** Returns the offset after the row's end tag, or that of the next row's start tag, or 0. */
 function readRow(start: usize, end: usize, width: u32): usize {
   const rowStart = out;
@@ -51,10 +63,7 @@ function readRow(start: usize, end: usize, width: u32): usize {
     const kind = kindOfTag();
     const verdict = kind === TagKind.DataCell || kind === TagKind.HeaderCell ? judgeStart(kind) : Verdict.Unsure;
     if (verdict === Verdict.Unsure || nextRecord > LAST_RECORD) return 0;
-    const isHeader = kind === TagKind.HeaderCell || (uses & Use.Scope) !== 0;
-    if (verdict !== Verdict.Hide && (uses & Use.Spans || (isHeader && width === 0))) {
-      shapesEnd = writeRecord(nextRecord, (kind << KIND_BITS) | Token.StartTag, cellCount, 0, 0, 0);
-    }
+    if (verdict !== Verdict.Hide) listShape(kind, cellCount, width > 0);
     if (endsAtOnce()) {
       put(TAB);
       at = nextTag(tagEnd, end);

@@ -23,6 +23,7 @@ import {
   find,
   GREATER,
   HASH,
+  isDigit,
   isLetter,
   isSpace,
   LESS,
@@ -47,9 +48,12 @@ const LAST_ATTRIBUTE: usize = TOKENS + (MOST_TOKENS - 2) * TOKEN_BYTES;
 export let token: u32 = 0;
 export let tagKey: v128 = i8x16.splat(0);
 export let tagEntry: u32 = 0;
+export let tagNameStart: usize = 0;
 export let tagNameEnd: usize = 0;
 /** What its attributes call for, as a sum of `Use`s. */
 export let uses: u32 = 0;
+/** With `Use.Colspan`, its value, or 0 if that takes more than a glance. */
+export let colspan: u32 = 0;
 export let classStart: usize = 0;
 export let classEnd: usize = 0;
 export let idStart: usize = 0;
@@ -107,6 +111,13 @@ function hasHint(start: usize, end: usize): bool {
   return false;
 }
 
+/** 0 unless the text is one or two digits. */
+function smallNumber(start: usize, end: usize): u32 {
+  const length = end - start;
+  if (length === 0 || length > 2 || !isDigit(byteAt(start)) || !isDigit(byteAt(end - 1))) return 0;
+  return byteAt(end - 1) - ZERO + (length === 2 ? 10 * (byteAt(start) - ZERO) : 0);
+}
+
 /** Returns false if the tokenizer has to take the tag. */
 function noteAttribute(entry: u32, nameStart: usize, nameEnd: usize, start: usize, end: usize): bool {
   // Of two with one name the first counts, which the handler can't know if that one is not reported.
@@ -117,7 +128,11 @@ function noteAttribute(entry: u32, nameStart: usize, nameEnd: usize, start: usiz
     styleStart = start;
     styleEnd = end;
   }
-  if (end - start === 1 && byteAt(start) === ZERO + 1) use &= ~Use.Spans;
+  if (use & (Use.Colspan | Use.Rowspan)) {
+    const span = smallNumber(start, end);
+    if (use & Use.Colspan) colspan = uses & Use.Colspan ? 0 : span;
+    else if (span === 1) use &= ~Use.Rowspan;
+  }
   if (use & Use.Class) {
     classStart = start;
     classEnd = end;
@@ -203,6 +218,7 @@ export function readTag(start: usize, end: usize, record: usize): usize {
   const nameEnd = readTagName(nameStart, end);
   if (nameEnd >= end) return 0;
   token = isEndTag ? Token.EndTag : Token.StartTag;
+  tagNameStart = nameStart;
   tagNameEnd = nameEnd;
   tagEntry = lookUp(TAG_NAMES, tagKey);
   uses = 0;

@@ -1,7 +1,18 @@
 import { KIND_MASK, TagKind, TOKEN_BYTES, TOKENS, Token, Use } from "../src/fast/layout";
 import { find, LESS } from "./bytes";
 import { close, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
-import { kindOfTag, nextRecord, readTag, skipScript, tagEntry, tagNameEnd, token, uses, writeRecord } from "./tags";
+import {
+  kindOfTag,
+  nextRecord,
+  readTag,
+  skipScript,
+  tagEntry,
+  tagNameEnd,
+  tagNameStart,
+  token,
+  uses,
+  writeRecord,
+} from "./tags";
 
 /** A short list, so that the caller soon gets a chance to choose a faster way. */
 const BATCH_END: usize = TOKENS + 48 * TOKEN_BYTES;
@@ -15,14 +26,7 @@ function isStartTag(): bool {
 
 /** Lists the last tag, after its attributes. Returns the end of the list. */
 function listTag(start: usize, end: usize): usize {
-  return writeRecord(
-    nextRecord,
-    token | (tagEntry & ~KIND_MASK),
-    start,
-    end,
-    start + (isStartTag() ? 1 : 2),
-    tagNameEnd,
-  );
+  return writeRecord(nextRecord, token | (tagEntry & ~KIND_MASK), start, end, tagNameStart, tagNameEnd);
 }
 
 /**
@@ -67,7 +71,7 @@ export function skipElements(start: usize, end: usize, outerKind: i32, kindsArou
     } else if (uses & Use.Role || kind > TagKind.LineBreak) {
       return listTag(at, after);
     } else if (kind < TagKind.Void) {
-      if (token === Token.SelfClosingTag || !mayOpen(kind, at)) return listTag(at, after);
+      if (token === Token.SelfClosingTag || !mayOpen(kind)) return listTag(at, after);
       open(kind, record);
       record = listTag(at, after);
     }

@@ -16,6 +16,7 @@ export class UniqueNames {
 
 /** `header` has the cells of each header row. */
 export function columnNames(header: readonly (readonly Cell[])[], width: number): ByteString[] {
+  if (header.length === 0) return Array.from({ length: width }, (_, column) => asByteString(String(column + 1)));
   const texts: ByteString[][] = Array.from({ length: width }, () => []);
   for (const cells of header) {
     textsOf(cells, 0, width, true).forEach((text, column) => {

@@ -27,6 +27,15 @@ function roleOf(isHeader: boolean, scope: string | undefined): CellRole {
   return /^col/i.test(scope) ? "column header" : "header";
 }
 
+const ACROSS: Readonly<Record<"data" | "header", CellShape[]>> = { data: [], header: [] };
+
+/** For a cell that has nothing but a colspan. */
+export function shapeAcross(isHeader: boolean, colspan: number): CellShape {
+  const role = isHeader ? "header" : "data";
+  ACROSS[role][colspan] ??= { role, colspan, rowspan: 1, overflows: false };
+  return ACROSS[role][colspan];
+}
+
 export function shapeOf(isHeader: boolean, attributes: Attributes): CellShape {
   if (!attributes) return isHeader ? UNSPANNED.header : PLAIN_DATA;
   const role = roleOf(isHeader, attributes.get("scope"));

@@ -68,6 +68,7 @@ export class HidingClasses {
   readonly #rules = new Map<string, ClassRule[]>();
   /** By selector. Wikipedia repeats a sheet wherever it is used. */
   readonly #hidingRules = new Map<string, ClassRule>();
+  #hasContexts = false;
   readonly #matchers = new Map<string, (element: Node) => boolean>();
   readonly #settled = new Set<string>();
   /** The last answer of `namesToWatchIn`. The version grows with each sheet that is read and each rule that is settled. */
@@ -108,7 +109,8 @@ export class HidingClasses {
     this.#readSheets();
     if (this.#hidingRules.size + this.#settled.size === 0) return WELL_KNOWN_NAMES;
     const version = this.#bytesRead + this.#settled.size;
-    if (this.#watched?.group === group && this.#watched.version === version) return this.#watched.names;
+    const last = this.#watched;
+    if (last?.version === version && (last.group === group || !this.#hasContexts)) return last.names;
     const around = new Set(pathTo(group).flatMap((node) => [...classesOf(node), node.attributes?.get("id")]));
     const names = [...WELL_KNOWN.values(), ...this.#hidingRules.values()]
       .filter((rule) => !this.isSettled(rule))
@@ -128,6 +130,7 @@ export class HidingClasses {
       for (const rule of classRulesIn(sheet, this.#bytesRead)) {
         if (hides(rule) && this.#hidingRules.has(rule.selector)) continue;
         if (hides(rule)) this.#hidingRules.set(rule.selector, rule);
+        this.#hasContexts ||= hides(rule) && rule.context.length > 0;
         if (!this.#rules.get(rule.className)?.push(rule)) this.#rules.set(rule.className, [rule]);
       }
       this.#bytesRead += sheet.length;

@@ -100,8 +100,8 @@ export enum Use {
   Reported = 1,
   /** Its row is not plain. */
   StopsRow = 2,
-  /** `colspan` and `rowspan`. The kernel takes this away if the value is 1. */
-  Spans = 4,
+  /** The kernel takes this away if the value is 1. */
+  Rowspan = 4,
   /** If its value has a hint, the kernel adds `Hinted` and `Reported`. */
   Style = 8,
   Hinted = 16,
@@ -110,6 +110,7 @@ export enum Use {
   /** Its element is never skipped. */
   Role = 128,
   Id = 256,
+  Colspan = 512,
 }
 
 /** What becomes of an element in a plain row. */

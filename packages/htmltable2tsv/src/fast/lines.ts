@@ -4,7 +4,7 @@ import type { Attributes, NameTable, Window } from "@pipewrench/html";
 import type { Arranger } from "../arrange/arranger.js";
 import { type CellShape, PLAIN_DATA } from "../arrange/grid.js";
 import type { LineFormat } from "../arrange/listener.js";
-import { shapeOf } from "../extract/cell-shape.js";
+import { shapeAcross, shapeOf } from "../extract/cell-shape.js";
 import type { TableReader } from "../extract/table-reader.js";
 import type { Kernel } from "./kernel.js";
 import {
@@ -104,7 +104,10 @@ export function giveShapedRow(kernel: Kernel, table: TableReader, window: Window
     if (code === Token.Attribute) {
       attributes = withAttribute(attributes, numbers, record, window, wanted);
     } else {
-      shapes[numbers[record + Field.Start] ?? 0] = shapeOf(code >> KIND_BITS === TagKind.HeaderCell, attributes);
+      const isHeader = code >> KIND_BITS === TagKind.HeaderCell;
+      const colspan = numbers[record + Field.End] ?? 0;
+      shapes[numbers[record + Field.Start] ?? 0] =
+        colspan > 0 ? shapeAcross(isHeader, colspan) : shapeOf(isHeader, attributes);
       attributes = undefined;
     }
   }

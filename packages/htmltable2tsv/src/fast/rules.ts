@@ -78,8 +78,8 @@ export interface Rules {
 }
 
 const OWN_USES: ReadonlyMap<string, Use> = new Map([
-  ["colspan", Use.Spans],
-  ["rowspan", Use.Spans],
+  ["colspan", Use.Colspan],
+  ["rowspan", Use.Rowspan],
   ["hidden", Use.StopsRow],
   ["popover", Use.StopsRow],
   ["scope", Use.Scope],
