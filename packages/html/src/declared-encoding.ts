@@ -1,4 +1,4 @@
-import { declaredEncoding, xmlEncoding } from "@pipewrench/core";
+import { Collector, declaredEncoding, xmlEncoding } from "@pipewrench/core";
 import type { Attributes, TagHandler } from "./handler.js";
 import { NameTable } from "./name-table.js";
 import { TagReader } from "./tag-reader.js";
@@ -8,6 +8,8 @@ import { Part, type Tag } from "./tags.js";
 const PRESCAN_BYTES = 1024;
 /** Without a table, the search ends here, because non-ASCII text waits for it. */
 const LONGEST_SEARCH = 8 * 1024 * 1024;
+/** Most searches end within this much, and then nothing needs to be kept. */
+const EAGER_BYTES = 32 * 1024;
 /** Small steps, so that little is tokenized twice. */
 const STEP_BYTES = 256;
 
@@ -21,6 +23,7 @@ function labelIn(meta: Attributes): string | undefined {
 /** Looks through undecoded bytes for the encoding that a page declares. */
 export class DeclarationFinder implements TagHandler {
   readonly #reader = new TagReader(this, META_ATTRIBUTES);
+  readonly #waiting = new Collector();
   #start = "";
   #bytesRead = 0;
   #sawTable = false;
@@ -34,8 +37,19 @@ export class DeclarationFinder implements TagHandler {
     return this.#fromMeta ?? xmlEncoding(this.#start);
   }
 
-  push(chunk: Buffer): void {
+  /** With `mayWait`, the answer is not needed yet. A long page of ASCII, such as a filing, never needs it. */
+  push(chunk: Buffer, mayWait = false): void {
     this.#start += chunk.toString("latin1", 0, PRESCAN_BYTES - this.#start.length);
+    const total = this.#bytesRead + this.#waiting.length + chunk.length;
+    if (mayWait && this.#bytesRead >= EAGER_BYTES && total < LONGEST_SEARCH) {
+      this.#waiting.write(chunk);
+      return;
+    }
+    if (this.#waiting.length > 0) this.#search(this.#waiting.take());
+    this.#search(chunk);
+  }
+
+  #search(chunk: Buffer): void {
     for (let at = 0; at < chunk.length && !this.isFinished; ) {
       const step = chunk.subarray(at, at + Math.max(STEP_BYTES, this.#bytesRead));
       this.#reader.push(step);

@@ -4,9 +4,11 @@ import { DeclarationFinder } from "./declared-encoding.js";
 
 const ESC = 0x1b;
 
+const isNeutral = (bytes: Buffer): boolean => isAscii(bytes) && !bytes.includes(ESC);
+
 /** How many bytes at the start read the same in every encoding a page can declare. ISO-2022-JP shifts at ESC. */
 function neutralLength(bytes: Buffer): number {
-  if (isAscii(bytes) && !bytes.includes(ESC)) return bytes.length;
+  if (isNeutral(bytes)) return bytes.length;
   return bytes.toString("latin1").search(/[\x1b\x80-\xff]/);
 }
 
@@ -40,7 +42,7 @@ export class PageDecoder implements Machine {
       this.#decode(this.#decoder, chunk);
       return;
     }
-    this.#finder.push(chunk);
+    this.#finder.push(chunk, this.#held.length === 0 && isNeutral(chunk));
     const neutral = this.#held.length > 0 || this.#finder.isFinished ? 0 : neutralLength(chunk);
     this.#followsAscii ||= neutral > 0;
     if (neutral > 0) this.#sink.write(chunk.subarray(0, neutral));

@@ -25,6 +25,11 @@ test.each([
     "表ソ東京",
     (text) => iconv.encode(page(text, `<title>表</title>${contentType("Shift_JIS")}`), "shift_jis"),
   ],
+  [
+    "a meta after much ASCII",
+    "цена",
+    (text) => iconv.encode(page(text, `<!--${" ".repeat(40_000)}--><meta charset=koi8-r>`), "koi8-r"),
+  ],
   ["a meta after the table", "цена", (text) => iconv.encode(`${page(text)}<meta charset=koi8-r>`, "koi8-r")],
   [
     "an XML declaration",
