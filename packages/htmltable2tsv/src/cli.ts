@@ -39,6 +39,21 @@ function choicesFor(options: Options): Choices {
   };
 }
 
+/**
+ * Real pages touch much code a little, and V8 spends half the run compiling it. These make it compile less. They are
+ * listed by Node's version, because V8 renames its flags, and complains of one that it doesn't know.
+ */
+const V8_FLAGS: Readonly<Record<number, string>> = {
+  20: "--max-inlined-bytecode-size-cumulative=200 --interrupt-budget=500000",
+  24: "--max-inlined-bytecode-size-cumulative=200 --invocation-count-for-turbofan=30000",
+};
+
+/** For a run over many pages. One small page would not repay loading `node:v8`, and one huge table is faster without. */
+function tuneV8(): void {
+  const flags = V8_FLAGS[Number.parseInt(process.versions.node, 10)];
+  if (flags) process.getBuiltinModule("node:v8").setFlagsFromString(flags);
+}
+
 runCommand(spec, async (context) => {
   const { options, report } = context;
   const settings = prepareSettings(choicesFor(options));
@@ -46,16 +61,17 @@ runCommand(spec, async (context) => {
   const total = noCounts();
   let pages = 0;
   let lastName: Buffer | undefined;
-  let hasInput = false;
+  let inputsRead = 0;
 
   await forEachInput(context, (input) => {
+    if (inputsRead === 1) tuneV8();
     const onWarning = (warning: string): void => report.notice(input.name, warning);
     const page = new PageReader(settings, printer.listenerFor(input.name), {
       ...mediaTypeByName(input.name),
       onWarning,
     });
     feed(context, input, page);
-    hasInput = true;
+    inputsRead++;
     const { notHtml, counts } = page;
     if (notHtml) return report.notice(input.name, `no table: it ${notHtml}`);
     for (const key of Object.keys(total) as (keyof Counts)[]) total[key] += counts[key];
@@ -63,6 +79,6 @@ runCommand(spec, async (context) => {
     pages++;
   });
 
-  if (printer.tablesPrinted > 0 || !hasInput || report.status === EXIT.trouble) return;
+  if (printer.tablesPrinted > 0 || inputsRead === 0 || report.status === EXIT.trouble) return;
   report.negative(pages === 1 ? lastName : `${pages} files`, pages > 0 ? whyNoTable(total, options) : undefined);
 });
