@@ -5,7 +5,7 @@ import type { Attributes, FastPath, ReaderOptions, TagHandler } from "./handler.
 import { attributeTooLarge, LIMITS, tokenTooLong } from "./limits.js";
 import type { NameTable } from "./name-table.js";
 import { hasRawText, KNOWN_TAGS, type Tag, tagNamed, VOID } from "./tags.js";
-import { LOOK_BACK, PIECE_BYTES, Window } from "./window.js";
+import { LOOK_BACK, MOST_PUT_OFF, PIECE_BYTES, Window } from "./window.js";
 
 const GREATER_THAN = 0x3e;
 
@@ -35,6 +35,8 @@ export class TagReader implements TokenizerCallbacks {
   /** Where in the input the tokenizer's offsets count from. */
   #origin = 0;
   #lastEnd = 0;
+  #mayPutOff = false;
+  #wasPutOff = false;
 
   constructor(handler: TagHandler, wanted: NameTable<string>, { isXhtml, fastPath }: ReaderOptions = {}) {
     this.#handler = handler;
@@ -80,6 +82,17 @@ export class TagReader implements TokenizerCallbacks {
     if (endsAtOnce) this.#handler.endTag(tag);
   }
 
+  /**
+   * For a fast path that has met markup at `start` which the piece's end cuts off: it is to read that with the next
+   * piece. Returns false if that can't be. Otherwise the fast path must stop at `start`.
+   */
+  putOff(start: number): boolean {
+    const { window } = this;
+    this.#wasPutOff = this.#mayPutOff && start > LOOK_BACK && window.end - start <= MOST_PUT_OFF;
+    if (this.#wasPutOff) window.putOff(start);
+    return this.#wasPutOff;
+  }
+
   /** The tag with the name at these offsets of the window. */
   tagAt(start: number, end: number): Tag {
     if (end - start > LOOK_BACK) return tagNamed("");
@@ -96,7 +109,11 @@ export class TagReader implements TokenizerCallbacks {
     // In HTML a CDATA section is a comment that ends at the first ">", which is how the tokenizer reads any other word.
     const hasCdata = !this.#isXhtml && window.text.includes("![C");
     if (hasCdata) window.text = asByteString(window.text.replaceAll("<![CDATA[", "<![cdata["));
-    this.#tokenizer.write(window.text);
+    const resumes = this.#wasPutOff;
+    this.#wasPutOff = false;
+    this.#mayPutOff = !isLast;
+    if (resumes) this.#tryFastPath(LOOK_BACK - this.#shift);
+    if (this.#restartAt === undefined) this.#tokenizer.write(window.text);
     while (this.#restartAt !== undefined) this.#restartTokenizer(this.#restartAt);
     if (window.end - this.#shift - this.#lastEnd > LIMITS.tokenBytes) throw tokenTooLong();
   }
@@ -124,7 +141,7 @@ export class TagReader implements TokenizerCallbacks {
   #tryFastPath(tokenEnd: number): void {
     const start = tokenEnd + this.#shift;
     const stop = this.#fastPath?.read(this, start) ?? start;
-    if (stop > start) this.#stopTokenizer(stop);
+    if (stop > start || this.#wasPutOff) this.#stopTokenizer(stop);
   }
 
   #stopTokenizer(restartAt: number): void {

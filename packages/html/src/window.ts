@@ -2,6 +2,8 @@ import { asByteString, type ByteString } from "@pipewrench/core";
 
 /** The most bytes that a window takes in at once. */
 export const PIECE_BYTES = 64 * 1024;
+/** The most bytes of a piece that can be put off until the next. */
+export const MOST_PUT_OFF = 24 * 1024;
 /** A name or doctype may start this far before the piece that ends it. Longer ones mean nothing to us. */
 export const LOOK_BACK = 1024;
 /** What must not be cut: an entity, a CDATA opener, an XML declaration, or the end tag of raw text such as a textarea's. */
@@ -27,7 +29,7 @@ export class Window {
     const kept = LOOK_BACK + this.#waiting;
     const old = this.bytes;
     const filled = kept + chunk.length;
-    if (filled > old.length) this.bytes = Buffer.allocUnsafe(2 * LOOK_BACK + chunk.length);
+    if (filled > old.length) this.bytes = Buffer.allocUnsafe(Math.max(filled, 2 * old.length));
     old.copy(this.bytes, 0, this.text.length, this.text.length + kept);
     this.bytes.set(chunk, kept);
     const tail = this.bytes.toString("latin1", Math.max(LOOK_BACK, filled - LOOK_BACK), filled);
@@ -35,6 +37,12 @@ export class Window {
     this.text = asByteString(this.bytes.toString("latin1", LOOK_BACK, filled - this.#waiting));
     this.#nextAmpersand = -1;
     this.pieceNumber++;
+  }
+
+  /** Ends the piece at this offset. The rest will start the next. */
+  putOff(start: number): void {
+    this.#waiting += this.end - start;
+    this.text = this.slice(LOOK_BACK, start);
   }
 
   /** A part of the piece, by its offsets in `bytes`. */

@@ -28,6 +28,8 @@ export interface FastHandler extends TagHandler {
 
 const [A, NOBR, P] = [tagNamed("a"), tagNamed("nobr"), tagNamed("p")];
 
+const ANOTHER_ROW_TAG = /<\/?t(?:r|able)/i;
+
 const rulesBySettings = new WeakMap<Settings, Rules>();
 
 /** Reads tags with the kernel in place of the tokenizer, and a table's plain rows without the tree too. */
@@ -52,7 +54,7 @@ class KernelPath implements FastPath {
     for (let at = start; ; ) {
       const stack = this.#settings.selectors?.usesPositions ? undefined : this.#handler.stackIfIdle();
       const next = stack ? this.#skipElements(reader, at, stack) : this.#readTokens(reader, at);
-      if (next === at) return at;
+      if (next === at || next === reader.window.end) return next;
       at = next;
     }
   }
@@ -102,14 +104,15 @@ class KernelPath implements FastPath {
       }
       // A row's start tag is the last token, so reading rows spoils none.
       const afterRows = tag.part === Part.Row && this.#readsRows ? this.#readRows(reader, start) : start;
-      if (afterRows > start) return afterRows;
+      if (afterRows > start || start === reader.window.end) return afterRows;
       reader.reportStartTag(tag, attributes, token === Token.SelfClosingTag);
       attributes = undefined;
     }
     return at;
   }
 
-  #readRows({ window, isXhtml }: TagReader, start: number): number {
+  #readRows(reader: TagReader, start: number): number {
+    const { window, isXhtml } = reader;
     const group = this.#handler.prepareForRow();
     if (!group) return start;
     const { table, isHidden, isInvisible, isDropped, rendering, hiddenBy } = group.state;
@@ -122,7 +125,11 @@ class KernelPath implements FastPath {
     for (let at = start; ; ) {
       const streaming = table?.streamingArranger;
       const stop = exports.readRows(INPUT + at, INPUT + window.end, streaming?.width ?? 0, isXhtml) - INPUT;
-      if (stop === at) return at;
+      if (stop === at) {
+        // A row that the piece's end cuts off would go through the tree.
+        if (at === start && !ANOTHER_ROW_TAG.test(window.slice(at + 1))) reader.putOff(at);
+        return at;
+      }
       at = stop;
       group.childCount += exports.rowCount.value;
       // Rows that nobody wants are still read here, because that is the fastest way past them.

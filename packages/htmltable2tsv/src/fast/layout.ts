@@ -46,8 +46,8 @@ export const PUNCTUATION = CELL_STARTS + (MOST_COLUMNS + 4) * 4;
 
 /** Each of these has room for a block of 16 bytes to be read or written past its end. */
 export const INPUT = PUNCTUATION + 64 * 1024;
-export const LINES = INPUT + 72 * 1024;
-export const FORMATTED = LINES + 256 * 1024;
+export const LINES = INPUT + 96 * 1024;
+export const FORMATTED = LINES + 320 * 1024;
 export const MEMORY_END = FORMATTED + 256 * 1024;
 
 /** A `Token` or a `TagKind` takes the low bits of a number. */
