@@ -7,4 +7,4 @@ export { PageDecoder } from "./page-decoder.js";
 export { type Attribute, type MarkupHandler, type Range, type StartTag, scanMarkup } from "./scan-markup.js";
 export { TagReader } from "./tag-reader.js";
 export * from "./tags.js";
-export { LOOK_BACK, PIECE_BYTES, type Window } from "./window.js";
+export { LOOK_BACK, MOST_PUT_OFF, PIECE_BYTES, type Window } from "./window.js";

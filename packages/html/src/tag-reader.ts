@@ -5,7 +5,7 @@ import type { Attributes, FastPath, ReaderOptions, TagHandler } from "./handler.
 import { attributeTooLarge, LIMITS, tokenTooLong } from "./limits.js";
 import type { NameTable } from "./name-table.js";
 import { hasRawText, KNOWN_TAGS, type Tag, tagNamed, VOID } from "./tags.js";
-import { LOOK_BACK, MOST_PUT_OFF, PIECE_BYTES, Window } from "./window.js";
+import { LOOK_BACK, PIECE_BYTES, Window } from "./window.js";
 
 const GREATER_THAN = 0x3e;
 
@@ -84,13 +84,11 @@ export class TagReader implements TokenizerCallbacks {
 
   /**
    * For a fast path that has met markup at `start` which the piece's end cuts off: it is to read that with the next
-   * piece. Returns false if that can't be. Otherwise the fast path must stop at `start`.
+   * piece. If that can be, the piece now ends at `start`. It must lie within `MOST_PUT_OFF` of the end.
    */
-  putOff(start: number): boolean {
-    const { window } = this;
-    this.#wasPutOff = this.#mayPutOff && start > LOOK_BACK && window.end - start <= MOST_PUT_OFF;
-    if (this.#wasPutOff) window.putOff(start);
-    return this.#wasPutOff;
+  putOff(start: number): void {
+    this.#wasPutOff = this.#mayPutOff && start > LOOK_BACK;
+    if (this.#wasPutOff) this.window.putOff(start);
   }
 
   /** The tag with the name at these offsets of the window. */

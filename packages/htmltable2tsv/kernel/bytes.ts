@@ -33,6 +33,11 @@ export const NO_BREAK_SPACE: u32 = 0xa0;
 /** A bit for each byte that is white space in HTML. A vertical tab is not. */
 const SPACES: u64 = ((<u64>1) << SPACE) | (1 << TAB) | (1 << LF) | (1 << FORM_FEED) | (1 << CR);
 
+/** `result` is a `Result`. */
+export function setResult(result: i32, value: usize): void {
+  store<u32>(result * sizeof<u32>(), value);
+}
+
 export function byteAt(at: usize): u32 {
   return load<u8>(at);
 }

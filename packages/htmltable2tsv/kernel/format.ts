@@ -9,6 +9,7 @@ import {
   MEMORY_END,
   MOST_COLUMNS,
   Quoting,
+  Result,
 } from "../src/fast/layout";
 import {
   below,
@@ -27,6 +28,7 @@ import {
   PLUS,
   QUOTE,
   SPACE,
+  setResult,
   TAB,
 } from "./bytes";
 
@@ -37,9 +39,6 @@ const BEFORE_START = 4;
 const BEFORE_END = 8;
 /** Room for a cell's quotes, and for a block that is written past its end. */
 const SLACK: usize = 2 * BLOCK_BYTES;
-
-/** Where the last call's output ends. */
-export let formattedEnd: usize = 0;
 
 /** Whether the line that was split last has a byte that some format treats specially. */
 let hasSpecials = false;
@@ -122,7 +121,7 @@ export function formatLines(
 ): usize {
   const lastField: usize = FIELDS + fieldCount * FIELD_BYTES;
   let out: usize = FORMATTED;
-  formattedEnd = out;
+  setResult(Result.FormattedEnd, out);
   for (let line = start; line < end; ) {
     const cellCount = splitLine(line, quoting, delimiter);
     if (cellCount === 0 || cellCount > mostCells) return line;
@@ -141,7 +140,7 @@ export function formatLines(
         : copy(out, cellStart, cellEnd - cellStart);
       if (out === 0) return line;
     }
-    formattedEnd = out;
+    setResult(Result.FormattedEnd, out);
     line = load<u32>(CELL_STARTS + cellCount * sizeof<u32>());
   }
   return end;

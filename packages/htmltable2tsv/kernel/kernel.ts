@@ -4,8 +4,8 @@
 // all of HTML, goes on from there. src/fast/layout.ts has the memory's layout.
 
 export { addDropRule, clearDropRules } from "./drop";
-export { formatLines, formattedEnd } from "./format";
+export { formatLines } from "./format";
 export { defineName } from "./names";
-export { linesEnd, readRows, rowCount, shapedLineEnd, shapesEnd } from "./rows";
-export { readTokens, skipElements, skippedTo } from "./tokens";
-export { setWatching, watchNames } from "./watch";
+export { readRows } from "./rows";
+export { readTokens, skipElements } from "./tokens";
+export { watchNames } from "./watch";

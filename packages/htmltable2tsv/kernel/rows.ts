@@ -1,25 +1,33 @@
 // Reads rows of plain cells into lines of TSV, with no tree. At anything else the row is given up, to be read again.
 
-import { KIND_BITS, LINES, MOST_TOKENS, TagKind, TOKEN_BYTES, TOKENS, Token, Use, Verdict } from "../src/fast/layout";
-import { byteAt, LESS, LF, skipSpace, TAB } from "./bytes";
+import {
+  KIND_BITS,
+  LINES,
+  MOST_TOKENS,
+  Result,
+  TagKind,
+  TOKEN_BYTES,
+  TOKENS,
+  Token,
+  Use,
+  Verdict,
+} from "../src/fast/layout";
+import { byteAt, LESS, LF, setResult, skipSpace, TAB } from "./bytes";
 import { cellTagEnd, judgeElement, readCell } from "./cell";
 import { colspan, endsAtOnce, kindOfTag, nextRecord, readTag, setXhtml, token, uses, writeRecord } from "./tags";
 import { moveTo, out, put } from "./text";
+import { setWatching } from "./watch";
 
 /** A row that starts before this has room for all the input, and for its padding. */
 const LAST_ROW_START: usize = LINES + 96 * 1024;
 const LAST_RECORD: usize = TOKENS + (MOST_TOKENS - 2) * TOKEN_BYTES;
 
-/** Where the last call's lines end, and how many `tr` elements it read. */
-export let linesEnd: usize = 0;
-export let rowCount: u32 = 0;
 /**
- * A call ends after a row with spans, or with header cells that matter. That row's line lies from `linesEnd` to
- * `shapedLineEnd`, and those cells are listed from TOKENS to `shapesEnd`: their attributes, then their kind and place.
+ * A call ends after a row with spans, or with header cells that matter. That row's line lies from `LinesEnd` to
+ * `ShapedLineEnd`, and those cells are listed from TOKENS to `shapesEnd`: their attributes, then their kind and place.
  * A cell whose colspan follows its place has no attributes listed.
  */
-export let shapedLineEnd: usize = 0;
-export let shapesEnd: usize = 0;
+let shapesEnd: usize = 0;
 
 /** The offset after the tag that was read last. */
 let tagEnd: usize = 0;
@@ -93,19 +101,26 @@ function readRow(start: usize, end: usize, width: u32): usize {
  * Reads rows from the `<tr>` at `start` into LINES, and returns where it stopped. If they can be printed as they stand,
  * `width` is the table's, and they are padded to it. Otherwise it is 0.
  */
-export function readRows(start: usize, end: usize, width: u32, isXhtml: bool): usize {
+export function readRows(start: usize, end: usize, width: u32, isXhtml: bool, isWatching: bool): usize {
   setXhtml(isXhtml);
+  setWatching(isWatching);
   store<u8>(LINES - 1, LF);
   moveTo(LINES);
-  linesEnd = shapedLineEnd = LINES;
+  let linesEnd: usize = LINES;
+  let shapedLineEnd: usize = LINES;
+  let rowCount: usize = 0;
   shapesEnd = TOKENS;
   let at = start;
-  for (rowCount = 0; out < LAST_ROW_START && shapesEnd === TOKENS; rowCount++) {
+  for (; out < LAST_ROW_START && shapesEnd === TOKENS; rowCount++) {
     const next = readRow(at, end, width);
     if (next === 0) break;
     at = next;
     shapedLineEnd = out;
     if (shapesEnd === TOKENS) linesEnd = out;
   }
+  setResult(Result.RowCount, rowCount);
+  setResult(Result.LinesEnd, linesEnd);
+  setResult(Result.ShapedLineEnd, shapedLineEnd);
+  setResult(Result.ShapesEnd, shapesEnd);
   return at;
 }

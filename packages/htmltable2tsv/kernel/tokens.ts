@@ -1,5 +1,5 @@
-import { KIND_MASK, TagKind, TOKEN_BYTES, TOKENS, Token, Use } from "../src/fast/layout";
-import { find, LESS } from "./bytes";
+import { KIND_MASK, Result, TagKind, TOKEN_BYTES, TOKENS, Token, Use } from "../src/fast/layout";
+import { find, LESS, setResult } from "./bytes";
 import { close, matchesInnermost, mayOpen, open, startNesting } from "./nesting";
 import {
   kindOfTag,
@@ -16,9 +16,6 @@ import {
 
 /** A short list, so that the caller soon gets a chance to choose a faster way. */
 const BATCH_END: usize = TOKENS + 48 * TOKEN_BYTES;
-
-/** The offset after the last tag that `skipElements` read. */
-export let skippedTo: usize = 0;
 
 function isStartTag(): bool {
   return token <= <u32>Token.SelfClosingTag;
@@ -52,7 +49,8 @@ export function readTokens(start: usize, end: usize): usize {
 export function skipElements(start: usize, end: usize, outerKind: i32, kindsAround: u32): usize {
   startNesting(outerKind, kindsAround);
   let record: usize = TOKENS;
-  skippedTo = start;
+  let skippedTo = start;
+  setResult(Result.SkippedTo, start);
   for (let at = find(LESS, start, end); at < end; at = find(LESS, skippedTo, end)) {
     const after = readTag(at, end, record);
     const kind = kindOfTag();
@@ -61,9 +59,11 @@ export function skipElements(start: usize, end: usize, outerKind: i32, kindsArou
       const afterScript = skipScript(after, end);
       if (afterScript === 0) break;
       skippedTo = afterScript;
+      setResult(Result.SkippedTo, afterScript);
       continue;
     }
     skippedTo = after;
+    setResult(Result.SkippedTo, after);
     if (token === Token.Comment) continue;
     if (token === Token.EndTag) {
       if (!matchesInnermost()) return listTag(at, after);

@@ -4,7 +4,7 @@ import type { Notices } from "../notices.js";
 import type { Settings } from "../settings.js";
 import { type Arrangement, chooseArrangement } from "./arrangement.js";
 import { pickColumns } from "./columns.js";
-import { type Cell, cellsOf, EMPTY, type GridRow, hasSpan, isFlat, textsOf } from "./grid.js";
+import { type Cell, cellsOf, EMPTY, type GridRow, hasSpan, isFlat, spreadLine, textsOf } from "./grid.js";
 import { isEmpty } from "./header/header.js";
 import type { RowKind, RowListener, TableListener } from "./listener.js";
 
@@ -153,7 +153,9 @@ export class Arranger {
   #emit(row: GridRow, kind: RowKind): void {
     if (!this.#admit(kind)) return;
     const isAsItStands = isFlat(row) && row.count >= this.width;
-    if (isAsItStands && !this.picks && this.listener?.line) this.listener.line(row.line);
+    const printLine = this.picks || row.above.length > 0 ? undefined : this.listener?.line;
+    const line = printLine && (isAsItStands ? row.line : spreadLine(row, this.width, this.#settings.spans !== "blank"));
+    if (printLine && line !== undefined) printLine(line);
     else if (isAsItStands) this.#emitTexts(row.line.split("\t"), kind);
     else this.#emitCells(cellsOf(row), row.index, Math.max(this.width, row.width), kind);
   }

@@ -36,6 +36,7 @@ export interface GridRow {
 
 export const PLAIN_DATA: CellShape = { role: "data", colspan: 1, rowspan: 1, overflows: false };
 export const EMPTY = asByteString("");
+const LONGEST_SPREAD_LINE = 1024 * 1024;
 const NO_CELLS: readonly Cell[] = [];
 
 export const hasSpan = ({ colspan, rowspan }: CellShape): boolean => colspan > 1 || rowspan > 1;
@@ -78,6 +79,23 @@ export function textsOf(cells: readonly Cell[], index: number, width: number, re
     }
   }
   return texts;
+}
+
+/** `textsOf` with tabs between them, for a row that no cell reaches down into. Undefined if that would be very long. */
+export function spreadLine(
+  { line, shapes, width: rowWidth }: GridRow,
+  width: number,
+  repeats: boolean,
+): ByteString | undefined {
+  const slots = Math.max(width, rowWidth);
+  if (line.length * slots > LONGEST_SPREAD_LINE) return undefined;
+  const texts: string[] = [];
+  line.split("\t").forEach((text, at) => {
+    const { colspan, overflows } = shapes?.[at] ?? PLAIN_DATA;
+    const end = Math.min(texts.push(text) + colspan - 1, slots);
+    while (texts.length < end) texts.push(repeats && !overflows ? text : "");
+  });
+  return asByteString(texts.join("\t") + "\t".repeat(slots - texts.length));
 }
 
 export class Grid {

@@ -24,9 +24,9 @@ const WELL_KNOWN_NAMES = [...WELL_KNOWN.keys()];
 /** Bootstrap's and Tailwind's ways to show on a wide screen what is hidden on a phone. */
 const SHOWN_WHEN_WIDE = /^(?:d-(?:sm|md|lg|xx?l)-|(?:sm|md|lg|2?xl):)(?:block|inline|table|flex|grid|not-sr-only)/;
 
+const SPACES = /[ \t\n\f\r]+/;
 const NO_NAMES: readonly string[] = [];
-const classesOf = ({ attributes }: Node): readonly string[] =>
-  attributes?.get("class")?.split(/[ \t\n\f\r]+/) ?? NO_NAMES;
+const classesOf = ({ attributes }: Node): readonly string[] => attributes?.get("class")?.split(SPACES) ?? NO_NAMES;
 
 /** Near enough to the standard's, for the selectors that are read. */
 const specificityOf = ({ selector }: ClassRule): number =>
@@ -91,9 +91,12 @@ export class HidingClasses {
   }
 
   ruleThatHides(element: Node): ClassRule | undefined {
-    if (this.#unread.size > 0) this.#readSheets();
+    this.#readSheets();
+    const list = element.attributes?.get("class");
+    // Most elements have one class at most, and need no list.
+    if (list === undefined || !(SPACES.test(list) || this.#knows(list))) return undefined;
     const classes = classesOf(element);
-    if (!classes.some((name) => this.#rules.has(name) || WELL_KNOWN.has(name))) return undefined;
+    if (!classes.some((name) => this.#knows(name))) return undefined;
     const own = classes.flatMap((name) => this.#rules.get(name) ?? []);
     const hiding = own.filter((rule) => hides(rule) && this.#matches(rule, element));
     hiding.push(...classes.flatMap((name) => WELL_KNOWN.get(name) ?? []));
@@ -119,6 +122,10 @@ export class HidingClasses {
     return names;
   }
 
+  #knows(className: string): boolean {
+    return this.#rules.has(className) || WELL_KNOWN.has(className);
+  }
+
   #matches({ selector }: ClassRule, element: Node): boolean {
     const matcher = this.#matchers.get(selector) ?? matcherFor(selector);
     this.#matchers.set(selector, matcher);
@@ -126,6 +133,7 @@ export class HidingClasses {
   }
 
   #readSheets(): void {
+    if (this.#unread.size === 0) return;
     for (const sheet of this.#unread.values()) {
       for (const rule of classRulesIn(sheet, this.#bytesRead)) {
         if (hides(rule) && this.#hidingRules.has(rule.selector)) continue;

@@ -1,6 +1,7 @@
 import {
   type Attributes,
   type FastPath,
+  MOST_PUT_OFF,
   Part,
   TAGS_BY_ID,
   type TagHandler,
@@ -13,7 +14,7 @@ import type { Node, Surroundings } from "../extract/surroundings.js";
 import type { OpenElements } from "../parse/open-elements.js";
 import type { Settings } from "../settings.js";
 import { Kernel } from "./kernel.js";
-import { INPUT, KIND_BITS, KIND_MASK, MOST_RULES, NAME_SLOTS, TagKind, Token } from "./layout.js";
+import { INPUT, KIND_BITS, KIND_MASK, MOST_RULES, NAME_SLOTS, Result, TagKind, Token } from "./layout.js";
 import { giveLines, giveShapedRow } from "./lines.js";
 import { FIRST_RECORD, Field, offsetAt, RECORD_LENGTH, withAttribute } from "./records.js";
 import { type Rules, rulesFor, TAG_KINDS } from "./rules.js";
@@ -72,7 +73,7 @@ class KernelPath implements FastPath {
     const { id } = stack.current.tag;
     const kind = (id >= 0 ? TAG_KINDS[id] : undefined) ?? TagKind.Inline;
     const tokensEnd = exports.skipElements(INPUT + start, INPUT + reader.window.end, kind, kindsAround);
-    const stop = exports.skippedTo.value - INPUT;
+    const stop = this.#kernel.result(Result.SkippedTo) - INPUT;
     return Math.max(stop, this.#reportTokens(reader, undefined, tokensEnd));
   }
 
@@ -121,17 +122,19 @@ class KernelPath implements FastPath {
     if (hiddenBy && hiding?.isSettled(hiddenBy) === false) return start;
     const kernel = this.#kernel;
     const { exports } = kernel;
-    kernel.watch(hiding?.namesToWatchIn(group));
+    if (hiding) kernel.watch(hiding.namesToWatchIn(group));
     for (let at = start; ; ) {
       const streaming = table?.streamingArranger;
-      const stop = exports.readRows(INPUT + at, INPUT + window.end, streaming?.width ?? 0, isXhtml) - INPUT;
+      const stop =
+        exports.readRows(INPUT + at, INPUT + window.end, streaming?.width ?? 0, isXhtml, hiding !== undefined) - INPUT;
       if (stop === at) {
         // A row that the piece's end cuts off would go through the tree.
-        if (at === start && !ANOTHER_ROW_TAG.test(window.slice(at + 1))) reader.putOff(at);
+        if (at === start && window.end - at <= MOST_PUT_OFF && !ANOTHER_ROW_TAG.test(window.slice(at + 1)))
+          reader.putOff(at);
         return at;
       }
       at = stop;
-      group.childCount += exports.rowCount.value;
+      group.childCount += kernel.result(Result.RowCount);
       // Rows that nobody wants are still read here, because that is the fastest way past them.
       if (!table || isHidden) continue;
       giveLines(kernel, table, streaming);

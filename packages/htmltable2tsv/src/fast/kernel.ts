@@ -10,11 +10,10 @@ interface Exports {
   defineName(table: number, length: number, value: number): void;
   clearDropRules(): void;
   addDropRule(): number;
-  setWatching(isOn: boolean): void;
   watchNames(start: number, end: number): void;
   readTokens(start: number, end: number): number;
   skipElements(start: number, end: number, outerKind: layout.TagKind, kindsAround: number): number;
-  readRows(start: number, end: number, width: number, isXhtml: boolean): number;
+  readRows(start: number, end: number, width: number, isXhtml: boolean, isWatching: boolean): number;
   formatLines(
     start: number,
     end: number,
@@ -24,12 +23,6 @@ interface Exports {
     delimiter: number,
     guardsFormulas: boolean,
   ): number;
-  readonly linesEnd: { readonly value: number };
-  readonly skippedTo: { readonly value: number };
-  readonly shapedLineEnd: { readonly value: number };
-  readonly shapesEnd: { readonly value: number };
-  readonly rowCount: { readonly value: number };
-  readonly formattedEnd: { readonly value: number };
 }
 
 const TEXT_START = layout.INPUT + LOOK_BACK;
@@ -85,10 +78,13 @@ export class Kernel {
     this.bytes.fill(0, layout.INPUT + window.end, layout.INPUT + window.end + 2 * layout.BLOCK_BYTES);
   }
 
-  /** Rows with one of these classes or ids are not plain. Without a list, no name matters. */
-  watch(names: readonly string[] | undefined): void {
-    this.exports.setWatching(names !== undefined);
-    if (!names || names === this.#watched) return;
+  result(result: layout.Result): number {
+    return this.numbers[result] ?? 0;
+  }
+
+  /** Rows with one of these classes or ids are not plain. */
+  watch(names: readonly string[]): void {
+    if (names === this.#watched) return;
     this.#watched = names;
     // No lines are waiting at this point, so their room is free.
     const length = this.bytes.write(`${names.join(" ")} `, layout.LINES, "latin1");

@@ -3,6 +3,20 @@
 /** What one SIMD instruction takes. */
 export const BLOCK_BYTES = 16;
 
+/** Where the kernel leaves what it can't return, as places among its 32-bit numbers. Exported globals are slow to read. */
+export enum Result {
+  /** The offset after the last tag that `skipElements` read. */
+  SkippedTo = 4,
+  /** How many `tr` elements `readRows` read, and where their lines end. */
+  RowCount,
+  LinesEnd,
+  /** The ends of the line and of the list of cells, for a last row that has spans or header cells. */
+  ShapedLineEnd,
+  ShapesEnd,
+  /** Where the output of `formatLines` ends. */
+  FormattedEnd,
+}
+
 /** Hash tables of names. An entry is a name's first 16 bytes and a number. */
 export const NAME_SLOT_BITS = 9;
 export const NAME_SLOTS = 1 << NAME_SLOT_BITS;

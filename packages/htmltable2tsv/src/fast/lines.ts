@@ -17,6 +17,7 @@ import {
   MOST_COLUMNS,
   PUNCTUATION,
   Quoting,
+  Result,
   TagKind,
   Token,
 } from "./layout.js";
@@ -74,7 +75,7 @@ function printLines(
   const dialect = [QUOTINGS[quoting], delimiter.charCodeAt(0), guardsFormulas] as const;
   for (let at = LINES; at < end; ) {
     const stop = exports.formatLines(at, end, punctuation.length - 1, mostCells, ...dialect);
-    if (stop > at) format.print(bytes.subarray(FORMATTED, exports.formattedEnd.value));
+    if (stop > at) format.print(bytes.subarray(FORMATTED, kernel.result(Result.FormattedEnd)));
     at = stop < end ? bytes.indexOf(LF, stop) + 1 : end;
     addLines(kernel, stop, at, table);
   }
@@ -82,7 +83,7 @@ function printLines(
 
 /** `streaming` is the table's arranger if the lines are ready to print. */
 export function giveLines(kernel: Kernel, table: TableReader, streaming: Arranger | undefined): void {
-  const end = kernel.exports.linesEnd.value;
+  const end = kernel.result(Result.LinesEnd);
   if (end === LINES) return;
   const format = streaming?.listener?.lineFormat;
   if (!streaming || !format) addLines(kernel, LINES, end, table);
@@ -93,13 +94,13 @@ export function giveLines(kernel: Kernel, table: TableReader, streaming: Arrange
 
 /** Gives the table the row with spans or header cells that follows the lines. Returns false if there is none. */
 export function giveShapedRow(kernel: Kernel, table: TableReader, window: Window, wanted: NameTable<string>): boolean {
-  const { exports, bytes, numbers } = kernel;
-  const [start, end] = [exports.linesEnd.value, exports.shapedLineEnd.value];
+  const { bytes, numbers } = kernel;
+  const [start, end] = [kernel.result(Result.LinesEnd), kernel.result(Result.ShapedLineEnd)];
   if (start === end) return false;
   const line = textOf(bytes, start, end);
   const shapes: CellShape[] = Array(cellsIn(line)).fill(PLAIN_DATA);
   let attributes: Attributes;
-  for (let record = FIRST_RECORD, last = exports.shapesEnd.value / 4; record < last; record += RECORD_LENGTH) {
+  for (let record = FIRST_RECORD, last = kernel.result(Result.ShapesEnd) / 4; record < last; record += RECORD_LENGTH) {
     const code = numbers[record + Field.Code] ?? 0;
     if (code === Token.Attribute) {
       attributes = withAttribute(attributes, numbers, record, window, wanted);

@@ -1,5 +1,5 @@
 import { byteOrderMark, Gate, type Machine, SNIFFED_BYTES } from "@pipewrench/core";
-import { PageDecoder } from "@pipewrench/html";
+import { PageDecoder, PIECE_BYTES } from "@pipewrench/html";
 import type { TableListener } from "../arrange/listener.js";
 import { type Counts, Extractor } from "../extract/extractor.js";
 import { Notices } from "../notices.js";
@@ -12,12 +12,16 @@ import { describeNonHtml } from "./not-html.js";
 /** What looks binary is given up if it has shown no table by now. */
 const BYTES_OF_PATIENCE = 1024 * 1024;
 
+/** Pages are read one at a time, and chunks are only lent, so one buffer serves them all. */
+const INPUT_BUFFER = /* @__PURE__ */ Buffer.allocUnsafeSlow(4 * PIECE_BYTES);
+
 export interface PageOptions extends MediaType {
   readonly onWarning: (message: string) => void;
 }
 
 /** The machine for one input, a page or an archive of pages: bytes in, and the chosen tables out to a listener. */
 export class PageReader implements Machine {
+  readonly inputBuffer = INPUT_BUFFER;
   readonly #settings: Settings;
   readonly #onWarning: (message: string) => void;
   readonly #notices: Notices;
