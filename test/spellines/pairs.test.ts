@@ -104,6 +104,7 @@ describe("a set phrase", () => {
     ["It will be send, and be build with care.", "be send>be sent!, be build>be built!"],
     ["Say weather or not it has one ore more.", "weather or>whether or!, one ore>one or!"],
     ["It is to big, and is copied form the disk.", "to big>too big, copied form>copied from!"],
+    ["It works even through we wait.", "even through>even though"],
     ["It has at lease one.", "at lease>at least!"],
   ])("is a slip: %s", async ([text, expected]) => {
     expect(await slips(text)).toBe(expected);

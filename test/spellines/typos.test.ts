@@ -111,6 +111,7 @@ describe("a rare word", () => {
     ["It is kept withing the file.", "withing>within"],
     ["The rest is shown bellow for you.", "bellow>below"],
     ["It is created once, and then crated again when it is created.", "crated>created"],
+    ["They ignore our pleas to stop, so please do, please, please.", ""],
     ["The pears are crated for the market.", ""],
     ["The bull would bellow and bellow and bellow and bellow again.", ""],
     ["It is `shown bellow for` you.", ""],

@@ -27,13 +27,15 @@ const candidatesFor = remembering((word): Candidate[] => {
   const { common, rare } = english();
   const commonness = common.commonnessOf(word);
   if ((commonness === 0 && !rare.has(word)) || computing().has(word) || DOUBLED_FOR_ENDING.test(word)) return [];
+  // A plural is rarer than its singular, but no stranger.
+  const usualness = Math.max(commonness, common.commonnessOf(word.replace(/s$/, "")));
   const listed = misspellingOf(word)?.corrections ?? [];
   return similarWords(common, word, 1)
     .map((similar) => {
       const isListed = listed.includes(similar.word);
       const odds =
         BASE +
-        COMMONNESS * (common.commonnessOf(similar.word) - commonness) -
+        COMMONNESS * (common.commonnessOf(similar.word) - usualness) -
         similar.cost +
         (isListed ? LISTED : 0) +
         (undoubled(word) === undoubled(similar.word) ? SOUNDS_ALIKE : 0);

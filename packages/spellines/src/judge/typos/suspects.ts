@@ -11,10 +11,10 @@ export const LIKELY = 1;
 /** Those at which a known misspelling is reported anywhere, even in an identifier. */
 const CERTAIN = 9;
 /** The same for a near miss of a word that the file has. */
-const NEAR_MISS = 5;
+const NEAR_MISS = 4;
 const SHORTEST_NEAR_MISS = 6;
 /** Up to this length, a word that is not in a sentence is nearly always an abbreviation. */
-const SHORT = 4;
+export const SHORT = 4;
 /** The odds at which a short word may also start or end a sentence. */
 const SHORT_AT_EDGE = 5;
 /** A file that has a word this often means it, unless it is a known misspelling. */

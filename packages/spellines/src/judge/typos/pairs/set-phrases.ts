@@ -25,7 +25,10 @@ const NO_DETERMINER = /(?<!\b(?:in|an?|the|its) )$/i;
 const PHRASES: readonly Phrase[] = [
   { words: "it's>its own" },
   { words: "of|with|from|by|into|to it's>its", after: /^ (?!(?:an?|the|not)\b)[a-z]/, isDoubtful: true },
-  { words: "its>it's not|a|an|the|been|also", after: /^ (?!(?:being|having|yet|so|and|or)\b)[\w`]/ },
+  {
+    words: "its>it's not|a|an|the|been|also|still",
+    after: /^ (?!(?:being|having|yet|so|and|or|images?|frames?|life)\b)[\w`]/,
+  },
   {
     words: "it its>is",
     before: /(?<!\b(?:g[ia]v|tell|pass|send|assign|show|hand|set|mak|den)\w* )$/i,
@@ -40,6 +43,7 @@ const PHRASES: readonly Phrase[] = [
     words: "lets>let's say|see|start|try|take|look|go|assume|begin|make|do|get|use|add|create",
     unless: (pair) => !startsSentence(pair) && !/\b(?:now|so|first|then),? $/i.test(pair.before),
   },
+  { words: "even through>though", after: /^ (?:we|you|they|there|this|it's)\b/, isDoubtful: true },
   { words: "rather then>than" },
   { words: `${COMPARATIVES} then>than`, after: /^ [^,.:]/, unless: endsCondition },
   { words: "could|should|would|must of>have", before: NO_DETERMINER, after: /^ (?!course|necessity)/ },
