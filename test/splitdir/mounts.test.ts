@@ -47,6 +47,20 @@ describe.concurrent.skipIf(lacksDevice("/dev/fuse"))("splitdir", () => {
     );
   }
 
+  // Newer versions of rclone can make symbolic links, and then upload a placeholder over the file that has replaced it.
+  test.skipIf(lacks("sshfs", "strace")).for([
+    ["hard links", "", 1],
+    ["no hard links", "-e inject=link,linkat:error=EIO", 0],
+  ])(
+    "a FUSE mount gets placeholders only if it has hard links: %s",
+    async ([, tampering, count], { scratch, skip, expect }) => {
+      scratch.write({ "b/d/a": "a" });
+      const script = `strace -o trace ${tampering} splitdir m/d; grep -c ^symlink trace; ls -A m/d/*; umount m`;
+      const { stdout, stderr } = await mounted({ scratch, skip }, `mkdir m; ${SERVED[0][1]}`, script);
+      expect(stdout, stderr).toBe(`m/d/dir_0001\t1\n${count}\na\n`);
+    },
+  );
+
   test.skipIf(lacks("mkfs.exfat", "mount.exfat-fuse"))(
     "copies nothing twice to exFAT, and undoes a move there with the old modes",
     async ({ scratch, skip, expect }) => {

@@ -150,6 +150,12 @@ describe.concurrent("splitdir", () => {
     expect(await scratch.output(script)).toBe("d: .copy s: mine\n");
   });
 
+  test.skipIf(lacksMounts())("a log that doesn't fit takes no room from the files", async ({ scratch, expect }) => {
+    const script = `mkdir d e; touch d/${"n".repeat(200)}{1..200}; echo a >d/a
+      unshare -rm sh -c 'mount -t tmpfs -o size=16k x e; splitdir --into e d'`;
+    expect(await scratch.output(script)).toBe("e/dir_0001\t201\n");
+  });
+
   test.skipIf(lacksMounts())(
     "a group that a full disk cuts short is finished under its number",
     async ({ scratch, expect }) => {

@@ -92,6 +92,8 @@ export class Log {
       return piece;
     } catch (error) {
       if (!isOutOfRoom(error)) throw error;
+      // The files have more need of the room.
+      succeeds(() => unlinkSync(osPath(piece)));
       return undefined;
     }
   }

@@ -12,9 +12,9 @@ import {
   readText,
 } from "../disk/manifest-format.js";
 import { realPath } from "../disk/real-paths.js";
-import { waitForLock } from "../system/flock.js";
+import { type Flock, waitForLock } from "../system/flock.js";
 import { syncDirectory } from "../system/sync.js";
-import { type Batch, isOutOfRoom, type Step, stepsOf } from "../transfer/batch.js";
+import { type Batch, type Step, stepsOf } from "../transfer/batch.js";
 
 /** Without a lock, a line that is cut short may be another run's write in progress. This is ample for one to end. */
 const WRITE_MS = 200;
@@ -44,7 +44,7 @@ export class Manifest {
     let manifest: Manifest | undefined;
     try {
       manifest = new Manifest(path, signal);
-      await manifest.#append([], "", 1);
+      await manifest.#append([], "", 1, signal);
       syncDirectory(parentOf(realPath(path)));
       return manifest;
     } catch (error) {
@@ -56,53 +56,39 @@ export class Manifest {
   /** Returns once the batch's lines are on the disk. The file stays at version 1 for as long as that can say it all. */
   async record(batch: Batch): Promise<void> {
     const steps = stepsOf(batch);
-    if (steps.length === 0) return;
     const { text, version } = linesFor(steps, batch);
-    try {
-      await this.#append(steps, text, version);
-      // On macOS, the write has reached only the drive's cache.
-      if (IS_MAC) fsyncSync(this.#fd);
-    } catch (error) {
-      throw fatalAbout(fromByteString(this.#path), error);
-    }
+    if (steps.length > 0) await this.#append(steps, text, version, this.#signal);
   }
 
-  async recordModes(modes: readonly (readonly [folder: ByteString, mode: number])[]): Promise<void> {
-    const text = modes.map(([folder, mode]) => modeLine(folder, mode)).join("");
-    try {
-      if (text !== "") await this.#append([], text, LATEST_VERSION);
-    } catch (error) {
-      if (!isOutOfRoom(error) && error !== this.#signal?.reason) throw fatalAbout(fromByteString(this.#path), error);
-    }
-  }
-
-  /** Takes out the last batch's lines for the steps that were not made. */
-  async retractUnmade(): Promise<void> {
+  /** Takes out the batch's lines for the steps that were not made, and adds these modes of folders. */
+  async endBatch(modes: readonly (readonly [folder: ByteString, mode: number])[]): Promise<void> {
     const last = this.#last;
-    this.#last = undefined;
-    if (!last || last.steps.every(({ isMade }) => isMade)) return;
-    try {
+    if (last?.steps.some(({ isMade }) => !isMade))
       await this.#locked(undefined, (isLocked) => this.#retract(last, isLocked));
-    } catch (error) {
-      throw fatalAbout(fromByteString(this.#path), error);
-    }
+    this.#last = undefined;
+    if (modes.length > 0)
+      await this.#append([], modes.map(([folder, mode]) => modeLine(folder, mode)).join(""), LATEST_VERSION);
   }
 
   close(): void {
     closeSync(this.#fd);
   }
 
+  /** A failure ends the run. */
   async #locked(signal: AbortSignal | undefined, work: (isLocked: boolean) => Promise<void> | void): Promise<void> {
-    const lock = await waitForLock(this.#path, signal);
+    let lock: Flock | "unsupported" | undefined;
     try {
+      lock = await waitForLock(this.#path, signal);
       await work(lock !== "unsupported");
+    } catch (error) {
+      throw fatalAbout(fromByteString(this.#path), error);
     } finally {
-      if (lock !== "unsupported") lock.release();
+      if (lock !== "unsupported") lock?.release();
     }
   }
 
-  #append(steps: readonly Step[], text: string, version: number): Promise<void> {
-    return this.#locked(this.#signal, async (isLocked) => {
+  #append(steps: readonly Step[], text: string, version: number, signal?: AbortSignal): Promise<void> {
+    return this.#locked(signal, async (isLocked) => {
       const extent = await this.#withWholeLines(isLocked);
       if (extent.version > 0 && extent.version < version) {
         this.#overwrite(readText(this.#fd, 0, extent.start).search(/\d/), String(version));
@@ -110,6 +96,8 @@ export class Manifest {
       this.#last = { steps, text, after: extent.end };
       const header = extent.version === 0 ? headerOf(version) : "";
       writeAll(this.#fd, fromByteString(asByteString(header + text)));
+      // On macOS, the write has reached only the drive's cache.
+      if (IS_MAC) fsyncSync(this.#fd);
     });
   }
 

@@ -11,6 +11,7 @@ import {
   beside,
   cString,
   failedWith,
+  IS_MAC,
   ifPossible,
   inspect,
   isRefused,
@@ -18,10 +19,12 @@ import {
   isUnchanged,
   looksLike,
   osPath,
+  parentOf,
   succeeds,
   systemError,
 } from "@pipewrench/core/files";
 import { AT_FDCWD, linkat, renameExclusive } from "./calls.js";
+import { fileSystemOf } from "./file-system.js";
 import type { Bases } from "./open-directory.js";
 import { requireNoWriter } from "./writers.js";
 
@@ -77,15 +80,23 @@ export function isPlaceholder(path: ByteString): boolean {
 }
 
 /**
- * Takes the name with a symbolic link, which fails if it is taken, and then replaces that. An empty file would not do:
- * rclone uploads it later, over the file that has replaced it. Nor would link(2), which sshfs gives another inode.
+ * A mount of an object store, such as rclone's, may upload a placeholder later, over the file that has replaced it.
+ * Such a store has no hard links, which tells it from a mount of real files. On macOS any mount may be one.
  */
+function mayUsePlaceholder(from: ByteString, to: ByteString): boolean {
+  if (!IS_MAC && fileSystemOf(parentOf(to)) !== "fuse") return true;
+  const hasLinks = ifPossible(() => hardLink(from, asideOf(to))) ?? false;
+  if (hasLinks) unlinkSync(osPath(asideOf(to)));
+  return hasLinks;
+}
+
+/** Takes the name with a symbolic link, which fails if it is taken, and then replaces that. */
 function renameOverPlaceholder(from: ByteString, to: ByteString): boolean {
-  if (succeeds(() => symlinkSync(PLACEHOLDER, osPath(to)))) {
+  if (mayUsePlaceholder(from, to) && succeeds(() => symlinkSync(PLACEHOLDER, osPath(to)))) {
     if (succeeds(() => renameSync(osPath(from), osPath(to)))) return true;
     if (isPlaceholder(to)) unlinkSync(osPath(to));
   }
-  // What is left is what mv does: for a folder, on FAT or a full disk, and on a server whose rename never replaces.
+  // What is left is what mv does: for a folder, on FAT, rclone or a full disk, and on a server whose rename never replaces.
   if (inspect(to)) return false;
   renameSync(osPath(from), osPath(to));
   return true;

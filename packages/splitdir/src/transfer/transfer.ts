@@ -96,10 +96,9 @@ export class Transfer {
         this.folders.removeUnused(new Set(empty.map(({ to }) => parentOf(to))));
       }
       this.folders.made = [];
-      await this.#manifest?.retractUnmade();
-      this.#settle(batch);
       const modes = this.folders.lostModes.splice(0);
-      if (batch.method === "move") await this.#manifest?.recordModes(modes);
+      await this.#manifest?.endBatch(batch.method === "move" ? modes : []);
+      this.#settle(batch);
     }
   }
 
