@@ -37,6 +37,7 @@ describe("a word", () => {
     "function's API's URLs grep'ed",
     "query-fied `query`fied async-fying `state`-ful",
     "naïve café résumé",
+    "de\ufb01nately \ufb01recieve cafe\u0301recieve",
   ])("is right: %s", async (words) => {
     expect(await typos(words.replace(/\S+/g, "We saw the $& from the road.\n"))).toBe("");
   });

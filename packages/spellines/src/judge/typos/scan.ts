@@ -3,11 +3,11 @@ import { APOSTROPHE, english, misspellingOf, NO_NODE, ROOT, type WordTrie } from
 import { anyOf } from "../../read/patterns.js";
 import type { Span } from "../engines/engine.js";
 import { LINE_BREAK } from "./line-break.js";
-import { INFREQUENT, SHORTEST_WORD, type Tally } from "./tally.js";
+import { BLANK, INFREQUENT, LOWER_A, LOWER_CASE_BIT, SHORTEST_WORD, type Tally, UPPER_A } from "./tally.js";
 
 const SHORTEST_PART = 5;
 const LONGEST_WORD = 30;
-const BLANK = 0x20;
+const LAST_ASCII = 0x7f;
 
 /** `\n` in a string or `\fB` in a manual page, which is no part of the word that follows. */
 const ESCAPE = /\\(?:[nrt]|f[A-Z]|f\([A-Z]{2})/y;
@@ -33,9 +33,10 @@ const SECOND_HALF = new RegExp(`[-\u2010\u00ad]${LINE_BREAK}([a-z]+|[A-Z]+)(?![A
 const PLAIN_WORD = /(?<=[a-z,] )[a-z]{1,30}(?=[,.:]?\s)/y;
 const OTHER_LETTERS = /[\p{Script=Latin}\p{M}\u00ad]*/uy;
 
-const isLower = (unit: number): boolean => unit >= 0x61 && unit <= 0x7a;
-const mayBeHyphen = (unit: number): boolean => unit === 0x2d || unit === 0x2010 || unit === 0xad;
-const isUpper = (unit: number): boolean => unit >= 0x41 && unit <= 0x5a;
+const isLower = (unit: number): boolean => unit >= LOWER_A && unit < LOWER_A + 26;
+const isUpper = (unit: number): boolean => unit >= UPPER_A && unit < UPPER_A + 26;
+const isApostrophe = (character = ""): boolean => character === "'" || character === "’";
+const isHyphen = (character = ""): boolean => character === "-" || character === "\u2010" || character === "\u00ad";
 const isLetter = (unit: number): boolean => isLower(unit) || isUpper(unit);
 
 function isMatchAt(pattern: RegExp, source: string, at: number): boolean {
@@ -51,7 +52,7 @@ function after(pattern: RegExp, source: string, at: number): number {
 /** Whether a capital that follows others starts a word, as in `XMLParser` but not in `URLs`. */
 function startsWord(source: string, at: number): boolean {
   const next = source.charCodeAt(at + 1);
-  return isLower(next) && (next !== 0x73 || isLower(source.charCodeAt(at + 2)));
+  return isLower(next) && (source[at + 1] !== "s" || isLower(source.charCodeAt(at + 2)));
 }
 
 export interface Occurrence extends Span {
@@ -111,26 +112,26 @@ export class FileWords {
     const trie = this.#trie;
     const first = source.charCodeAt(start);
     const isCapitals = isUpper(first) && isUpper(source.charCodeAt(start + 1));
-    let node = trie.child(ROOT, (first | 0x20) - 0x61);
+    let node = trie.child(ROOT, (first | LOWER_CASE_BIT) - LOWER_A);
     let end = start + 1;
     for (; end < source.length; end++) {
       const unit = source.charCodeAt(end);
-      let letter = unit - 0x61;
+      let letter = unit - LOWER_A;
       if (!isLower(unit)) {
-        if (isCapitals && isUpper(unit) && !startsWord(source, end)) letter = unit - 0x41;
-        else if ((unit === 0x27 || unit === 0x2019) && isMatchAt(AFTER_APOSTROPHE, source, end)) letter = APOSTROPHE;
+        if (isCapitals && isUpper(unit) && !startsWord(source, end)) letter = unit - UPPER_A;
+        else if (isApostrophe(source[end]) && isMatchAt(AFTER_APOSTROPHE, source, end)) letter = APOSTROPHE;
         else break;
       }
       if (node !== NO_NODE) node = trie.child(node, letter);
     }
     const next = source.charCodeAt(end);
-    if (mayBeHyphen(next) && source.charCodeAt(end + 1) <= BLANK) {
+    if (isHyphen(source[end]) && source.charCodeAt(end + 1) <= BLANK) {
       SECOND_HALF.lastIndex = end;
       const half = SECOND_HALF.exec(source)?.[1];
       if (half) return this.#addHyphenated(source.slice(start, end), start, half, SECOND_HALF.lastIndex);
     }
     // A word with an accent is not judged.
-    const wholeEnd = next >= 0xaa ? after(OTHER_LETTERS, source, end) : end;
+    const wholeEnd = next > LAST_ASCII ? after(OTHER_LETTERS, source, end) : end;
     if (wholeEnd === end) this.#add(node, start, end);
     return wholeEnd;
   }

@@ -9,6 +9,12 @@ export const INFREQUENT = 8;
 export const SHORTEST_WORD = 3;
 const HIGHEST_COUNT = 0xff;
 
+export const BLANK = 0x20;
+const SLASH = 0x2f;
+export const UPPER_A = 0x41;
+export const LOWER_A = 0x61;
+export const LOWER_CASE_BIT = 0x20;
+
 enum Kind {
   /** It parts words, whatever follows. */
   Plain,
@@ -22,16 +28,21 @@ enum Kind {
   Colon,
   /** It may start an escape. */
   Backslash,
-  /** A Latin letter with an accent, or another sign from that block. */
+  /** A Latin letter with an accent, or another character of their blocks. */
   Accented,
 }
 
-const KINDS = new Uint8Array(0x10000)
-  .fill(Kind.Lower, 0x61, 0x7b)
-  .fill(Kind.Upper, 0x41, 0x5b)
-  .fill(Kind.Joiner, 0x250, 0x370)
-  .fill(Kind.Joiner, 0x1d00, 0x2000)
-  .fill(Kind.Accented, 0xaa, 0x250);
+/** Unicode's blocks of Latin letters, accents and ligatures, each with the start of the next block. */
+const LATIN_BLOCKS = [
+  [0xaa, 0x370],
+  [0x1d00, 0x1f00],
+  [0x2c60, 0x2c80],
+  [0xa720, 0xa800],
+  [0xfb00, 0xfb07],
+] as const;
+
+const KINDS = new Uint8Array(0x10000).fill(Kind.Lower, LOWER_A, LOWER_A + 26).fill(Kind.Upper, UPPER_A, UPPER_A + 26);
+for (const [start, end] of LATIN_BLOCKS) KINDS.fill(Kind.Accented, start, end);
 for (const [characters, kind] of [
   ["'’\u2010", Kind.Joiner],
   ["-", Kind.Hyphen],
@@ -40,11 +51,6 @@ for (const [characters, kind] of [
 ] as const) {
   for (const character of characters) KINDS[character.charCodeAt(0)] = kind;
 }
-
-const BLANK = 0x20;
-const SLASH = 0x2f;
-const LOWER_CASE_BIT = 0x20;
-const FIRST_LETTER = 0x61;
 
 /** What follows the text, so that the loop can look ahead. */
 const PADDING = "\0\0";
@@ -112,9 +118,9 @@ export class Tally {
         if (isUrl || kind === Kind.Backslash || kind === Kind.Accented) return start;
         continue;
       }
-      let node = trie.child(ROOT, (first | LOWER_CASE_BIT) - FIRST_LETTER);
+      let node = trie.child(ROOT, (first | LOWER_CASE_BIT) - LOWER_A);
       for (kind = KINDS[units[at] ?? 0]; kind === Kind.Lower; kind = KINDS[units[++at] ?? 0]) {
-        if (node !== NO_NODE) node = trie.child(node, (units[at] ?? 0) - FIRST_LETTER);
+        if (node !== NO_NODE) node = trie.child(node, (units[at] ?? 0) - LOWER_A);
       }
       const mayBeHyphenated = (units[at + 1] ?? 0) <= BLANK && kind === Kind.Hyphen;
       const mayBeCapitals = at === start + 1 && kind === Kind.Upper;

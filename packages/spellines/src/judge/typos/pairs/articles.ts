@@ -36,9 +36,11 @@ const INFLECTED = /[^sui]s$|^.s$/;
 const NAMES_NEXT = wordSet(`the an a option variable parameter argument column field letter key flag mode type class
   vector matrix array point node item appendix plan case part section figure table register named called let`);
 /** Where there is a `b`, `a` is its fellow. */
-const FELLOW_NAME = /(?:^|[\s(,])[bB](?![\w'-]|\.\w)/;
+const FELLOW_NAME = /(?:^|[\s(,])b(?![\w'-]|\.\w)/;
 /** These may take a name and then an adjective: `it leaves a empty`. */
 const TAKES_COMPLEMENT = /^(?:ma[kd]e|keep|kept|leave|left|set|mark|declare|consider|assume)s?$|^$/;
+/** The word before the two, and the text after: `with a odd and n even`. */
+const DESCRIBES_NAME = /^(?:with|for|and|if|when)(?: (?:and|or|if)\b|[,.;)])/;
 /** After any other word, `an` may be a slip for `and`. */
 const LEADS_TO_ARTICLE = wordSet(`is be as with for of in on to into from by at has have not and or if when that
   than was it's there's such only just also like via without within using use uses create creates return returns
@@ -65,6 +67,7 @@ function isSure(pair: Pair): boolean {
   if (INFLECTED.test(second.text) || !/^[a-z]{3}/.test(second.text)) return false;
   if (/^[A-Z]/.test(first.text)) return true;
   if (first.text === "an") return second.text.length > 3 && LEADS_TO_ARTICLE.has(wordBefore(pair));
+  if (DESCRIBES_NAME.test(`${wordBefore(pair)}${after}`)) return false;
   return !TAKES_COMPLEMENT.test(wordBefore(pair)) && (LEADS_TO_ARTICLE.has(wordBefore(pair)) || /^[ -]\w/.test(after));
 }
 
@@ -72,7 +75,7 @@ export const articles: PairRule = {
   firstWords: ["a", "an"],
   pattern: new RegExp(
     String.raw`\b([Aa](?=${GAP}[*_[]{0,2}(?:[aeiouAEIOU]|[Hh][eo][uni]))|[Aa]n(?!${GAP}[*_[]{0,2}(?:[aiAI]|[oO](?!ne))))` +
-      String.raw`${GAP}[*_[]{0,2}([A-Za-z][a-z]+)(?![\w'’(=/]|[.:]+\w)`,
+      String.raw`${GAP}[*_[]{0,2}([A-Za-z][a-z]+)(?![\w'’(=/\\]|[.:]+\w)`,
     "y",
   ),
   judge(pair) {
@@ -80,6 +83,7 @@ export const articles: PairRule = {
     const [written, right] = [first.text.toLowerCase(), articleFor(pair)];
     if (!right || right === written || FOLLOWS_NO_ARTICLE.has(second.text.toLowerCase())) return undefined;
     if (written === "a" && mayBeName(pair)) return undefined;
+    if (/^(?:article|word)$/.test(wordBefore(pair))) return undefined;
     // `An` is also a given name.
     if (first.text === "An" && !startsSentence(pair)) return undefined;
     return { wrong: "first", right, isSure: isSure(pair) };

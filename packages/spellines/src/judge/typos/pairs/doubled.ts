@@ -6,7 +6,7 @@ import { GAP, type Pair, type PairRule, wordAfter, wordBefore } from "./pair.js"
 const NEEDLESS = wordSet(`the of be are were been from than but because which should would could must may their
   your our its these those also only into when`);
 /** One of the two is often a slip for another word, as in `is is` for `it is`, or a keyword that is spoken of. */
-const DOUBTFUL = wordSet("a an and is was it if or as at by we us can will has have not then this to in on for with");
+const DOUBTFUL = wordSet("a an and is was it if or as at by we us can will has have then this to in on for with");
 
 /** A verb may end with the preposition that starts the next phrase: `it is passed in in a register`. */
 const VERBS_ENDING_WITH: Readonly<Record<string, RegExp>> = {
@@ -48,9 +48,9 @@ export const doubled: PairRule = {
   pattern: new RegExp(String.raw`\b(${[...NEEDLESS, ...DOUBTFUL].join("|")})${GAP}(\1)(?=\s)`, "iy"),
   judge(pair) {
     const word = pair.second.text;
-    const isTitle = /^[A-Z][a-z]*[A-Z]/.test(pair.first.text) || word !== word.toLowerCase();
+    const isName = /^[A-Z][a-z]*[A-Z]|^(?:May|Will)$/.test(pair.first.text) || word !== word.toLowerCase();
     // A third makes it a pattern or a test's input.
-    if (isTitle || [wordBefore(pair), wordAfter(pair)].includes(word) || isMeant(word, pair)) return undefined;
+    if (isName || [wordBefore(pair), wordAfter(pair)].includes(word) || isMeant(word, pair)) return undefined;
     if (!/^ +(?!is )[^\s=|]/.test(pair.after)) return undefined;
     return { wrong: "second", right: "", isSure: isSure(word, pair) };
   },

@@ -10,16 +10,20 @@ interface Phrase {
   readonly unless?: (pair: Pair) => boolean;
   /** The right word is not the only one that could have been meant. */
   readonly isDoubtful?: true;
+  /** It is sure only if the text after it matches this. */
+  readonly sureIf?: RegExp;
 }
 
 /** `If it is larger then it is split`, but not `if it has more then one`. */
 function endsCondition({ before, after }: Pair): boolean {
   if (/^ (?:\d|one\b|once\b|zero\b|or\b)/.test(after)) return false;
-  return /\b(?:the|each|and|or) $|\b(?:if|when|once|unless)\b(?:[^.]|\.\S)*$/i.test(before);
+  return /\b(?:the|each|and|or) $|\b(?:if|when|once|unless|until|while)\b(?:[^.]|\.\S)*$/i.test(before);
 }
 
 const COMPARATIVES =
   "more|less|fewer|larger|smaller|greater|bigger|higher|lower|longer|shorter|faster|slower|better|worse|older|newer|other";
+/** Anything else may be the next step: `make it larger then save it`. */
+const COMPARED = /^ (?:[^a-z]|(?:the|an?|one|once|two|zero|or|that|this|its|your|our|their|what|expected)\b)/;
 const NO_DETERMINER = /(?<!\b(?:in|an?|the|its) )$/i;
 
 const PHRASES: readonly Phrase[] = [
@@ -42,10 +46,11 @@ const PHRASES: readonly Phrase[] = [
   {
     words: "lets>let's say|see|start|try|take|look|go|assume|begin|make|do|get|use|add|create",
     unless: (pair) => !startsSentence(pair) && !/\b(?:now|so|first|then),? $/i.test(pair.before),
+    isDoubtful: true,
   },
   { words: "even through>though", after: /^ (?:we|you|they|there|this|it's)\b/, isDoubtful: true },
   { words: "rather then>than" },
-  { words: `${COMPARATIVES} then>than`, after: /^ [^,.:]/, unless: endsCondition },
+  { words: `${COMPARATIVES} then>than`, after: /^ [^,.:]/, unless: endsCondition, sureIf: COMPARED },
   { words: "could|should|would|must of>have", before: NO_DETERMINER, after: /^ (?!course|necessity)/ },
   {
     words: "to>too big|large|small|late|early|high|low|old",
@@ -98,9 +103,9 @@ function fits({ before, after, unless }: Phrase, pair: Pair): boolean {
   return (before?.test(pair.before) ?? true) && (after?.test(pair.after) ?? true) && !unless?.(pair);
 }
 
-function verdictOf({ words, isDoubtful }: Phrase): Verdict {
+function verdictOf({ words, isDoubtful, sureIf }: Phrase, { after }: Pair): Verdict {
   const wrong = words.indexOf(">") < words.indexOf(" ") ? "first" : "second";
-  return { wrong, right: words.replace(/.*>(\S+).*/, "$1"), isSure: !isDoubtful };
+  return { wrong, right: words.replace(/.*>(\S+).*/, "$1"), isSure: !isDoubtful && (sureIf?.test(after) ?? true) };
 }
 
 export const setPhrases: PairRule = {
@@ -112,6 +117,6 @@ export const setPhrases: PairRule = {
     // In capitals they are keywords or names.
     const words = `${first.text.charAt(0).toLowerCase()}${first.text.slice(1)} ${second.text}`;
     const phrase = BY_WORDS.get(words.replaceAll("’", "'"));
-    return phrase && fits(phrase, pair) ? verdictOf(phrase) : undefined;
+    return phrase && fits(phrase, pair) ? verdictOf(phrase, pair) : undefined;
   },
 };
