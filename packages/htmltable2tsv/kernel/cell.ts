@@ -30,11 +30,12 @@ let isInBlank = false;
 export function judgeElement(kind: i32): Verdict {
   if (uses & Use.StopsRow) return Verdict.Unsure;
   const byStyle = uses & Use.Hinted ? judgeStyle(styleStart, styleEnd, kind) : Verdict.Keep;
-  if (byStyle !== Verdict.Keep) return byStyle;
+  if (byStyle !== Verdict.Keep && byStyle !== Verdict.Shift) return byStyle;
   const verdict = judgeTag();
   // A dropped cell or row loses its place too, if a class hides it.
   if (verdict === Verdict.Drop && kind < TagKind.DataCell) return verdict;
-  return isWatched() ? Verdict.Unsure : verdict;
+  if (isWatched()) return Verdict.Unsure;
+  return verdict === Verdict.Keep ? byStyle : verdict;
 }
 
 /** Whether a number may have come at `shiftAt`, which would need a mark. The last test is for a true minus sign. */
@@ -86,7 +87,8 @@ function applyTag(kind: i32): bool {
   isInBlank = verdict === Verdict.Blank;
   if (kind === TagKind.LineBreak && verdict === Verdict.Keep) putSpace();
   if (kind === TagKind.Void || kind === TagKind.LineBreak) return true;
-  return openElement(kind, verdict) && (!endsAtOnce() || closeElement());
+  const isOpen = verdict === Verdict.Shift ? openElement(TagKind.Shifted, Verdict.Keep) : openElement(kind, verdict);
+  return isOpen && (!endsAtOnce() || closeElement());
 }
 
 /**

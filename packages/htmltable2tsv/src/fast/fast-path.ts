@@ -101,6 +101,8 @@ class KernelPath implements FastPath {
         reader.tagAt(offsetAt(numbers, record + Field.NameStart), offsetAt(numbers, record + Field.NameEnd));
       if (token === Token.EndTag) {
         this.#handler.endTag(tag);
+        // What follows a table can often be skipped.
+        if (tag.part === Part.Table) return at;
         continue;
       }
       // A row's start tag is the last token, so reading rows spoils none.

@@ -134,6 +134,8 @@ export enum Verdict {
   Hide,
   /** It is inline and invisible. Its text is dropped, but a tag inside could still show. */
   Blank,
+  /** It is inline, and raised or lowered as a `sup` is. */
+  Shift,
   /** The row is not plain. */
   Unsure,
 }

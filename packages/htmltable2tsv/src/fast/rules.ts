@@ -55,10 +55,11 @@ export const TAG_KINDS: readonly TagKind[] = TAGS_BY_ID.map((tag) => KINDS.get(t
 export function judgeStyle(style: string, kind: TagKind, showsHidden: boolean): Verdict {
   const { display, hasItems, visibility, hidesContents, isOutOfFlow, shift } = inlineStyle(style);
   if (display === "none" && !showsHidden) return Verdict.Hide;
-  if (hasItems || hidesContents || isOutOfFlow || shift) return Verdict.Unsure;
-  if (visibility) {
-    const isBlank = visibility === "hidden" && kind === TagKind.Inline && display === undefined && !showsHidden;
-    return isBlank ? Verdict.Blank : Verdict.Unsure;
+  if (hasItems || hidesContents || isOutOfFlow) return Verdict.Unsure;
+  if (visibility || shift) {
+    if (kind !== TagKind.Inline || display !== undefined) return Verdict.Unsure;
+    if (!visibility) return Verdict.Shift;
+    return visibility === "hidden" && !shift && !showsHidden ? Verdict.Blank : Verdict.Unsure;
   }
   if (display === undefined || kind >= TagKind.DataCell) return Verdict.Keep;
   return (isBlock(kind) ? display === "block" : display.startsWith("inline")) ? Verdict.Keep : Verdict.Unsure;
