@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe } from "vitest";
+import { Result } from "../../packages/htmltable2tsv/src/fast/layout.js";
 import { mixOf, runs } from "../support/generate.js";
 import { test } from "../support/scratch.js";
 
@@ -189,6 +190,54 @@ describe.concurrent("the kernel gives what the general path gives, with", () => 
     expect(lines.slice(firstDifferent, firstDifferent + 1)).toEqual(expected.slice(firstDifferent, firstDifferent + 1));
     expect([lines.length, fast.stderr, fast.status]).toEqual([expected.length, general.stderr, general.status]);
   });
+});
+
+/** Counts, in the file `rows`, the rows that the kernel read. */
+const ROW_COUNTER = `
+  const { Instance } = WebAssembly;
+  let rows = 0;
+  WebAssembly.Instance = function (module, imports) {
+    const { exports } = new Instance(module, imports);
+    const readRows = (...parts) => {
+      const stop = exports.readRows(...parts);
+      rows += new Int32Array(imports.env.memory.buffer)[${Result.RowCount}];
+      return stop;
+    };
+    this.exports = { ...exports, readRows };
+  };
+  process.on("exit", () => require("fs").writeFileSync("rows", String(rows)));`;
+
+test.concurrent.for([
+  ["self-closed cells", '<?xml version="1.0"?>', '<td colspan="3"/><td><b/>a</td>', "\t\t\ta"],
+  ["invisible spacers", "", "<td><span style=visibility:hidden>&#8203;</span>a&#160;&#233;", "a é"],
+  ["raised marks", "", "<td>a<span style=position:relative;top:-3pt>(1)</span>", "a(1)"],
+  ["long names", "", "<td><xbrldi:explicitMember>a</xbrldi:explicitMember>", "a"],
+  ["classes that hide nothing here", "<style>.nav .x, .y { display: none }</style>", "<td class='x hidden-xs'>a", "a"],
+  ["rows that the end of a piece cuts", "", `<td title="${"x".repeat(9000)}">a`, "a"],
+])("the kernel reads every row with %s", async ([, head, cells, line], { scratch, expect }) => {
+  scratch.write({ in: `${head}<table>${`<tr>${cells}</tr>`.repeat(50)}</table>`, "count.cjs": ROW_COUNTER });
+  const output = await scratch.output("NODE_OPTIONS='--require ./count.cjs' htmltable2tsv in");
+  expect([output, scratch.read("rows")]).toEqual([`${line}\n`.repeat(50), "50"]);
+});
+
+test("the kernel takes up a table again once its hiding class has been noticed", async ({ scratch, expect }) => {
+  scratch.write({
+    in: `<table>${"<tr><td>a<i class=sr-only>b</i></tr>".repeat(50)}</table>`,
+    "count.cjs": ROW_COUNTER,
+  });
+  const { stderr } = await scratch.run("NODE_OPTIONS='--require ./count.cjs' htmltable2tsv in");
+  expect([stderr, scratch.read("rows")]).toEqual([expect.stringContaining("--drop '.sr-only'"), "49"]);
+});
+
+test("V8 is tuned for a second page, on the versions of Node that were measured", async ({ scratch, expect }) => {
+  const spy = (version) => `
+    Object.defineProperty(process.versions, "node", { value: "${version}" });
+    require("v8").setFlagsFromString = () => console.log("tuned");`;
+  scratch.write({ in: "<table><td>a", "20.cjs": spy("20.20.0"), "26.cjs": spy("26.0.0") });
+  const run = (version, files) =>
+    scratch.output(`NODE_OPTIONS='--require ./${version}.cjs' htmltable2tsv ${files} | grep -c tuned || :`);
+  expect([await run(20, "in"), await run(20, "in in in"), await run(26, "in in")]).toEqual(["0\n", "1\n", "0\n"]);
+  expect(await scratch.output("htmltable2tsv in in")).toBe("a\n\na\n");
 });
 
 test.skipIf(process.platform !== "linux")(

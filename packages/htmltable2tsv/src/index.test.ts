@@ -79,3 +79,12 @@ test("an empty encoding is none", async () => {
 test("ignoreCase needs match", async () => {
   await expect(rowsOf(page("x"), { ignoreCase: true })).rejects.toThrow("--ignore-case goes with --match");
 });
+
+test("UTF-16 streams from its mark on", async () => {
+  let piecesRead = 0;
+  function* pieces() {
+    yield iconv.encode("<table><td>é</table>", "utf-16le", { addBOM: true });
+    while (++piecesRead < 3) yield iconv.encode("<p>", "utf-16le");
+  }
+  expect([(await readRows(pieces()).next()).value.cells, piecesRead]).toEqual([["é"], 0]);
+});
