@@ -103,13 +103,16 @@ for (const sh of SH_PROGRAMS)
       ["--pipe :: sh -c 'exit 3' :: sh -c 'exit 4' :: cat", 4],
       ["--pipe :: sh -c 'kill -TERM $$' :: cat", 143],
       ["--pipe :: true :: sh -c 'kill -PIPE $$'", 141],
-      ["--pipe :: true :: sh -c 'exit 130'", 130],
       ["--pipe :: no-such-program :: cat", 127],
       ["cd /", 127],
       ["''", 127],
       ["./", 126],
     ])("%s ends with %i", async ([words, status], { scratch, expect }) => {
       expect(await scratch.run(`quoteargs -x ${words}; exit`)).toMatchObject({ stdout: "", status });
+    });
+
+    test("a pipeline's own 130 is a status, not an interrupt", async ({ scratch, expect }) => {
+      expect((await scratch.run("exec quoteargs -x --pipe :: true :: sh -c 'exit 130'")).status).toBe(130);
     });
 
     test("prints the line as for bash, and expands no word", async ({ scratch, expect }) => {
