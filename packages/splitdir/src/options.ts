@@ -75,7 +75,7 @@ export const spec = defineCommand({
       ),
       ratio: { ...ratio, accept: acceptRatio },
       stratify: option.flag({ help: "with --ratio, share each folder in that ratio" }),
-      by: option.choice({ value: "KEY", help: "name directories after their files" }, BY_CHOICES),
+      by: option.choice({ value: "KEY", help: "name directories by KEY" }, BY_CHOICES),
       into: option.path({ value: "DEST", help: "put the directories in DEST, made if missing" }, "directory"),
     }),
     ...option.group("Order and groups", {
@@ -123,7 +123,7 @@ export const spec = defineCommand({
     { run: "splitdir --by month --keep-together --manifest moves photos", does: "Sort photos into months" },
     { run: "splitdir --undo moves", does: "Take that back" },
     {
-      run: "splitdir -r --link --sort shuffle --ratio train=8,test=2 --stratify --into sets data",
+      run: "splitdir -r --sort shuffle --ratio train=8,test=2 --stratify data",
       does: "Make a training set",
     },
     { run: "find . -name '*.eml' -print0 | splitdir -0 --into sorted", does: "Gather files from anywhere" },

@@ -28,6 +28,8 @@ import type { Staged, Staging } from "./staging.js";
 
 /** A sync cannot be interrupted, and a kill wastes what is not yet named. Chunks of this size keep both short. */
 const [CHUNK_FILES, CHUNK_BYTES] = [1024, 32 * 1024 * 1024];
+/** While the disk is still busy with the last chunk, the next may grow to this many times that size. */
+const MOST_GROWTH = 8;
 /** Files are reported only when their round ends. */
 const ROUND_BYTES = 16 * CHUNK_BYTES;
 
@@ -63,6 +65,7 @@ export class CopyRound<Item extends Task> {
   #foldersSynced = 0;
   #size = 0;
   #takesMore = true;
+  #isSyncing = false;
 
   constructor(batch: Batch<Item>, staging: Staging, folders: Folders, run: Run, removedFrom: Set<ByteString>) {
     this.#removedFrom = removedFrom;
@@ -100,8 +103,9 @@ export class CopyRound<Item extends Task> {
         const folders = this.#filesOf(safe, named).map(({ step }) => parentOf(step.to));
         if (folders.length > 0) folders.push(...this.#newFolders().map(parentOf));
         sync = syncInBackground(copies.concat(pieces.splice(0)), folders, size);
-        // Its failure is met at the next turn.
-        sync.catch(() => {});
+        this.#isSyncing = true;
+        // A failure is met at the next turn.
+        sync.catch(() => {}).then(() => (this.#isSyncing = false));
         for (const outcome of outcomes.slice(finished, safe)) {
           if (method === "move" && !outcome.failure) await this.#removeOriginals(outcome);
           // Holding on to every file's status would keep the garbage collector busy.
@@ -135,7 +139,9 @@ export class CopyRound<Item extends Task> {
   async #stageChunk(tasks: readonly Item[]): Promise<number> {
     const sources = this.#sources;
     const [filesBefore, sizeBefore] = [sources.size, this.#size];
-    while (this.#takesMore && sources.size - filesBefore < CHUNK_FILES && this.#size - sizeBefore < CHUNK_BYTES) {
+    const chunks = (): number =>
+      Math.max((sources.size - filesBefore) / CHUNK_FILES, (this.#size - sizeBefore) / CHUNK_BYTES);
+    while (this.#takesMore && chunks() < (this.#isSyncing ? MOST_GROWTH : 1)) {
       const task = tasks[this.#outcomes.length];
       // A file that is listed twice must be gone by its second turn.
       if (!task || this.#size >= ROUND_BYTES || task.steps.some(({ from }) => sources.has(from))) {
