@@ -122,6 +122,14 @@ test.each([
 });
 
 test.each([
+  [Region.CodeBlock, "code #"],
+  [Region.CodeBlockComment, "remark"],
+])("a listing is told from its comments when only region %i is selected", async (region, expected) => {
+  const text = "```py\ncode # remark\n```";
+  expect((await loadReader("markdown"))(text).select([region]).slice(0, text.length).trim()).toBe(expected);
+});
+
+test.each([
   ["recieve", "receive", "receive"],
   ["teh", "the", "the"],
   ["dont", "don't", "don't"],
