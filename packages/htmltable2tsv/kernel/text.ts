@@ -26,6 +26,9 @@ declare function decodeEntity(at: usize): u32;
 /** "amp;" and "nbsp", as little-endian numbers. */
 const AMP: u32 = 0x3b706d61;
 const NBSP: u32 = 0x7073626e;
+/** With the ampersand and the semicolon. */
+const AMP_LENGTH: usize = 5;
+const NBSP_LENGTH: usize = 6;
 
 /** Where the next byte of output goes. */
 export let out: usize = 0;
@@ -75,11 +78,11 @@ function putEntity(at: usize): usize {
   const name = load<u32>(at, 1);
   if (name === AMP) {
     put(AMPERSAND);
-    return at + 5;
+    return at + AMP_LENGTH;
   }
-  if (name === NBSP && byteAt(at + 5) === SEMICOLON) {
+  if (name === NBSP && byteAt(at + NBSP_LENGTH - 1) === SEMICOLON) {
     putSpace();
-    return at + 6;
+    return at + NBSP_LENGTH;
   }
   const afterDecimal = byteAt(at + 1) === HASH ? putDecimal(at) : 0;
   if (afterDecimal !== 0) return afterDecimal;
