@@ -47,6 +47,7 @@ describe("a class that hides text", () => {
     ".x { display: none; display: inline }",
     ".nav .x, tr > .x, b.x, .x.y, .x .y, .x:hover, .x::after, .x + .x, .x >, .xx, .x:not(.w) { display: none }",
     ".x { backface-visibility: hidden }",
+    "i:not(.y)b .x, .x:not(.y)y { display: none }",
     ".main { display: none }",
   ])("is not what %s makes", async (css) => {
     expect(await adviceOn(`<style>${css}</style>${tableWith(X)}`)).toBe("");

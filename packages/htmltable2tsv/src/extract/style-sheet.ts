@@ -20,7 +20,7 @@ const DISPLAY = /(?<![\w-])display\s*:\s*([\w-]+)(?!.*;\s*display\s*:)/is;
 /** Clipping is how text is kept for screen readers alone. */
 const CONCEALED =
   /(?<![\w-])visibility\s*:\s*(?:hidden|collapse)|clip\s*:\s*rect\(\s*(?:[01](?:px)?[\s,]*){4}\)|clip-path\s*:\s*inset\(\s*(?:50|100)%/i;
-const NEGATION = /:not\([.#]?[\w-]+\)/g;
+const NEGATION = /:not\([.#]?[\w-]+\)(?![\w*-])/g;
 const COMPOUND = /^(?:\*|[.#]?[a-z_-][\w-]*)(?:[.#][a-z_-][\w-]*)*$/i;
 const NAMES = /(?<=[.#])[\w-]+/g;
 
