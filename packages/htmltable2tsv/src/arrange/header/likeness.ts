@@ -16,6 +16,8 @@ const VOTES = {
   wordsAboveDigits: -4,
   /** A year, a date or "Q1" above plain numbers. */
   periodAboveNumbers: -5,
+  /** Halves or sets, which are too few to be seen counting. */
+  oneAndTwo: -6,
   wordsAboveFigures: -8,
   emptyCorner: -8,
 } as const;
@@ -31,6 +33,7 @@ interface Look {
   readonly text: string;
   /** The text with 9 for each number and a for each run of words: "9/9/9" for a date, "a9" for "Game 2". */
   readonly form: string;
+  /** An address counts too, as a kind of code. */
   readonly hasDigits: boolean;
   /** Digits and no letters. */
   readonly isFigure: boolean;
@@ -38,6 +41,7 @@ interface Look {
 
 const FOOTNOTE_MARK = /(?<=\S) ?(?:\(\d\)|\[\w\w?\]|\*)+$/;
 const YEAR = /^(?:1[89]|20)\d\d(?:[-–/]\d\d(?:\d\d)?)?$/;
+const ADDRESS = /^(?:https?:\/\/|www\.|[^\s@]+@)\S+\.\S+$/;
 const DATE_WITH_DOTS = /\b\d\d?\.\d\d?\.(?:\d\d){1,2}\b/g;
 /** Roughly the letters of all scripts. Unicode's own classes are slow to compile. */
 const WORDS = /[a-z\u00c0-\u1fff\u3040-\ufeff]+(?:[ .,'’&-]+[a-z\u00c0-\u1fff\u3040-\ufeff]+)*\.?/gi;
@@ -46,6 +50,7 @@ const NUMBER = /[-+−($€£¥]{0,3} ?\.?\d+(?:[.,]\d+| \d{3}\b)* ?[%)€]*/g;
 function lookOf(value: Value): Look {
   const text = decodeCell(value.text.slice(0, LONGEST_TEXT)).replace(FOOTNOTE_MARK, "");
   if (YEAR.test(text)) return { text, form: "year", hasDigits: true, isFigure: true };
+  if (ADDRESS.test(text)) return { text, form: "address", hasDigits: true, isFigure: false };
   // A dash between digits is no minus sign.
   const parted = text.replace(DATE_WITH_DOTS, "9/9/9").replace(/(?<=\d)-/g, "–");
   const form = parted.replace(WORDS, "a").replace(NUMBER, "9").replaceAll(" ", "");
@@ -69,7 +74,7 @@ function voteOf(top: Look, column: readonly Look[]): number {
   if (top.hasDigits) {
     // Some figures look like years by chance.
     const isYear = top.form === "year";
-    if (share(({ form }) => form === top.form) >= (isYear ? 0.5 : 0.2)) return VOTES.sameForm;
+    if (share(({ form }) => form === top.form) >= (isYear ? 0.7 : 0.2)) return VOTES.sameForm;
     if (share(({ form }) => form === "9") >= 0.5) return VOTES.periodAboveNumbers;
     if (isYear) return 0;
     if (top.isFigure) return VOTES.bareFigure;
@@ -104,6 +109,7 @@ export function likeness(row: readonly Value[], rowsBelow: readonly (readonly Va
   const below = rowsBelow.map(contentOf).filter(differs);
   const startFurtherLeft = below.filter(([first]) => first && top[0] && first.to <= top[0].from);
   let sum = 2 * startFurtherLeft.length > below.length ? VOTES.emptyCorner : 0;
+  if (top.some(({ text }, at) => text === "1" && top[at + 1]?.text === "2")) sum += VOTES.oneAndTwo;
   for (const value of top) {
     const column = below.flatMap((values) => firstValueIn(values, value) ?? []);
     sum += voteOf(lookOf(value), column.filter(({ firstRow }) => firstRow > value.firstRow).map(lookOf));
