@@ -156,6 +156,12 @@ describe.concurrent("splitdir", () => {
     expect(await scratch.output(script)).toBe("e/dir_0001\t201\n");
   });
 
+  test.skipIf(lacksMounts())("only the files that cross a bind mount are copied", async ({ scratch, expect }) => {
+    const script = `mkdir e; touch a e/b; stat -c %i e/b
+      unshare -rm sh -c 'mount --bind e e; printf "a\\ne/b\\n" | splitdir --files-from - --into e'; stat -c %i e/*/b`;
+    expect(await scratch.output(script)).toMatch(/^(\d+)\ne\/dir_0001\t2\n\1\n$/);
+  });
+
   test.skipIf(lacksMounts())(
     "a group that a full disk cuts short is finished under its number",
     async ({ scratch, expect }) => {
