@@ -16,7 +16,6 @@ async function feedText(file: Replacement, machine: Machine, signal: AbortSignal
     judge.push(chunk);
     if (judge.notText) return judge.notText;
     machine.push(chunk);
-    if (machine.done) break;
     await checkpoint(signal);
   }
   judge.end();
