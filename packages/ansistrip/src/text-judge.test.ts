@@ -41,6 +41,7 @@ test.each([
 
 test.each([
   ["lastlog", nuls(292_000) + login("\x0eASe", "pts/0", "192.0.2.7")],
+  ["lastlog with ESC in a time", login("\x1bASe", "pts/0", "192.0.2.7")],
   ["lastlog after a local login", login("\n\x07Se", "tty1", "")],
   ["a terminfo entry", "\x1a\x01\x09\0\x02\0\0\0dumb|a terminal with a long name\0\x1b[H\x1b[J\0\n\0"],
   ["compiled Python with a long text", `\xa7\r\r\n\0\0\0\0\x0eASe\xe3\0\0\0${LINE.repeat(999)}`],

@@ -46,7 +46,7 @@ test.each([
   }
 });
 
-test.each([1, 2, 3])("a block that is redrawn every %i ticks is printed once, when it is finished", (period) => {
+test.each([1, 2, 4])("a block that is redrawn every %i ticks is printed once, when it is finished", (period) => {
   const { text, delayOf } = live([...every(period, ["start\n", ...frames(20)]), ...pause(SECOND + 2)]);
   expect(text).toBe(`start\n${bars(19)}`);
   expect(delayOf("start\n")).toBeLessThan(SECOND);
