@@ -80,6 +80,8 @@ describe("an article", () => {
     "Plan A entered the race, with Nguyen An playing.",
     "It is an un-\nion, or a ori-\ngin.",
     "The article an precedes a vowel.",
+    "It is the signature @c a identified by name, so keep the parts of a internally.",
+    "Read a utmp file with an re that matches.",
     "It runs a Jav-\na applet.",
     "Call an get() or a open.file now.",
     "Il y a encore un exemple de la fonction qui est dans le livre.",

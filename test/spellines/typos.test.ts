@@ -99,6 +99,10 @@ describe("a file", () => {
     expect(await typos(text)).toBe("");
   });
 
+  test("is read to its end, however long", async () => {
+    expect(await typos(`${"It is so.\n".repeat(60_000)}It is in the the box`, "text")).toBe("the the>the!");
+  });
+
   test("is judged alike whatever was checked before it", async () => {
     const text = "We saw the lighhtouse and the zorbaltt from the road.\n";
     const alone = await typos(text);

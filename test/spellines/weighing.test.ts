@@ -10,6 +10,7 @@ test("likelier slips cost less", () => {
   const costs = ["lantrn", "lnatern", "lantarn", "lantorn", "lantetn", "lantepn", "kantepn"].map((typed) =>
     costOf(typed),
   );
+  expect(costOf("lnatrn")).toBeUndefined();
   expect(costs.pop()).toBeUndefined();
   expect(costs).toEqual([...new Set(costs)].sort((a, b) => a - b));
   expect(costOf("alntern")).toBeGreaterThan(costOf("lnatern"));
@@ -20,6 +21,12 @@ test("an everyday word is a correction even if Wikipedia seldom has it", () => {
   expect(["dawdles", "wheedled", "unbuttoning"].filter((word) => english().common.commonnessOf(word) === 0)).toEqual(
     [],
   );
+});
+
+test("a word is in only one of the English lists, and no misspelling is in any", () => {
+  const { rare, seen } = english();
+  expect(["house", "recieve"].filter((word) => rare.has(word) || seen.has(word))).toEqual([]);
+  expect([rare.has("gaol"), seen.has("gaol")]).toEqual([true, false]);
 });
 
 test("tokens that start alike are told apart", () => {

@@ -7,7 +7,7 @@ import { GAP, type Pair, type PairRule, startsSentence, wordBefore } from "./pai
 const TAKES_AN = anyOf(
   [
     /^(?:[ai]|e(?![uw])|o(?!ne(?!r)|nce|ui))/,
-    /^u(?:n(?!i|an|ary|ame)|ni[nm]|nide|p[a-z]{2}|lt|gl|mb|r[bg]|t[mt])/,
+    /^u(?:n(?!i|an|ary|ame)|ni[nm]|nide|p[a-z]{2}|lt|gl|mb|r[bg]|tmost|tt)/,
     /^h(?:our|onest|onou?r|eir(?!ar))/,
   ],
   "",
@@ -52,12 +52,17 @@ function articleFor({ second, after }: Pair): "a" | "an" | undefined {
   const commonness = english().common.commonnessOf(word);
   if (commonness === 0 || /^[-\u2010\u00ad] /.test(after)) return undefined;
   if (TAKES_AN.test(word)) return "an";
-  return TAKES_A.test(word) && (word.length > 3 || commonness >= EVERYDAY) ? "a" : undefined;
+  return TAKES_A.test(word) &&
+    (word.length > 3 || (commonness >= EVERYDAY && word.length === 3) || after.startsWith("-"))
+    ? "a"
+    : undefined;
 }
 
 function mayBeName(pair: Pair): boolean {
   const { first, second, before, after } = pair;
   if (first.text === "A" && !startsSentence(pair)) return true;
+  // Doxygen marks a name so, and an adverb can't end a phrase that an article starts.
+  if (/[\\@](?:[acpe]|param) +$/.test(before) || (second.text.endsWith("ally") && /^[.,;]/.test(after))) return true;
   return INFLECTED.test(second.text) || NAMES_NEXT.has(wordBefore(pair)) || FELLOW_NAME.test(`${before} ${after}`);
 }
 
