@@ -83,4 +83,5 @@ export { csvField, formatCount, formatDuration, formatSize, json, jsonLine, look
 export { Splitter } from "./text/splitter.js";
 export { decodeEscapingInvalid } from "./text/utf8.js";
 export { columnsOf } from "./text/width.js";
+export { tuneV8 } from "./tune-v8.js";
 export { type KernelInstance, startKernel } from "./wasm.js";

@@ -1,4 +1,4 @@
-import { EXIT, feed, forEachInput, runCommand } from "@pipewrench/core";
+import { EXIT, feed, forEachInput, runCommand, tuneV8 } from "@pipewrench/core";
 import { type Counts, noCounts } from "./extract/extractor.js";
 import { mediaTypeByName } from "./input/media-type.js";
 import { PageReader } from "./input/page-reader.js";
@@ -37,21 +37,6 @@ function choicesFor(options: Options): Choices {
     names: names && format !== "jsonl",
     headerRows: headerMatters ? options.headerRows : 0,
   };
-}
-
-/**
- * Real pages touch much code a little, and V8 spends half the run compiling it. These make it compile less. They are
- * listed by Node's version, because V8 renames its flags, and complains of one that it doesn't know.
- */
-const V8_FLAGS: Readonly<Record<number, string>> = {
-  20: "--max-inlined-bytecode-size-cumulative=200 --interrupt-budget=500000",
-  24: "--max-inlined-bytecode-size-cumulative=200 --invocation-count-for-turbofan=30000",
-};
-
-/** For a run over many pages. One small page would not repay loading `node:v8`, and one huge table is faster without. */
-function tuneV8(): void {
-  const flags = V8_FLAGS[Number.parseInt(process.versions.node, 10)];
-  if (flags) process.getBuiltinModule("node:v8").setFlagsFromString(flags);
 }
 
 runCommand(spec, async (context) => {

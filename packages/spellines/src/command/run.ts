@@ -1,4 +1,14 @@
-import { type Context, causeOf, EXIT, environment, fatalAbout, Input, isExpected, ToolError } from "@pipewrench/core";
+import {
+  type Context,
+  causeOf,
+  EXIT,
+  environment,
+  fatalAbout,
+  Input,
+  isExpected,
+  ToolError,
+  tuneV8,
+} from "@pipewrench/core";
 import { forEachFile } from "../find/files.js";
 import { History } from "../find/history.js";
 import { languageNames } from "../judge/engines/dictionaries.js";
@@ -52,8 +62,10 @@ export async function run(context: Context<Options>): Promise<void> {
   const checking = new Checking(context, pipeline, writer);
   const fixing = options.fix ? new Fixing(context, checking) : undefined;
   let hasFinished = false;
+  let filesSeen = 0;
   try {
     await forEachFile(context, history, async (input, isWalked) => {
+      if (options.typos && ++filesSeen === 2) tuneV8();
       try {
         const document = readDocument(context, history, input, isWalked);
         if (document) await (fixing ? fixing.fix(document, input) : checking.report(document));
