@@ -26,10 +26,10 @@ const LONGEST_LINE_AT_SH_PROMPT = 4095;
 /** Debian's crontab refuses a file with a longer command. */
 const LONGEST_CRON_COMMAND = 998;
 
-async function printLine(context: Context<Options>): Promise<void> {
+function printLine(context: Context<Options>): void {
   const { shell, via, pipe } = context.options;
   const builder = new LineBuilder({ shell, via, pipe: pipe && toByteString(pipe) });
-  await gatherWords(context, (words) => builder.add(words));
+  gatherWords(context, (words) => builder.add(words));
   const line = builder.finish();
   if (line !== "") context.out.print(`${line}\n`, "latin1");
   if (via?.at(-1) === "tmux" && (shell ?? "sh") === "sh" && line.length > LONGEST_LINE_AT_SH_PROMPT) {
@@ -44,9 +44,9 @@ async function printLine(context: Context<Options>): Promise<void> {
   }
 }
 
-function printEach(context: Context<Options>): Promise<void> {
+function printEach(context: Context<Options>): void {
   const shell = SHELLS[context.options.shell ?? "sh"];
-  return streamWords(context, (words) => {
+  streamWords(context, (words) => {
     let lines = "";
     try {
       for (const word of words) lines += `${writeWord(shell, refuseNul(word), true)}\n`;
@@ -56,11 +56,11 @@ function printEach(context: Context<Options>): Promise<void> {
   });
 }
 
-async function printArray(context: Context<Options>, name: string): Promise<void> {
+function printArray(context: Context<Options>, name: string): void {
   const shell = SHELLS[context.options.shell ?? "bash"];
   if (!shell.array) throw new UsageError("--array needs --shell bash, zsh, ksh or fish");
   const batches: ByteString[] = [];
-  await gatherWords(context, (words) => {
+  gatherWords(context, (words) => {
     batches.push(
       joinBytes(
         words.map((word) => writeWord(shell, refuseNul(word), false)),
@@ -78,9 +78,9 @@ function printSplit(context: Context<Options>): void {
   for (const word of words) context.out.print(word + ending, "latin1");
 }
 
-async function printAndRun(context: Context<Options>): Promise<number> {
+function printAndRun(context: Context<Options>): number {
   const batches: ByteString[][] = [];
-  await gatherWords(context, (words) => batches.push(words));
+  gatherWords(context, (words) => batches.push(words));
   const words = batches.flat();
   if (words.length === 0) throw new UsageError("--run needs a command");
   const pipe = context.options.pipe && toByteString(context.options.pipe);
@@ -96,9 +96,9 @@ async function main(context: Context<Options>): Promise<number | undefined> {
   const { each, array, split, run } = context.options;
   if (run) return printAndRun(context);
   if (split) printSplit(context);
-  else if (each) await printEach(context);
-  else if (array) await printArray(context, array);
-  else await printLine(context);
+  else if (each) printEach(context);
+  else if (array) printArray(context, array);
+  else printLine(context);
   return undefined;
 }
 

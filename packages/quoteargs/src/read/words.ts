@@ -36,9 +36,12 @@ function forWords(context: Context, input: Input): Input {
 }
 
 /** Hands over the words in batches, as they arrive. */
-export async function streamWords(context: Context<Options>, onWords: (words: ByteString[]) => void): Promise<void> {
+export function streamWords(context: Context<Options>, onWords: (words: ByteString[]) => void): void {
   const source = wordSource(context);
-  if (!source) return onWords(context.operands.map(toByteString));
+  if (!source) {
+    onWords(context.operands.map(toByteString));
+    return;
+  }
   const options = { limit: MOST_HELD, tooLong: `a word passes ${LIMIT}`, onRecords: onWords };
   const splitter = context.options.filesFrom
     ? lineListSplitter(options)
@@ -51,9 +54,9 @@ export async function streamWords(context: Context<Options>, onWords: (words: By
 }
 
 /** `streamWords`, for a caller that keeps them all. */
-export function gatherWords(context: Context<Options>, onWords: (words: ByteString[]) => void): Promise<void> {
+export function gatherWords(context: Context<Options>, onWords: (words: ByteString[]) => void): void {
   let held = 0;
-  return streamWords(context, (words) => {
+  streamWords(context, (words) => {
     held = words.reduce((sum, word) => sum + word.length + 1, held);
     if (held > MOST_HELD) throw new LimitError(`the words pass ${LIMIT} for one line; --each takes any number`);
     onWords(words);
