@@ -53,6 +53,11 @@ describe.concurrent("splitdir", () => {
     );
   });
 
+  test("a list's files lose their folders, so no folder misses a set", async ({ scratch, expect }) => {
+    const script = "mkdir x y; touch x/{1..4} y/{5..8}; printf '%s\\0' ?/* | splitdir -0 --ratio a=3,b=1 --into e";
+    expect(await scratch.output(script)).toBe("e/a\t6\ne/b\t2\n");
+  });
+
   test("a later copy of a namesake keeps its own date", async ({ scratch, expect }) => {
     const copy = "splitdir -r --copy --by year --keep-together --into e d";
     const script = `mkdir -p d/{x,y}; touch -d 2001-06-01 d/x/a; ${copy}; touch -d 2002-06-01 d/y/a; ${copy}`;
