@@ -11,6 +11,7 @@ test("likelier slips cost less", () => {
     costOf(typed),
   );
   expect(costOf("lnatrn")).toBeUndefined();
+  expect(costOf("lalantern")).toBeUndefined();
   expect(costs.pop()).toBeUndefined();
   expect(costs).toEqual([...new Set(costs)].sort((a, b) => a - b));
   expect(costOf("alntern")).toBeGreaterThan(costOf("lnatern"));

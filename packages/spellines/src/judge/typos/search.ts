@@ -71,7 +71,8 @@ function trySlips(node: number, depth: number, at: number, cost: number, slips: 
   if (here === EDGE) return;
   follow(node, depth, at + 1, cost + slip.added(last, here, next), slips);
   if (next === EDGE || next === here) return;
-  if (here === beforeLast && next === last) follow(node, depth, at + 2, cost + slip.ADDED_REPEAT, slips);
+  // At the start, a repeat is rather a prefix: `cocomplete`.
+  if (depth > 2 && here === beforeLast && next === last) follow(node, depth, at + 2, cost + slip.ADDED_REPEAT, slips);
   follow(step(step(node, depth, next), depth + 1, here), depth + 2, at + 2, cost + slip.SWAPPED, slips);
   if (third === EDGE || third === here) return;
   const across = step(step(step(node, depth, third), depth + 1, next), depth + 2, here);
