@@ -125,6 +125,7 @@ describe("the rows of", () => {
       ["ac|d", "b"],
       { comments: true },
     ],
+    ["nested templates", "<table><td>a<template><template></template>b</template>c", ["ac"]],
     ["a conditional comment", "<!--[if mso]><table><td>a<![endif]--><table><td>b", ["b"], { comments: true }],
   ])("%s", async ([, page, lines, options]) => {
     expect(await linesOf(page, options)).toEqual(lines);
