@@ -37,9 +37,9 @@ describe.concurrent("splitdir", () => {
     ["at 2003 a.AAE a.json; at 2001 a.HEIC", "--keep-together", "2001/a.AAE 2001/a.HEIC 2001/a.json"],
     ["mkdir j r; at 2003 j/a.jpg; at 2001 r/a.cr2", "-r --keep-together", "2001/j/a.jpg 2001/r/a.cr2"],
     [
-      "mkdir x y; at 2001 x/a.jpg; at 2002 y/a.jpg; at 2003 {x,y}/a.AAE",
+      "mkdir x y; at 2001 x/{a,b}.jpg; at 2002 y/a.jpg; at 2003 {x,y}/a.AAE y/b.xmp",
       "-r --keep-together",
-      "2001/x/a.AAE 2001/x/a.jpg 2002/y/a.AAE 2002/y/a.jpg",
+      "2001/x/a.AAE 2001/x/a.jpg 2001/x/b.jpg 2001/y/b.xmp 2002/y/a.AAE 2002/y/a.jpg",
     ],
     ["mkdir -p x/{1,2}; at 2003 x/1/a; at 2001 x/2/a", "-r --keep-folders", "2001/x/1/a 2001/x/2/a"],
   ])("dates %s with %s", async ([files, words, expected], { scratch, expect }) => {
