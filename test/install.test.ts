@@ -166,14 +166,9 @@ describe.skipIf(lacks("git"))("a fresh clone", () => {
   test("an edit is seen by the next run of the tests, and recompiles no kernel", async () => {
     const options = "moved/packages/ansistrip/src/options.ts";
     await succeed("cd moved; npm run build; touch ../built");
-    scratch.write({ [options]: scratch.read(options).replace('name: "ansistrip"', 'name: "other"') });
-    const { stdout, status } = await scratch.run(
-      "cd moved; NO_COLOR=1 npx vitest run test/help -t 'ansistrip --version'",
-      {
-        env,
-      },
-    );
-    expect([stdout, status]).toEqual([expect.stringMatching(/Tests +\d+ failed/), 1]);
+    scratch.write({ [options]: scratch.read(options).replace("Remove terminal control", "An edited line") });
+    const help = await succeed("cd moved; npx vitest run test/layers >&2; dist/bin/ansistrip --help");
+    expect(help).toContain("An edited line");
     expect(await succeed("find moved/packages/*/dist -type f -newer built")).toBe("");
   });
 });
