@@ -166,6 +166,7 @@ describe("a word that is hyphenated at a line's end is judged whole, and never f
   test.for([
     ["text", "It is in any lan-\nguage that you have.", ""],
     ["text", "It is in any lan\u2010\r\n   guage that you have.", ""],
+    ["text", "It is in any lan-\rguage that you have.", ""],
     ["ccpp", "/* It is in any lan-\n * guage that you have. */", ""],
     ["text", "It is a well-\nknown and hand-\nmade one.", ""],
     ["text", "We will reci-\neve the mail.", "recieve>receive"],

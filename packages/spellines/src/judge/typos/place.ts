@@ -1,6 +1,6 @@
 /** What the text right beside one occurrence of a word says. It needs no reader. */
 import { english, misspellingOf } from "@pipewrench/words";
-import { LINE_BREAK } from "./line-break.js";
+import { HYPHENATION } from "./line-break.js";
 import type { Occurrence } from "./scan.js";
 
 /** For a lower-case word between two English ones. */
@@ -21,7 +21,7 @@ const SPLIT_AFTER = /^(?:\*+|[\]{}]|<\/?(?:[biu]|em|strong|span|kbd|mark|su[bp])
 const ENDING = /^(?:i?f(?:y|ying|ied|ies)|ful)$/;
 const TAKES_ENDING = /(?<=\w[-`'’]|\w`-)$/y;
 /** What a line's end has hyphenated off the word. */
-const SECOND_HALF = new RegExp(String.raw`^[-\u2010\u00ad]${LINE_BREAK}[A-Za-z]+`);
+const SECOND_HALF = new RegExp(`^${HYPHENATION}[A-Za-z]+`);
 /** The letters on the other side of the mark for a menu's shortcut key, as in `S_earch` and `Sa&ve`. */
 const BEFORE_SHORTCUT = /(?<=([A-Za-z]+)[_&~])$/y;
 const AFTER_SHORTCUT = /^[_&~]([a-z]+)/;

@@ -2,7 +2,7 @@
 import { APOSTROPHE, english, misspellingOf, NO_NODE, ROOT, type WordTrie } from "@pipewrench/words";
 import { anyOf } from "../../read/patterns.js";
 import type { Span } from "../engines/engine.js";
-import { LINE_BREAK } from "./line-break.js";
+import { HYPHENATION } from "./line-break.js";
 import { BLANK, INFREQUENT, LOWER_A, LOWER_CASE_BIT, SHORTEST_WORD, type Tally, UPPER_A } from "./tally.js";
 
 const SHORTEST_PART = 5;
@@ -29,7 +29,7 @@ const IN_NAME_AFTER = anyOf(
 );
 const REST_OF_URL = /:\/\/[^\s<>"`()[\]{}]*/y;
 const AFTER_APOSTROPHE = /.(?:[stdm]|ll|re|ve|nt|ed|ing)(?![a-z])/iy;
-const SECOND_HALF = new RegExp(`[-\u2010\u00ad]${LINE_BREAK}([a-z]+|[A-Z]+)(?![A-Za-zÀ-ɏ])`, "y");
+const SECOND_HALF = new RegExp(`${HYPHENATION}([a-z]+|[A-Z]+)(?![A-Za-zÀ-ɏ])`, "y");
 const PLAIN_WORD = /(?<=[a-z,] )[a-z]{1,30}(?=[,.:]?\s)/y;
 const OTHER_LETTERS = /[\p{Script=Latin}\p{M}\u00ad]*/uy;
 

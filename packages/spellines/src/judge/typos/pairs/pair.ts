@@ -1,13 +1,13 @@
 /** What the rules for two right words in the wrong place share. They see the file as it is written. */
 import type { Span } from "../../engines/engine.js";
-import { LINE_BREAK } from "../line-break.js";
+import { HYPHENATION, LINE_BREAK } from "../line-break.js";
 
 /** How much of the sentence a rule sees on each side, in UTF-16 units. */
 const NEAR = 120;
 
 const BREAKS = new RegExp(LINE_BREAK, "g");
 /** A word starts after a blank or an opening mark, and is not the rest of one that the line before has hyphenated. */
-const STARTS_WORD = new RegExp(String.raw`(?:^|[\s(>“]|\s["*_[]+|^[#/*"]+)(?<![A-Za-z][-\u2010\u00ad]${LINE_BREAK})$`);
+const STARTS_WORD = new RegExp(String.raw`(?:^|[\s(>“]|\s["*_[]+|^[#/*"]+)(?<![A-Za-z]${HYPHENATION})$`);
 
 /** What stands between two words of a sentence. */
 export const GAP = `(?: {1,2}|${LINE_BREAK})`;
