@@ -1,13 +1,12 @@
 import { type ByteString, fromByteString } from "@pipewrench/core";
-import type { EntityDecoder } from "entities/decode";
-
-let loaded: typeof import("entities/decode") | undefined;
-
-/** Unpacking its table of names takes a tenth of Node's own start-up time, so it waits for a name that needs it. */
-function entities(): typeof import("entities/decode") {
-  loaded ??= require("entities/decode") as typeof import("entities/decode");
-  return loaded;
-}
+import {
+  DecodingMode,
+  decodeHTML,
+  decodeHTMLAttribute,
+  decodeHTMLStrict,
+  EntityDecoder,
+  htmlDecodeTree,
+} from "entities/decode";
 
 /** Many pages use no others. */
 const COMMON: readonly (readonly [string, number])[] = [
@@ -27,7 +26,7 @@ export interface TextSink {
 export function decodeAttribute(value: ByteString): string {
   if (!/[&\x80-\xff]/.test(value)) return value;
   const text = fromByteString(value).toString();
-  return text.includes("&") ? entities().decodeHTMLAttribute(text) : text;
+  return text.includes("&") ? decodeHTMLAttribute(text) : text;
 }
 
 /** The UTF-8 of the characters met so far, up to a bound. A page uses the same few again and again. */
@@ -47,7 +46,6 @@ export class EntityReader {
       this.#emit(common[1]);
       return common[0].length;
     }
-    const { EntityDecoder, DecodingMode, htmlDecodeTree } = entities();
     this.#decoder ??= new EntityDecoder(htmlDecodeTree, (codePoint) => this.#emit(codePoint));
     this.#decoder.startEntity(DecodingMode.Legacy);
     const written = this.#decoder.write(text, at + 1);
@@ -81,7 +79,7 @@ export function* referencesIn(source: string, start = 0, end = source.length): G
   if (!range.includes("&")) return;
   for (const { 0: written, index } of range.matchAll(REFERENCE)) {
     const isClosed = written.endsWith(";");
-    const text = isClosed ? entities().decodeHTMLStrict(written) : entities().decodeHTML(written);
+    const text = isClosed ? decodeHTMLStrict(written) : decodeHTML(written);
     if (!isClosed && [...text].length > 1) continue;
     yield { start: start + index, end: start + index + written.length, text: text === written ? undefined : text };
   }
