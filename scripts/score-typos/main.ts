@@ -90,6 +90,9 @@ for (const operand of positionals) {
     const counts = [fixed, ...scores.flatMap(({ missed, reported }) => [fixed - missed.length, reported.size])];
     totals = counts.map((count, index) => count + (totals[index] ?? 0));
     printRow(project.title, ...counts);
+  } catch (error) {
+    console.error(`score-typos: ${operand}: ${error instanceof Error ? error.message.split("\n")[0] : error}`);
+    process.exitCode = 2;
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
