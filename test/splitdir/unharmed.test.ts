@@ -21,7 +21,8 @@ describe.concurrent.each(PATHS)("on the $name path", ({ name, env: pathEnv }) =>
         far,
         `mkdir d; cd d; truncate -s 40M sparse; echo x >one; ln one two
         for n in {10..40}; do echo $n >$n; done; chmod 640 3?; chmod 666 2?; chmod 4755 40
-        touch -d '2020-12-31 23:59:59.${isNative ? "999999999" : "999999"}' *; show() { stat -c '%n %a %h %s %y' *; }
+        touch -d '2020-12-31 23:59:59.${isNative ? "999999999" : "999999"}' *
+        show() { stat -c '%n %a %h %s %.${isNative ? 9 : 6}Y' *; }
         show >../before; splitdir --into $FAR . >/dev/null; ls; cd $FAR/dir_0001; show | diff - ~/before; du -k sparse`,
       );
       expect(stdout).toMatch(/^\d{1,3}\tsparse\n$/);

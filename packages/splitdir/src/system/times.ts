@@ -30,10 +30,12 @@ function asTimespecs({ atimeNs, mtimeNs }: BigIntStats): BigInt64Array {
 }
 
 /**
- * Node keeps whole microseconds, so the middle of one survives rounding and never reaches the next second.
+ * Node 20 keeps whole microseconds, so the middle of one survives rounding and never reaches the next second.
+ * Later versions keep more, so a whole second must stay whole.
  * It takes a negative number for "now", but not a negative string.
  */
 function asSeconds(nanoseconds: bigint): string {
+  if (fractionOf(nanoseconds) === 0n) return String(nanoseconds / BILLION);
   const microseconds = (nanoseconds - (fractionOf(nanoseconds) % 1000n)) / 1000n;
   return String((Number(microseconds) + (microseconds < 0n ? -0.5 : 0.5)) / 1e6);
 }
