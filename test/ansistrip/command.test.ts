@@ -1,4 +1,5 @@
 import { describe } from "vitest";
+import { succeeds } from "../../scripts/programs/catalogue.js";
 import { lacks } from "../support/needs.js";
 import { test } from "../support/scratch.js";
 
@@ -37,12 +38,13 @@ describe.concurrent("ansistrip", () => {
     expect(stderr).toMatch(/limit of 8 MiB; add --width/);
   });
 
-  test.for(["", "--keep color", "--links", "--unescape", "--check", "-r", "--screen 20x3"])(
+  // Node 24 finds room under any limit that it can start with.
+  const hasRoom = succeeds("ulimit -v 8000000; node -e 'new WebAssembly.Memory({ initial: 1 })'");
+  test.skipIf(hasRoom).for(["", "--keep color", "--links", "--unescape", "--check", "-r", "--screen 20x3"])(
     "%s gives the same under a limit that leaves no room for WebAssembly",
     async (mode, { scratch, expect }) => {
       scratch.write({ in: "\x1b_bk;t=1\x07\x1b[1mé\x1b[m \x1b]8;;http://a\x07link\x1b]8;;\x07\\e[K\r\n".repeat(3000) });
-      const hasNoRoom = "! node -e 'new WebAssembly.Memory({ initial: 1 })' 2>/dev/null";
-      const limited = await scratch.run(`ulimit -v 8000000; ${hasNoRoom} && ansistrip ${mode} in`);
+      const limited = await scratch.run(`ulimit -v 8000000; ansistrip ${mode} in`);
       expect(limited).toEqual({ ...(await scratch.run(`ansistrip ${mode} in`)), stderr: "" });
       expect(limited.stdout).not.toBe("");
     },
