@@ -168,7 +168,8 @@ describe.concurrent("splitdir", () => {
       scratch.write({ "p/a.jpg": "1", "q/a.jpg": Buffer.alloc(200_000), "q/a.xmp": "3" });
       const command = "printf '%s\\0' [pq]/* | splitdir -0 -n 1 --keep-together --rename-clashes --into e &>/dev/null";
       scratch.write({
-        script: `mount -t tmpfs -o size=100k x e; ${command}; mount -o remount,size=1m e; ${command}; ls -A e e/*`,
+        script: `mount -t tmpfs -o size=400k x e; head -c 300k /dev/zero >e/filler
+          ${command}; [ $? = 2 ] && rm e/filler; ${command}; ls -A e e/*`,
       });
       expect(await scratch.output("mkdir e; unshare -rm bash script | xargs")).toBe(
         "e: dir_0001 e/dir_0001: a.jpg a~2.jpg a~2.xmp\n",
